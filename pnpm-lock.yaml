@@ -90,13 +90,23 @@ importers:
         specifier: 5.0.6
         version: 5.0.6
 
+  packages/binary: {}
+
+  packages/cli: {}
+
   packages/commands: {}
 
   packages/compiler: {}
 
   packages/core: {}
 
+  packages/inspect: {}
+
+  packages/stream: {}
+
   packages/testing: {}
+
+  packages/tokens: {}
 
 packages:
 

@@ -10,7 +10,7 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["{packages,examples,scripts,test}/**/*.test.ts"],
+    include: ["{packages,examples,test}/**/*.test.ts"],
     // No test measures time: these limits only end a hang, even on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 300_000,

@@ -1,0 +1,69 @@
+// Builds dist/: ESM, CommonJS and types for every entry point in package.json.
+//
+// Each source module stays a file of its own. With `sideEffects: false`, a user's bundler then
+// drops whole modules, third-party ones included, without having to prove their top level pure;
+// and the entry points share one copy of the core.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { build } from "tsdown";
+import { commands, entryPoints, root } from "./project.js";
+
+/** The folders of the third-party packages whose code or types went into dist/. */
+const inlined = new Set();
+
+/**
+ * Places a module in dist/. npm leaves any node_modules folder out of a package, so inlined
+ * libraries go to vendor/.
+ * @param {{ name: string, facadeModuleId?: string | null }} chunk
+ * @param {string} extension
+ */
+function fileNameOf({ name, facadeModuleId }, extension) {
+  const source = facadeModuleId?.replaceAll("\\", "/") ?? "";
+  const library = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)\.[^.]+$/.exec(source);
+  if (!library) return `${name.replace("/src/", "/")}${extension}`;
+  const [, folder, libraryName, file] = library;
+  inlined.add(folder);
+  return `vendor/${libraryName}/${file}${extension}`;
+}
+
+/**
+ * @param {"esm" | "cjs"} format
+ * @param {{ name: string, source: string }[]} entries
+ */
+function buildFormat(format, entries) {
+  const extension = format === "esm" ? ".js" : ".cjs";
+  return build({
+    config: false,
+    cwd: root,
+    entry: Object.fromEntries(entries.map(({ name, source }) => [name, relative(root, source)])),
+    format,
+    platform: "neutral",
+    target: "es2022",
+    unbundle: true,
+    root: join(root, "packages"),
+    dts: true,
+    clean: format === "esm",
+    deps: { neverBundle: [/^node:/], onlyBundle: false },
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    outputOptions: { entryFileNames: (chunk) => fileNameOf(chunk, extension) },
+    checks: { pluginTimings: false },
+    logLevel: "warn",
+    failOnWarn: true,
+    report: false,
+  });
+}
+
+/** @param {string} folder */
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!file) throw new Error(`${name} is inlined, but has no licence file to pass on`);
+  return `## ${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+}
+
+await buildFormat("esm", [...entryPoints, ...commands]);
+await buildFormat("cjs", entryPoints);
+
+const heading = "# Third-party notices\n\nThe vendor folder holds code from these packages.\n";
+const notices = [...inlined].map(noticeOf).sort();
+writeFileSync(join(root, "dist/THIRD-PARTY-NOTICES.md"), [heading, ...notices].join("\n"));
