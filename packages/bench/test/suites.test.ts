@@ -1,0 +1,21 @@
+import { describe, expect, test } from "vitest";
+import { foldersWith } from "../../../scripts/project.js";
+import { check } from "../src/measure.ts";
+import type { Suite } from "../src/suite.ts";
+
+describe.each(foldersWith("packages/bench/suites", "suite.ts"))("the %s suite", async (name) => {
+  const { suite }: { suite: Suite<unknown> } = await import(`../suites/${name}/suite.ts`);
+  const contestants = Object.keys(suite.contestants);
+  const [makeInput] = Object.values(suite.inputs);
+
+  test.each(contestants)("%s gives the right result", async (contestant) => {
+    const input = makeInput();
+    const trial = await suite.contestants[contestant](input);
+    await expect(check(suite, trial, input)).resolves.toBeDefined();
+  });
+
+  test("has targets for its own contestants only", () => {
+    const named = suite.targets.flatMap(({ of, to }) => [of, to].flat());
+    expect(contestants).toEqual(expect.arrayContaining(named));
+  });
+});
