@@ -1,0 +1,142 @@
+import { type CharClass, OUT, tabulate } from "../graph/char-class.ts";
+import type { Medium } from "../graph/input.ts";
+import type { LiteralNode, Node } from "../graph/node.ts";
+
+/**
+ * How a node's match can begin. The promise: if the next unit of input is not in `units`, the node
+ * consumes nothing, rejects nothing and ends no choice; and unless it is `empty`, it fails. A
+ * choice may therefore skip such a branch without changing any result.
+ */
+export interface First {
+  /** A bit for each code unit or byte below `WIDE`, one for all those above, and one for `END`. */
+  readonly units: bigint;
+  readonly empty?: boolean;
+  /** The ASCII start, in lower case, of a literal that the node must begin with. */
+  readonly prefix?: string;
+  /** How many rules deep the node can get before it fails: skipping it must not hide `maxDepth`. */
+  readonly rules?: number;
+  readonly reads?: Medium;
+}
+
+export const WIDE = 256;
+export const END = 257;
+
+export const bit = (unit: number): bigint => 1n << BigInt(unit);
+export const hasUnit = (units: bigint, unit: number): boolean => (units & bit(unit)) !== 0n;
+
+export const ALL_UNITS: bigint = /* @__PURE__ */ BigInt.asUintN(END + 1, -1n);
+export const NON_ASCII: bigint = /* @__PURE__ */ BigInt.asUintN(END, -1n << 128n);
+
+const NOTHING: First = { units: 0n };
+const EMPTY: First = { units: 0n, empty: true };
+
+/** The answer that promises nothing. */
+export const anything = (reads?: Medium): First => ({ units: ALL_UNITS, empty: true, reads });
+
+export type FirstOf = (node: Node) => First;
+
+/** Makes a memoised analysis. `refine` may answer for any node, knowing more or assuming less. */
+export function firstSets(refine?: (node: Node, firstOf: FirstOf) => First | undefined): FirstOf {
+  const known = new WeakMap<Node, First>();
+  const firstOf = (node: Node): First => {
+    let first = known.get(node);
+    if (!first) {
+      // Only left recursion meets this entry, and must be reached so that it can be reported.
+      known.set(node, anything());
+      first = refine?.(node, firstOf) ?? analyse(node, firstOf);
+      known.set(node, first);
+    }
+    return first;
+  };
+  return firstOf;
+}
+
+function analyse(node: Node, firstOf: FirstOf): First {
+  // For nodes that go on after a child's match in ways that this analysis does not follow.
+  const startingWith = (child: Node): First => {
+    const first = firstOf(child);
+    return first.empty ? anything(first.reads) : first;
+  };
+  switch (node.kind) {
+    case "literal":
+      return literalFirst(node);
+    case "chars":
+      return classFirst(node.chars, node.min);
+    case "regex":
+      return node.loop ? classFirst(node.loop.chars, node.loop.min) : anything("text");
+    case "eof":
+      return { units: bit(END) };
+    case "succeed":
+      return EMPTY;
+    case "primitive":
+      return anything(node.reads);
+    case "token":
+      return anything("tokens");
+    case "field":
+      return anything("bytes");
+    case "seq": {
+      let first = EMPTY;
+      for (const part of node.parts) {
+        const next = firstOf(part);
+        first = first === EMPTY ? next : { ...either(first, next), empty: next.empty };
+        if (!first.empty) break;
+      }
+      return first;
+    }
+    case "alt":
+      return node.branches.map(firstOf).reduce(either, NOTHING);
+    case "repeat":
+      return node.min ? startingWith(node.inner) : either(startingWith(node.inner), EMPTY);
+    case "rule": {
+      const first = firstOf(node.body());
+      return { ...first, rules: (first.rules ?? 0) + 1 };
+    }
+    case "cut":
+      return anything(firstOf(node.inner).reads);
+    case "look":
+      return node.negated ? either(firstOf(node.inner), EMPTY) : firstOf(node.inner);
+    case "map":
+      return node.fallible ? startingWith(node.inner) : firstOf(node.inner);
+    case "dependent":
+      return startingWith(node.inner);
+    case "window":
+    case "counted":
+      return anything("bytes");
+    case "capture":
+    case "label":
+    case "spelling":
+    case "recover":
+    case "compiled":
+      return firstOf(node.inner);
+  }
+}
+
+function either(a: First, b: First): First {
+  return {
+    units: a.units | b.units,
+    empty: a.empty || b.empty,
+    rules: Math.max(a.rules ?? 0, b.rules ?? 0),
+    reads: a.reads ?? b.reads,
+  };
+}
+
+function literalFirst({ text, pattern }: LiteralNode): First {
+  const prefix = text.split(/[^\0-\x7f]/, 1)[0].toLowerCase();
+  if (!text || (pattern && !prefix)) return anything("text");
+  // Letters outside ASCII can fold into it: the Kelvin sign matches "k".
+  const units = pattern
+    ? bit(prefix.charCodeAt(0)) | bit(prefix.toUpperCase().charCodeAt(0)) | NON_ASCII
+    : bit(Math.min(text.charCodeAt(0), WIDE));
+  return { units, prefix, reads: "text" };
+}
+
+function classFirst(chars: CharClass, min: number): First {
+  let units = NON_ASCII;
+  tabulate(chars).forEach((answer: number, code: number): void => {
+    if (answer !== OUT) units |= bit(code);
+  });
+  return { units, empty: !min, reads: "text" };
+}
+
+/** The interpreter's analysis, which knows nothing of regex syntax. */
+export const firstOf: FirstOf = /* @__PURE__ */ firstSets();

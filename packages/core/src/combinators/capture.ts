@@ -1,0 +1,41 @@
+import { captureStep, type Spanned } from "../interpreter/capture.ts";
+import { nodeOf } from "../parser/node-of.ts";
+import { parserOf } from "../parser/parser.ts";
+import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
+
+/** A piece of an input: bytes of bytes, and text of text or tokens. */
+export type Slice<I> = unknown extends I
+  ? string | Uint8Array
+  : I extends Uint8Array
+    ? Uint8Array
+    : string;
+
+/**
+ * Matches `parser`, and yields the input that it consumed in place of its value.
+ *
+ * For bytes that is a view, not a copy; for tokens, the source text. It fails if `parser` does.
+ *
+ * @example
+ * ```ts
+ * recognize(sepBy(integer, ".")).parsePrefix("1.20.3 beta"); // => { ok: true, value: "1.20.3", end: 6 }
+ * ```
+ */
+export function recognize<const P extends ParserLike>(
+  parser: P,
+): Parser<Slice<InputOf<P>>, InputOf<P>> {
+  return parserOf({ kind: "capture", inner: nodeOf(parser), as: "slice", interpret: captureStep });
+}
+
+/**
+ * Matches `parser`, and yields its value with the offsets where it began and ended.
+ *
+ * @example
+ * ```ts
+ * preceded("x=", spanned(integer)).parseOrThrow("x=42"); // => { value: 42, start: 2, end: 4 }
+ * ```
+ */
+export function spanned<const P extends ParserLike>(
+  parser: P,
+): Parser<Spanned<Infer<P>>, InputOf<P>> {
+  return parserOf({ kind: "capture", inner: nodeOf(parser), as: "span", interpret: captureStep });
+}

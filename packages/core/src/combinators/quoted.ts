@@ -1,0 +1,97 @@
+import { hex } from "../diagnostics/quote.ts";
+import { GrammarError } from "../graph/grammar-error.ts";
+import { type Rejection, reject } from "../graph/rejection.ts";
+import type { Parser } from "../parser/types.ts";
+import { takeWhile } from "./characters.ts";
+import { alt } from "./choice.ts";
+import { literal, regex } from "./literals.ts";
+import { many } from "./repeat.ts";
+import { between, preceded } from "./sequence.ts";
+
+/** The syntax of a `quoted` string. */
+export interface QuotedOptions {
+  /** The one character that opens and closes it: `"` by default. */
+  quote?: string;
+  /** Maps each character that may follow a backslash to its text. JSON's escapes by default. */
+  escapes?: Readonly<Record<string, string>>;
+}
+
+const JSON_ESCAPES: Readonly<Record<string, string>> = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+};
+
+/**
+ * Matches a string in quotes, and yields it with its escapes replaced.
+ *
+ * By default it is exactly a JSON string: `\uXXXX` works, and control characters must be escaped.
+ * With `escapes` of your own, only those are known, and any other character may stand as it is. A
+ * backslash before the quote always stands for the quote. It fails at an unknown escape, or where
+ * the closing quote is missing.
+ *
+ * @example
+ * ```ts
+ * quoted().parseOrThrow('"a\\n\\u00e9"'); // => "a\né"
+ * quoted({ quote: "'", escapes: { t: "\t" } }).parseOrThrow("'it\\'s'"); // => "it's"
+ * ```
+ */
+export function quoted({ quote = '"', escapes }: QuotedOptions = {}): Parser<string> {
+  const table = Object.entries({ [quote]: quote, ...(escapes ?? JSON_ESCAPES) });
+  if (quote === "\\" || table.some(([char]) => [...char].length !== 1))
+    throw new GrammarError("quoted: the quote and each key of escapes must be one character");
+
+  const isPlain = (char: string): boolean =>
+    char !== quote && char !== "\\" && (escapes !== undefined || char >= " ");
+  const named = table.map(([char, text]) => literal(char).as(text));
+  const escaped = preceded("\\", alt(...named, ...(escapes ? [] : [codeUnit()])));
+  const piece = alt(takeWhile(isPlain, { min: 1 }), escaped).label("string content");
+  const split = (text: string): string[] | Rejection =>
+    typeof text === "string" ? piecesOf(text, isPlain, table) : reject("expected a string");
+
+  return alt(
+    // Most strings have no escape, and are then one slice of the input.
+    between(quote, takeWhile(isPlain), quote),
+    between(
+      quote,
+      many(piece).map((pieces) => pieces.join(""), split),
+      quote,
+    ),
+  );
+}
+
+function codeUnit(): Parser<string> {
+  return preceded("u", regex(/[\da-fA-F]{4}/).label("four hex digits")).map(
+    (digits: string): string => String.fromCharCode(Number.parseInt(digits, 16)),
+    (char: string): string => hex(char.charCodeAt(0), 4),
+  );
+}
+
+/** Cuts `text` into runs of plain characters, and the texts that escapes stand for. */
+function piecesOf(
+  text: string,
+  isPlain: (char: string) => boolean,
+  table: readonly [char: string, text: string][],
+): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let pos = 0; pos < text.length; ) {
+    const char = String.fromCodePoint(text.codePointAt(pos) as number);
+    if (isPlain(char)) {
+      pos += char.length;
+      continue;
+    }
+    if (pos > start) pieces.push(text.slice(start, pos));
+    const meant = table.find(([, meant]) => meant && text.startsWith(meant, pos))?.[1] ?? char;
+    pieces.push(meant);
+    pos += meant.length;
+    start = pos;
+  }
+  if (start < text.length) pieces.push(text.slice(start));
+  return pieces;
+}

@@ -1,0 +1,40 @@
+import { GrammarError } from "../graph/grammar-error.ts";
+import type { Node } from "../graph/node.ts";
+import { memoize } from "../interpreter/memo.ts";
+import { nodeOf } from "../parser/node-of.ts";
+import { parserOf } from "../parser/parser.ts";
+import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
+
+/** How a `rule` runs. */
+export interface RuleOptions {
+  /** Whether to remember its result at each position of a run, so that backtracking reuses it. */
+  memo?: boolean;
+}
+
+/**
+ * Names a parser, and puts off building it, so that it can refer to itself or to a later one.
+ *
+ * The name appears in an error's `context`, in traces and in diagrams. A recursive rule needs a type
+ * annotation. A rule that reaches itself before it consumes anything is a `GrammarError`.
+ *
+ * @example
+ * ```ts
+ * type Tree = number | Tree[];
+ * const tree: Parser<Tree> = rule("tree", () => alt(integer, between("[", sepBy(tree, ","), "]")));
+ * tree.parseOrThrow("[1,[2]]"); // => [1, [2]]
+ * ```
+ */
+export function rule<const P extends ParserLike>(
+  name: string,
+  build: () => P,
+  options?: RuleOptions,
+): Parser<Infer<P>, InputOf<P>> {
+  if (typeof name !== "string" || typeof build !== "function")
+    throw new GrammarError('rule takes a name and a function: rule("name", () => parser)');
+  let built: Node | undefined;
+  const body = (): Node => {
+    built ??= nodeOf(build());
+    return built;
+  };
+  return parserOf({ kind: "rule", name, body, memo: options?.memo ? memoize : undefined });
+}

@@ -1,0 +1,140 @@
+import { sourceOf, type Tokens } from "../graph/input.ts";
+import type { Node } from "../graph/node.ts";
+import { endOffset, startOffset, tokenAt } from "../graph/offsets.ts";
+import type { Diagnostic, Result } from "../graph/result.ts";
+import type { Fault, Miss, Refusal, Run } from "../graph/run.ts";
+import { locator } from "./locator.ts";
+import { excerpt, hex, quote } from "./quote.ts";
+import { suggest } from "./suggest.ts";
+
+/** A message lists this many expectations; `expected` has them all. */
+const LISTED = 12;
+
+/** The fault to report: a rejection, unless some branch got past the span that it judged. */
+export function chiefFault(
+  miss: Miss | undefined,
+  refusal: Refusal | undefined,
+): Fault | undefined {
+  return refusal && refusal.at >= (miss?.at ?? 0) ? refusal : miss;
+}
+
+export function diagnose(
+  run: Run,
+  miss: Miss | undefined,
+  refusal: Refusal | undefined,
+): Diagnostic {
+  const fault = chiefFault(miss, refusal) as Fault;
+  const context: string[] = [];
+  for (let rule = fault.context; rule; rule = rule.inner) context.push(rule.name);
+
+  if (fault === refusal) {
+    const { rejection, from, at } = refusal;
+    // A rejection's own offsets come from `spanned`, and so count from the start of a stream.
+    const offset = run.stream?.offset ?? 0;
+    const start = (rejection.start ?? offset + startOffset(run, from)) - offset;
+    const end = (rejection.end ?? offset + endOffset(run, from, at)) - offset;
+    const diagnostic = diagnosticOver(run, start, end);
+    const message = rejection.message || diagnostic.message;
+    return { ...diagnostic, message, context, suggestions: [...(rejection.suggestions ?? [])] };
+  }
+
+  const diagnostic = diagnosticAt(run, fault.at);
+  const expected = [...new Set(nodesOf(fault as Miss, false).map(nameOf))].sort();
+  const literals = nodesOf(fault as Miss, true).flatMap(
+    (node) => (node as { text?: string }).text ?? [],
+  );
+  const source = run.bytes ? "" : (sourceOf(run.input) as string);
+  const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
+  const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
+  return { ...diagnostic, message, expected, context, suggestions };
+}
+
+/** A diagnostic about the word, character, byte or token at a position. */
+export function diagnosticAt(run: Run, pos: number): Diagnostic {
+  const start = startOffset(run, pos);
+  return diagnosticOver(run, start, run.tokens?.[pos]?.end ?? nextEnd(run, start));
+}
+
+function nextEnd(run: Run, start: number): number {
+  const source = sourceOf(run.input);
+  if (run.bytes) return Math.min(start + 1, source.length);
+  const next = /^([\p{L}\p{M}\p{N}_]{1,64}|.?)/su.exec(source.slice(start, start + 128) as string);
+  return start + (next as RegExpExecArray)[0].length;
+}
+
+/** A diagnostic about the source between two offsets, with a message that says only what is there. */
+export function diagnosticOver(run: Run, from: number, to: number): Diagnostic {
+  const source = sourceOf(run.input);
+  const start = Math.min(Math.max(from, 0), source.length);
+  const end = Math.min(Math.max(to, start), source.length);
+  const shownEnd = end > start ? end : nextEnd(run, start);
+  let found = "end of input";
+  if (shownEnd > start) {
+    found = run.bytes
+      ? Array.from(
+          run.bytes.subarray(start, shownEnd).subarray(0, 8),
+          (byte) => `0x${hex(byte, 2)}`,
+        ).join(" ")
+      : excerpt(source.slice(start, shownEnd) as string);
+  }
+  const offset = run.stream?.offset ?? 0;
+  run.locate ??= locator(run.input);
+  return {
+    kind: "syntax",
+    message: `unexpected ${found}`,
+    start: offset + start,
+    end: offset + end,
+    ...run.locate(start),
+    expected: [],
+    found,
+    context: [],
+    suggestions: [],
+  };
+}
+
+/** The nodes of a rope, with or without those that labels replaced. */
+function nodesOf(miss: Miss, replaced: boolean): Node[] {
+  const nodes: Node[] = [];
+  const parts = new Set<Miss | undefined>([miss]);
+  for (const part of parts) {
+    if (part?.node) nodes.push(part.node);
+    if (part && (replaced || !part.node)) parts.add(part.left).add(part.right);
+  }
+  return nodes;
+}
+
+/** How an error names a node. */
+export function nameOf(node: Node): string {
+  if (node.kind === "literal") return quote(node.text);
+  if (node.kind === "rule") return node.name;
+  if (node.kind === "look" && node.negated) {
+    const name = nameOf(node.inner);
+    return name === UNNAMED ? name : `anything but ${name}`;
+  }
+  return (node as { label?: string }).label ?? ("inner" in node ? nameOf(node.inner) : UNNAMED);
+}
+
+const UNNAMED = "something else";
+
+function listOf(names: readonly string[]): string {
+  const listed = names.slice(0, LISTED);
+  const last = names.length > LISTED ? `${names.length - LISTED} more` : listed.pop();
+  return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
+}
+
+/** Adds the lexer's errors in the part that was parsed, and drops the errors that they caused. */
+export function withLexerErrors(run: Run, result: Result<unknown>): Result<unknown> {
+  const { tokens, errors: lexed = [] } = run.input as Tokens;
+  const from = tokens[run.start - 1]?.end ?? 0;
+  const faults = lexed.filter(({ start }) => start >= from && (!result.ok || start < result.end));
+  if (!faults.length) return result;
+  const errors: Diagnostic[] = faults
+    .slice(0, run.maxErrors)
+    .map(({ start, end, message }) => ({ ...diagnosticOver(run, start, end), message }));
+  // A parser that stumbles on the first token after a gap is missing what the lexer dropped.
+  const stumbles = errors.map(({ start }) => startOffset(run, tokenAt(run, start)));
+  if (!result.ok) errors.push(...result.errors.filter(({ start }) => !stumbles.includes(start)));
+  errors.sort((a, b) => a.start - b.start).splice(run.maxErrors);
+  const rest = result.ok ? { partial: result.value } : result;
+  return { ...rest, ok: false, errors: errors as [Diagnostic, ...Diagnostic[]] };
+}

@@ -1,0 +1,67 @@
+import { type Input, sourceOf } from "../graph/input.ts";
+import type { Diagnostic } from "../graph/result.ts";
+import { hexDump } from "./hex-dump.ts";
+import { escapeControls, quote } from "./quote.ts";
+import { type Snippet, sourceLine } from "./source-line.ts";
+
+/** How `report` shows errors. */
+export interface ReportOptions {
+  /** The name to put before each position. */
+  file?: string;
+  /** Whether to use terminal colours. Off by default. */
+  color?: boolean;
+}
+
+type Paint = (style: string, text: string) => string;
+
+const BOLD = "1";
+const DIM = "2";
+const RED = "1;31";
+
+/**
+ * Shows errors to a person: for each, its message over the source line with a caret, or over a hex dump.
+ *
+ * Long lines are cut to the part around the error, and control characters are spelt out. The text
+ * has no line break at its end.
+ *
+ * @example
+ * ```ts
+ * const result = sepBy(integer, ",").parse("1,x");
+ * if (!result.ok) console.log(report("1,x", result.errors, { file: "list.txt" }));
+ * ```
+ * ```text
+ * list.txt:1:3: error: expected integer, found "x"
+ * 1 | 1,x
+ *   |   ^
+ * ```
+ */
+export function report(
+  input: Input,
+  errors: readonly Diagnostic[],
+  options: ReportOptions = {},
+): string {
+  const source = sourceOf(input);
+  const paint: Paint = (style, text) => (options.color ? `\x1b[${style}m${text}\x1b[0m` : text);
+  const file = options.file === undefined ? "" : `${escapeControls(options.file)}:`;
+  const blocks = errors.map((error: Diagnostic): string => {
+    const isText = typeof source === "string";
+    const place = isText
+      ? `${file}${error.line}:${error.column}:`
+      : `${file}${file && " "}byte ${error.start}:`;
+    const heading = `${paint(BOLD, place)} ${paint(RED, "error:")} ${escapeControls(error.message)}`;
+    const snippet = isText ? sourceLine(source, error) : hexDump(source, error);
+    return [heading, ...draw(snippet, error, paint)].join("\n");
+  });
+  return blocks.join("\n\n");
+}
+
+function draw({ rows, indent, width }: Snippet, error: Diagnostic, paint: Paint): string[] {
+  const margin = " ".repeat(rows[rows.length - 1].margin.length);
+  const lines = rows.map((row) => `${paint(DIM, `${row.margin} |`)} ${row.text}`.trimEnd());
+  lines.push(`${paint(DIM, `${margin} |`)} ${" ".repeat(indent)}${paint(RED, "^".repeat(width))}`);
+  if (error.suggestions.length)
+    lines.push(
+      `${paint(DIM, `${margin} =`)} did you mean ${error.suggestions.map(quote).join(" or ")}?`,
+    );
+  return lines;
+}

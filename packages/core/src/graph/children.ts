@@ -1,0 +1,40 @@
+import { isLeaf, type Node } from "./node.ts";
+
+/** The nodes that `node` matches with, in order. What a continuation may return is not known. */
+export function childrenOf(node: Node): readonly Node[] {
+  if (isLeaf(node)) return [];
+  switch (node.kind) {
+    case "seq":
+      return node.parts;
+    case "alt":
+      return node.branches;
+    case "rule":
+      return [node.body()];
+    case "repeat":
+      return node.separator ? [node.inner, node.separator] : [node.inner];
+    case "window":
+      return [node.length, node.inner];
+    case "counted":
+      return [node.count, node.inner];
+    default:
+      return [node.inner];
+  }
+}
+
+/** A function that makes a new rule for each level of nesting describes an endless graph. */
+export const MOST_RULES = 10_000;
+
+/**
+ * Every node that `root` reaches, once each, nearest first, using no stack. It leaves out the rules
+ * after the first `MOST_RULES`, and what only they reach.
+ */
+export function reachableFrom(root: Node): Set<Node> {
+  const found = new Set<Node>([root]);
+  let rules = 0;
+  for (const node of found) {
+    for (const child of childrenOf(node)) {
+      if (!found.has(child) && (child.kind !== "rule" || rules++ < MOST_RULES)) found.add(child);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,39 @@
+/**
+ * Thrown for a mistake in a grammar, never for one in the input. The message names the cure.
+ *
+ * @example
+ * ```ts
+ * let thrown: unknown;
+ * try {
+ *   many(spaces).parse("a");
+ * } catch (error) {
+ *   thrown = error;
+ * }
+ * thrown instanceof GrammarError; // => true
+ * ```
+ */
+export class GrammarError extends Error {
+  override name: string = "GrammarError";
+
+  // By name, so that the ESM and CommonJS copies recognise each other's errors.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "GrammarError";
+  }
+}
+
+/** A `GrammarError` about a count. In a dependent continuation the count came from the input. */
+export interface CountError extends GrammarError {
+  badCount?: string;
+}
+
+/** Throws unless `min` and `max` are counts in order; only `max` may be `Infinity`. */
+export function checkCounts(combinator: string, min: number, max: number): void {
+  const isCount = (n: number): boolean => Number.isInteger(n) && n >= 0;
+  if (isCount(min) && (isCount(max) || max === Infinity) && min <= max) return;
+  const badCount = `invalid count ${Object.is(min, max) ? min : `${min} to ${max}`}`;
+  const error: CountError = new GrammarError(
+    `${combinator}: ${badCount}; use whole numbers from 0 up, with min at most max`,
+  );
+  error.badCount = badCount;
+  throw error;
+}

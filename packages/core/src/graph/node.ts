@@ -1,0 +1,246 @@
+import type { CharClass } from "./char-class.ts";
+import type { Input, Medium } from "./input.ts";
+import type { Failure, Layer, Run, Step } from "./run.ts";
+
+/**
+ * A grammar is a graph of these. Nodes are immutable and freely shared; only a rule can close a
+ * cycle. Each capability is a walk with a case for every kind.
+ *
+ * Kinds that most grammars never use carry the interpreter's case for them (`interpret`, `memo`,
+ * `recovery`), so that a bundle pays for them only when it builds one.
+ */
+export type Node = Leaf | Composite;
+
+/** The nodes that read the input themselves. */
+export type Leaf =
+  | LiteralNode
+  | CharsNode
+  | RegexNode
+  | EofNode
+  | SucceedNode
+  | PrimitiveNode
+  | TokenNode
+  | FieldNode;
+
+export type Composite =
+  | SeqNode
+  | DependentNode
+  | AltNode
+  | CutNode
+  | RepeatNode
+  | LookNode
+  | CaptureNode
+  | MapNode
+  | LabelNode
+  | SpellingNode
+  | RuleNode
+  | RecoverNode
+  | CompiledNode
+  | WindowNode
+  | CountedNode;
+
+interface Base {
+  /** The interpreter's prepared steps, without and with the value. A cache; nothing else changes. */
+  steps?: Step[];
+}
+
+interface Wrapper extends Base {
+  readonly inner: Node;
+}
+
+/** A leaf that errors list under a name, having no one spelling. */
+interface Named extends Base {
+  readonly label: string;
+}
+
+interface SelfInterpreting {
+  readonly interpret: Layer;
+}
+
+/** Yields `text`. */
+export interface LiteralNode extends Base {
+  readonly kind: "literal";
+  readonly text: string;
+  /** A sticky regex to match in place of `text`, where comparing code units will not do. */
+  readonly pattern?: RegExp;
+  /** Characters that may not follow. */
+  readonly notBefore?: CharClass;
+}
+
+/** From `min` to `max` code points of a class. Yields the text. */
+export interface CharsNode extends Named {
+  readonly kind: "chars";
+  readonly chars: CharClass;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** Yields the text that the sticky `pattern` matches. */
+export interface RegexNode extends Named {
+  readonly kind: "regex";
+  readonly pattern: RegExp;
+  /** Present when the pattern is one class under `*` or `+`. It is exact for ASCII only. */
+  readonly loop?: { readonly chars: CharClass; readonly min: number };
+}
+
+export interface EofNode extends Named {
+  readonly kind: "eof";
+}
+
+export interface SucceedNode extends Base {
+  readonly kind: "succeed";
+  readonly value: unknown;
+}
+
+/** A user's own matcher. */
+export interface PrimitiveNode extends Named, SelfInterpreting {
+  readonly kind: "primitive";
+  readonly reads: Medium;
+  readonly parse: (
+    input: Input,
+    start: number,
+    end: number,
+  ) => { value: unknown; end: number } | undefined;
+  readonly print?: (value: unknown) => unknown;
+  readonly lookahead?: number;
+}
+
+/** One token, by kind or category, and by text if that is given. Yields the token. */
+export interface TokenNode extends Named, SelfInterpreting {
+  readonly kind: "token";
+  readonly tokenKind: string | number;
+  readonly text?: string;
+}
+
+/** A value read straight from bytes. */
+export interface FieldNode extends Named, SelfInterpreting {
+  readonly kind: "field";
+  readonly format: FieldFormat;
+}
+
+export type FieldFormat =
+  /** A bigint when it is an integer of 8 bytes. */
+  | {
+      readonly type: "uint" | "int" | "float";
+      readonly size: number;
+      readonly littleEndian: boolean;
+    }
+  | {
+      readonly type: "leb128";
+      readonly signed: boolean;
+      readonly bits: number;
+      readonly padded: boolean;
+    }
+  | { readonly type: "magic"; readonly bytes: Uint8Array }
+  /** `bytes` and `utf8` take the rest of the window. */
+  | { readonly type: "bytes" | "utf8" | "cstring" };
+
+/** Yields the value of part `pick`; or an object of the parts that have `keys`; or else a tuple. */
+export interface SeqNode extends Base {
+  readonly kind: "seq";
+  readonly parts: readonly Node[];
+  readonly pick?: number;
+  /** Never `__proto__`. */
+  readonly keys?: readonly (string | undefined)[];
+}
+
+/** Runs `inner`, then the node that `next` makes of its value. Yields both values, or the second. */
+export interface DependentNode extends Wrapper, SelfInterpreting {
+  readonly kind: "dependent";
+  readonly next: (value: unknown) => Node;
+  readonly both: boolean;
+}
+
+export interface AltNode extends Base {
+  readonly kind: "alt";
+  readonly branches: readonly Node[];
+}
+
+export interface CutNode extends Wrapper {
+  readonly kind: "cut";
+}
+
+/** Yields an array of the values of `inner`. */
+export interface RepeatNode extends Wrapper {
+  readonly kind: "repeat";
+  readonly min: number;
+  readonly max: number;
+  readonly separator?: Node;
+  /** Whether a separator after the last item is consumed. */
+  readonly trailing?: boolean;
+}
+
+/** Consumes nothing. Yields the value of `inner`, or `undefined` when negated. */
+export interface LookNode extends Wrapper {
+  readonly kind: "look";
+  readonly negated: boolean;
+}
+
+/** Yields what `inner` consumed, or its value with its offsets. */
+export interface CaptureNode extends Wrapper, SelfInterpreting {
+  readonly kind: "capture";
+  readonly as: "slice" | "span";
+}
+
+export interface MapNode extends Wrapper {
+  readonly kind: "map";
+  readonly to: (value: unknown) => unknown;
+  /** The inverse, for printing. It may return a `Rejection`. */
+  readonly from?: (value: unknown) => unknown;
+  /** Whether `to` may return a `Rejection`. If not, it need not run where its value is unused. */
+  readonly fallible: boolean;
+}
+
+/** Names `inner` in errors. With no label, `inner` is skippable space, and errors leave it out. */
+export interface LabelNode extends Wrapper {
+  readonly kind: "label";
+  readonly label?: string;
+}
+
+/** How to print `inner` where its value is dropped. */
+export interface SpellingNode extends Wrapper {
+  readonly kind: "spelling";
+  readonly spelling: Input;
+}
+
+export interface RuleNode extends Base {
+  readonly kind: "rule";
+  readonly name: string;
+  /** Returns the same node every time. */
+  readonly body: () => Node;
+  /** Present on a memoised rule: makes a step run at most once for each position. */
+  readonly memo?: (step: Step) => Step;
+}
+
+/** Just `inner`, except in the run that `recovery` makes after a failure. */
+export interface RecoverNode extends Wrapper {
+  readonly kind: "recover";
+  readonly until: Node;
+  readonly nested: readonly (readonly [open: Node, close: Node])[];
+  readonly fallback: (diagnostic: never) => unknown;
+  readonly recovery: (root: Node, run: Run) => Failure | undefined;
+}
+
+/** Just `inner`, with generated code for the run that tracks nothing. */
+export interface CompiledNode extends Wrapper {
+  readonly kind: "compiled";
+  readonly step: Step;
+}
+
+/** Reads a length in bytes; `inner` must consume exactly that many, and sees no further. */
+export interface WindowNode extends Wrapper, SelfInterpreting {
+  readonly kind: "window";
+  readonly length: Node;
+}
+
+/** Reads a count, then `inner` that many times. Yields an array. */
+export interface CountedNode extends Wrapper, SelfInterpreting {
+  readonly kind: "counted";
+  readonly count: Node;
+}
+
+export function isLeaf(node: Node): node is Leaf {
+  return !("inner" in node || node.kind === "seq" || node.kind === "alt" || node.kind === "rule");
+}
+
+export const EOF: EofNode = { kind: "eof", label: "end of input" };

@@ -1,0 +1,124 @@
+import { firstOf } from "../analysis/first.ts";
+import { diagnose, diagnosticAt, withLexerErrors } from "../diagnostics/diagnose.ts";
+import { GrammarError } from "../graph/grammar-error.ts";
+import type { Input, Medium, Tokens } from "../graph/input.ts";
+import { EOF, type Node } from "../graph/node.ts";
+import { endOffset, startOffset } from "../graph/offsets.ts";
+import type { Diagnostic, ParseOptions, Result } from "../graph/result.ts";
+import { type Engine, FAIL, type Failure, type Log, type Run, type Step } from "../graph/run.ts";
+import { interpreter } from "./engine.ts";
+import { isStackOverflow } from "./faults.ts";
+import { createLog } from "./log.ts";
+
+export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
+  const isText = typeof input === "string";
+  const bytes = !isText && ArrayBuffer.isView(input) ? input : undefined;
+  const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
+  if (!isText && !bytes && !tokens)
+    throw new TypeError("the input must be a string, a Uint8Array or Tokens");
+  return {
+    engine,
+    input,
+    text: isText ? input : "",
+    bytes,
+    tokens,
+    maxDepth: options?.maxDepth ?? 1000,
+    maxErrors: Math.max(options?.maxErrors ?? 100, 1),
+    start: 0,
+    end: (tokens ?? (input as string)).length,
+    value: undefined,
+    depth: 0,
+    dependents: 0,
+    emptyRounds: 0,
+    memory: undefined,
+    halt: undefined,
+    log: undefined,
+    stream: undefined,
+    locate: undefined,
+  };
+}
+
+/** Runs one pass from the start. A halt or a full stack is a failure that leaves `run.halt` set. */
+export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boolean): number {
+  const { end } = run;
+  try {
+    const step: Step = prepare(node, keep);
+    return step(run, run.start);
+  } catch (error) {
+    if (error !== run) {
+      if (!isStackOverflow(error)) throw error;
+      const at = run.log?.frame?.pos ?? run.start;
+      run.halt = { at, message: "too deep or too long for the stack", mistake: false };
+    }
+    run.end = end;
+    return FAIL;
+  }
+}
+
+/** Forgets the last pass, and begins a log for the next. */
+export function restart(run: Run): Log {
+  run.depth = run.dependents = run.emptyRounds = 0;
+  run.memory = run.halt = undefined;
+  run.log = createLog();
+  return run.log;
+}
+
+/** Matches `node` from `run.start`, up to the end of the input if `whole` is set. */
+export function execute(node: Node, run: Run, whole: boolean): Result<unknown> {
+  const end = pass(run, run.engine.plain, node, true);
+  const result: Result<unknown> =
+    end < 0 || (whole && end < run.end)
+      ? explain(whole ? { kind: "seq", parts: [node, EOF], pick: 0 } : node, run)
+      : {
+          ok: true,
+          value: run.value,
+          end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
+        };
+  return run.tokens ? withLexerErrors(run, result) : result;
+}
+
+function explain(root: Node, run: Run): Failure {
+  const firstHalt = run.halt;
+  const log = restart(run);
+  if (pass(run, run.engine.explain, root, false) >= 0) {
+    // A stack can overflow in a callback that this pass had no need to call.
+    run.halt = firstHalt ?? {
+      at: run.start,
+      message: "a callback gave two answers for one value; callbacks must be pure",
+      mistake: true,
+    };
+  }
+  return (
+    (!run.halt && log.recoverer?.recovery(root, run)) || { ok: false, errors: [lastWord(run)] }
+  );
+}
+
+/** The diagnostic for a pass that failed; or its `GrammarError`, thrown. */
+export function lastWord(run: Run): Diagnostic {
+  const { halt } = run;
+  const log = run.log as Log;
+  if (!halt) return diagnose(run, log.miss, log.refusal);
+  const context: string[] = [];
+  for (let { frame } = log; frame; frame = frame.outer) context.push(frame.rule.name);
+  if (halt.mistake)
+    throw new GrammarError(`${log.frame ? `in rule "${context[0]}": ` : ""}${halt.message}`);
+  const { message } = halt;
+  return { ...diagnosticAt(run, halt.at), kind: "limit", message, context: context.reverse() };
+}
+
+/** Throws if the run's input is not of the kind that `reads` names. */
+export function checkMedium(run: Run, reads: Medium | undefined): void {
+  const given: Medium = run.bytes ? "bytes" : run.tokens ? "tokens" : "text";
+  if (reads && reads !== given)
+    throw new TypeError(`this parser reads ${reads}, but was given ${given}`);
+}
+
+/** What `node` reads, as far as its beginning tells. */
+export function mediumOf(node: Node): Medium | undefined {
+  try {
+    return firstOf(node).reads;
+  } catch (error) {
+    // The run will report it.
+    if (!isStackOverflow(error)) throw error;
+  }
+}

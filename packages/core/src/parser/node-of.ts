@@ -1,0 +1,40 @@
+import { charClass } from "../graph/char-class.ts";
+import { GrammarError } from "../graph/grammar-error.ts";
+import type { LiteralNode, Node, RegexNode } from "../graph/node.ts";
+import type { ParserLike } from "./types.ts";
+
+/** The graph behind a parser, or behind the string or RegExp that stands for one. */
+export function nodeOf(parser: ParserLike): Node {
+  if (typeof parser === "string") return literalNode(parser);
+  const node = (parser as { "~node"?: Node } | undefined)?.["~node"];
+  if (node) return node;
+  if (parser instanceof RegExp) return regexNode(parser);
+  throw new GrammarError(
+    `expected a parser, a string or a RegExp, got ${typeof parser}; ` +
+      "for a parser defined later, use rule(name, () => parser)",
+  );
+}
+
+export function literalNode(text: string, ignoreCase?: boolean): LiteralNode {
+  // Code units would let a literal that ends in a lone high surrogate match half a character.
+  if (!ignoreCase && text.charCodeAt(text.length - 1) >> 10 !== 0xd800 >> 10)
+    return { kind: "literal", text };
+  const escaped = text.replace(/[$(-+./?[-^{-}]/g, "\\$&");
+  return { kind: "literal", text, pattern: new RegExp(escaped, ignoreCase ? "iuy" : "uy") };
+}
+
+/** A single class under `*` or `+`, such as `\s*` or `[a-z]+`. */
+const LOOP = /^(\\[dsw]|\[(?:[^\\[\]]|\\[^q])*\])([*+])$/i;
+
+export function regexNode(source: RegExp): RegexNode {
+  const flags = source.flags.replace(/[dgy]/g, "");
+  const [, single, quantifier] = LOOP.exec(source.source) ?? [];
+  return {
+    kind: "regex",
+    label: String(source),
+    pattern: new RegExp(source, `${flags}y`),
+    loop: single
+      ? { chars: charClass(new RegExp(single, flags)), min: +(quantifier === "+") }
+      : undefined,
+  };
+}

@@ -1,0 +1,94 @@
+import { ParseError, summarize } from "../diagnostics/parse-error.ts";
+import type { Input, Medium } from "../graph/input.ts";
+import { sourceOf } from "../graph/input.ts";
+import type { MapNode, Node } from "../graph/node.ts";
+import { tokenAt } from "../graph/offsets.ts";
+import { reject } from "../graph/rejection.ts";
+import type { ParseOptions, Result } from "../graph/result.ts";
+import type { Run } from "../graph/run.ts";
+import { checkMedium, createRun, execute, mediumOf } from "../interpreter/execute.ts";
+import type { Parser, StandardProps, StandardResult } from "./types.ts";
+
+type Convert = MapNode["to"];
+
+/** The untyped face of `Parser`: a node, and the ways to run it or to convert its value. */
+class NodeParser {
+  // Plain keys, so that the ESM and CommonJS copies can read each other's parsers.
+  declare readonly "~node": Node;
+  declare "~reads": Medium | undefined;
+
+  constructor(node: Node) {
+    this["~node"] = node;
+    this["~reads"] = undefined;
+  }
+
+  parse(input: Input, options?: ParseOptions): Result<unknown> {
+    return execute(this["~node"], begin(this, input, options), true);
+  }
+
+  parsePrefix(input: Input, options?: ParseOptions & { start?: number }): Result<unknown> {
+    const run = begin(this, input, options);
+    const start = options?.start ?? 0;
+    if (!Number.isInteger(start) || start < 0 || start > sourceOf(input).length)
+      throw new RangeError(`start ${start} is not an offset in the input`);
+    run.start = run.tokens ? tokenAt(run, start) : start;
+    return execute(this["~node"], run, false);
+  }
+
+  parseOrThrow(input: Input, options?: ParseOptions): unknown {
+    const result = this.parse(input, options);
+    if (!result.ok) throw new ParseError(result.errors);
+    return result.value;
+  }
+
+  map(to: Convert, from?: Convert): NodeParser {
+    return new NodeParser({ kind: "map", inner: this["~node"], to, from, fallible: false });
+  }
+
+  tryMap(to: Convert, from?: Convert): NodeParser {
+    return new NodeParser({ kind: "map", inner: this["~node"], to, from, fallible: true });
+  }
+
+  as(value: unknown): NodeParser {
+    const parts: Node[] = [this["~node"], { kind: "succeed", value }];
+    return new NodeParser({ kind: "seq", parts, pick: 1 });
+  }
+
+  filter(
+    test: (value: unknown) => boolean,
+    message: string | ((value: unknown) => string) = "",
+  ): NodeParser {
+    const judge = (value: unknown): unknown =>
+      test(value) ? value : reject(typeof message === "string" ? message : message(value));
+    return this.tryMap(judge, judge);
+  }
+
+  label(label: string): NodeParser {
+    return new NodeParser({ kind: "label", inner: this["~node"], label });
+  }
+
+  printAs(spelling: Input): NodeParser {
+    return new NodeParser({ kind: "spelling", inner: this["~node"], spelling });
+  }
+
+  get "~standard"(): StandardProps<unknown> {
+    const validate = (value: unknown): StandardResult<unknown> => {
+      if (typeof value !== "string") return { issues: [{ message: "expected a string" }] };
+      const result = this.parse(value);
+      if (result.ok) return { value: result.value };
+      return { issues: result.errors.map((error) => ({ message: summarize(error) })) };
+    };
+    return { version: 1, vendor: "pairsec", validate };
+  }
+}
+
+function begin(parser: NodeParser, input: Input, options: ParseOptions | undefined): Run {
+  const run = createRun(input, options);
+  parser["~reads"] ??= mediumOf(parser["~node"]);
+  checkMedium(run, parser["~reads"]);
+  return run;
+}
+
+export function parserOf<T, I = string>(node: Node): Parser<T, I> {
+  return new NodeParser(node) as unknown as Parser<T, I>;
+}
