@@ -1,0 +1,124 @@
+import { type AST, RegExpParser } from "@eslint-community/regexpp";
+import { ALL_UNITS, bit, NON_ASCII } from "@pairsec/core/internal";
+
+/** A regex, reduced to what first sets and scanning loops need. Each part knows how it can begin. */
+export type Pattern = Start &
+  (
+    | { readonly kind: "character" }
+    | { readonly kind: "sequence" | "choice"; readonly parts: readonly Pattern[] }
+    | { readonly kind: "loop"; readonly part: Pattern; readonly min: number; readonly max: number }
+    /** An assertion, a backreference or anything else that is left to the regex engine. */
+    | { readonly kind: "opaque" }
+  );
+
+interface Start {
+  /** As in a first set: exact for ASCII, and all or nothing for the rest. */
+  readonly units: bigint;
+  readonly empty: boolean;
+}
+
+const UNKNOWN: Pattern = { kind: "opaque", units: ALL_UNITS, empty: true };
+const ASSERTION: Pattern = { kind: "opaque", units: 0n, empty: true };
+
+const patterns = new WeakMap<RegExp, Pattern>();
+
+export function patternOf(regex: RegExp): Pattern {
+  let pattern = patterns.get(regex);
+  if (!pattern) {
+    const syntax = syntaxOf(regex);
+    pattern = syntax ? choiceOf(syntax.alternatives, regex.flags) : UNKNOWN;
+    patterns.set(regex, pattern);
+  }
+  return pattern;
+}
+
+/** The syntax tree of a regex, unless the engine knows syntax that the regex parser does not. */
+export function syntaxOf({ source, flags }: RegExp): AST.Pattern | undefined {
+  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
+  try {
+    return new RegExpParser().parsePattern(source, 0, source.length, mode);
+  } catch {
+    return undefined;
+  }
+}
+
+function choiceOf(alternatives: readonly AST.Alternative[], flags: string): Pattern {
+  const parts = alternatives.map(({ elements }) =>
+    sequenceOf(elements.map((element) => elementOf(element, flags))),
+  );
+  if (parts.length === 1) return parts[0];
+  const units = parts.reduce((all, part) => all | part.units, 0n);
+  return { kind: "choice", parts, units, empty: parts.some((part) => part.empty) };
+}
+
+function sequenceOf(parts: readonly Pattern[]): Pattern {
+  if (parts.length === 1) return parts[0];
+  let units = 0n;
+  for (const part of parts) {
+    units |= part.units;
+    if (!part.empty) return { kind: "sequence", parts, units, empty: false };
+  }
+  return { kind: "sequence", parts, units, empty: true };
+}
+
+function elementOf(element: AST.Element, flags: string): Pattern {
+  switch (element.type) {
+    case "Assertion":
+      return ASSERTION;
+    case "Backreference":
+      return UNKNOWN;
+    case "Group":
+      return element.modifiers ? UNKNOWN : choiceOf(element.alternatives, flags);
+    case "CapturingGroup":
+      return choiceOf(element.alternatives, flags);
+    case "Quantifier": {
+      const { min, max, greedy } = element;
+      const part = elementOf(element.element, flags);
+      const start = { units: part.units, empty: part.empty || min === 0 };
+      // The engine has rules of its own for a round that matches nothing.
+      if (!greedy || part.empty) return { kind: "opaque", ...start };
+      return { kind: "loop", part, min, max, ...start };
+    }
+    default:
+      return characterOf(element, flags);
+  }
+}
+
+type CharacterSyntax =
+  AST.Character | AST.CharacterSet | AST.CharacterClass | AST.ExpressionCharacterClass;
+
+/** Asks the engine itself about each ASCII character, so that every flag has its true effect. */
+function characterOf(element: CharacterSyntax, flags: string): Pattern {
+  // Under `v`, a class may hold strings of any length.
+  if (flags.includes("v") && /\\[pq]/.test(element.raw)) return UNKNOWN;
+  const isUnicode = /[uv]/.test(flags);
+  const probe = new RegExp(sourceOf(element, isUnicode), flags.replace("y", "g"));
+  let units = isAscii(element) && !(isUnicode && flags.includes("i")) ? 0n : NON_ASCII;
+  for (const { index } of ASCII.matchAll(probe)) units |= bit(index);
+  return { kind: "character", units, empty: false };
+}
+
+const ASCII: string = /* @__PURE__ */ String.fromCharCode(...new Array(128).keys());
+
+/** A single character is spelt afresh: `\1` or `{` can mean something else out of its context. */
+function sourceOf(element: CharacterSyntax, isUnicode: boolean): string {
+  if (element.type !== "Character") return element.raw;
+  const digits = element.value.toString(16).padStart(4, "0");
+  return isUnicode ? `\\u{${digits}}` : `\\u${digits}`;
+}
+
+/** Whether the syntax shows that only ASCII can match, case folding aside. */
+function isAscii(element: AST.Node): boolean {
+  switch (element.type) {
+    case "Character":
+      return element.value < 128;
+    case "CharacterClassRange":
+      return element.max.value < 128;
+    case "CharacterSet":
+      return (element.kind === "digit" || element.kind === "word") && !element.negate;
+    case "CharacterClass":
+      return !element.negate && element.elements.every(isAscii);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,46 @@
+import { isStackOverflow, type Node, nodeOf, parserOf, type Step } from "@pairsec/core/internal";
+import type { Parser } from "pairsec";
+import { programFor } from "./program.ts";
+
+/**
+ * Turns a parser into one that runs generated JavaScript, with the same values and diagnostics.
+ *
+ * Compile once, when every rule of the grammar is defined. The result is an ordinary parser, and
+ * stays fast inside a larger grammar. Where code may not be evaluated, as under a content security
+ * policy, `parser` itself is returned.
+ *
+ * @example
+ * ```ts
+ * const list = compile(between("[", sepBy(integer, ","), "]"));
+ * list.parseOrThrow("[1,2]"); // => [1, 2]
+ * ```
+ */
+export function compile<P extends Parser<unknown, never>>(parser: P): P {
+  const inner = nodeOf(parser);
+  const step = inner.kind === "compiled" ? undefined : generate(inner);
+  const node: Node = step ? { kind: "compiled", inner, step } : inner;
+  if (typeof parser !== "object" || parser instanceof RegExp) return parserOf(node) as unknown as P;
+  // A parser may carry more than its graph, as a command set does.
+  return step ? Object.assign(parserOf(node), parser, { "~node": node }) : parser;
+}
+
+function generate(node: Node): Step | undefined {
+  try {
+    const { source, constants } = programFor(node);
+    return evaluate(source)?.(constants);
+  } catch (error) {
+    // A graph that is nested too deeply to write out is left to the interpreter.
+    if (isStackOverflow(error)) return undefined;
+    throw error;
+  }
+}
+
+function evaluate(source: string): ((constants: readonly unknown[]) => Step) | undefined {
+  try {
+    return new Function("K", source) as (constants: readonly unknown[]) => Step;
+  } catch (error) {
+    // Hosts refuse with errors of several kinds, but a SyntaxError would be this compiler's fault.
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Node } from "@pairsec/core/internal";
+import { emitBytes } from "./bytes.ts";
+import { emitAlt, emitLook } from "./choice.ts";
+import { emitRegex } from "./regex.ts";
+import { emitRepeat } from "./repeat.ts";
+import { emitDependent, emitSeq } from "./sequence.ts";
+import { interpreted, type Site, type Writer, yields } from "./site.ts";
+import { emitChars, emitLiteral } from "./text.ts";
+import { emitToken } from "./tokens.ts";
+import { remain } from "./units.ts";
+import { emitCapture, emitMap } from "./values.ts";
+
+/** Writes out the code for one node. It knows success and failure only. */
+export function emitNode(node: Node, site: Site, writer: Writer): string {
+  switch (node.kind) {
+    case "literal":
+      return emitLiteral(node, site, writer);
+    case "chars":
+      return emitChars(node, site, writer);
+    case "regex":
+      return emitRegex(node, site, writer);
+    case "eof":
+      return `if ${remain(1, site)} ${site.fail} ${yields(site, "undefined")}`;
+    case "succeed":
+      return yields(site, writer.constant(node.value));
+    case "primitive":
+      // All its work is in the user's own function.
+      return interpreted(node, site, writer);
+    case "token":
+      return emitToken(node, site, writer);
+    case "field":
+    case "window":
+    case "counted":
+      return emitBytes(node, site, writer);
+    case "seq":
+      return emitSeq(node, site, writer);
+    case "dependent":
+      return emitDependent(node, site, writer);
+    case "alt":
+      return emitAlt(node, site, writer);
+    case "cut":
+      return writer.emit(node.inner, { ...site, fail: site.fatal });
+    case "repeat":
+      return emitRepeat(node, site, writer);
+    case "look":
+      return emitLook(node, site, writer);
+    case "capture":
+      return emitCapture(node, site, writer);
+    case "map":
+      return emitMap(node, site, writer);
+    case "rule":
+      // A rule always heads a function, so the count ends with the call.
+      return `depth++; ${writer.emit(node.body(), site)}`;
+    case "label":
+    case "spelling":
+    case "recover":
+    case "compiled":
+      return writer.emit(node.inner, site);
+  }
+}

@@ -1,0 +1,76 @@
+import { matchRegex, NON_ASCII, type RegexNode } from "@pairsec/core/internal";
+import { type Pattern, patternOf } from "../analysis/pattern.ts";
+import type { Site, Writer } from "./site.ts";
+import { yieldsText } from "./text.ts";
+import { isAmong, nextUnit } from "./units.ts";
+
+/** A longer pattern would take more code than its call costs. */
+const MOST_PARTS = 48;
+
+/**
+ * A call to the regex engine costs as much as scanning a short token, so a simple regex is scanned
+ * in line. The law: a backtracking engine returns the first path that matches. The scan follows the
+ * path that the engine would try first, leaving out only steps that the next character rules out.
+ * If it gets through, that is the engine's answer. At a dead end, or at a character outside ASCII
+ * that might match, it asks the engine instead.
+ */
+export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Writer): string {
+  const pattern = patternOf(regex);
+  const start = writer.fresh("start");
+  const source = writer.constant(regex);
+  let match = `run.stream?.beforeRegex(${source}, ${start});
+    p = ${writer.constant(matchRegex)}(${source}, text, ${start});
+    if (p < 0) ${site.fail}`;
+
+  if (partsOf(pattern) <= MOST_PARTS) {
+    const [done, giveUp] = [writer.fresh("done"), writer.fresh("engine")];
+    const scan = emitScan(pattern, { ...site, fail: `break ${giveUp};` }, writer);
+    match = `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
+  }
+  const guard = pattern.empty ? "" : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
+  return `{ const ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
+    ${yieldsText(start, site, writer)} }`;
+}
+
+function partsOf(pattern: Pattern): number {
+  if (pattern.kind === "opaque") return Infinity;
+  if (pattern.kind === "character") return 1;
+  if (pattern.kind === "loop") return 1 + partsOf(pattern.part);
+  return pattern.parts.reduce((sum, part) => sum + partsOf(part), 1);
+}
+
+/** Before and after this code, `c` is the unit at `p`. */
+function emitScan(pattern: Pattern, site: Site, writer: Writer): string {
+  const canBegin = ({ units, empty }: Pattern): string =>
+    empty ? "(true)" : isAmong("c", units, writer);
+  const isMember = ({ units }: Pattern): string => isAmong("c", units & ~NON_ASCII, writer);
+  const advance = `p++; c = ${nextUnit(site)};`;
+  switch (pattern.kind) {
+    case "character":
+      return `if (!${isMember(pattern)}) ${site.fail} ${advance}`;
+    case "sequence":
+      return pattern.parts.map((part) => emitScan(part, site, writer)).join("\n");
+    case "choice": {
+      const arms = pattern.parts.map(
+        (part) => `if ${canBegin(part)} { ${emitScan(part, site, writer)} }`,
+      );
+      return `${arms.join(" else ")} else ${site.fail}`;
+    }
+    case "loop": {
+      const { part, min, max } = pattern;
+      if (part.kind === "character" && min <= 1 && max === Infinity) {
+        return `${min ? emitScan(part, site, writer) : ""}
+          while ${isMember(part)} { ${advance} }
+          ${part.units & NON_ASCII ? `if (c > 127) ${site.fail}` : ""}`;
+      }
+      const round = emitScan(part, site, writer);
+      if (min === 0 && max === 1) return `if ${canBegin(part)} { ${round} }`;
+      const count = writer.fresh("count");
+      return `{ let ${count} = 0;
+        for (; ${count} < ${max} && ${canBegin(part)}; ${count}++) { ${round} }
+        if (${count} < ${min}) ${site.fail} }`;
+    }
+    case "opaque":
+      return site.fail;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Node } from "@pairsec/core/internal";
+
+/**
+ * The place where a node's code goes.
+ *
+ * Every generated function is `(run, p, end, depth)`, and returns as a step does. Inside it, `text`
+ * and `bytes` are the input, and `c` and `r` are scratch. A node's code moves `p` past its match and
+ * falls through; or it runs `fail` or `fatal`, leaving `p` anywhere.
+ */
+export interface Site {
+  /** The variable that gets the value, unless that is unused. */
+  readonly out: string | undefined;
+  /** Statements that leave by a jump. */
+  readonly fail: string;
+  readonly fatal: string;
+  /** The variable that holds the end of the current window. */
+  readonly end: string;
+  /** Whether the value is about to be used as a property key. */
+  readonly isKey?: boolean;
+}
+
+/** What the code for a node may ask of the program around it. Each method returns source text. */
+export interface Writer {
+  /** The code for a child, written out or called. */
+  emit(node: Node, site: Site): string;
+  /** The name of a function that matches `node`. */
+  functionFor(node: Node, keep: boolean): string;
+  /** An expression for any value. Nothing of the grammar's reaches the code in another way. */
+  constant(value: unknown): string;
+  /** A constant that is computed once, from an expression over functions and other constants. */
+  define(expression: string): string;
+  /** A new name for a variable or a label. */
+  fresh(stem: string): string;
+  /** Notes that the current function may skip this many nested rules without counting them. */
+  skipsRules(count: number): void;
+}
+
+/** The site of a child whose value goes to `out`, or nowhere. */
+export function into(site: Site, out: string | undefined): Site {
+  return { ...site, out, isKey: false };
+}
+
+/** The statement that yields `value`, if it is wanted. */
+export function yields({ out }: Site, value: string): string {
+  return out ? `${out} = ${value};` : "";
+}
+
+/** The code that runs `call`, an expression that returns as a step does. */
+export function stepCall(call: string, site: Site): string {
+  return `p = ${call};
+    if (p < 0) { if (p === -1) ${site.fail} else ${site.fatal} }
+    ${yields(site, "run.value")}`;
+}
+
+/** The statements that give the interpreter the state that generated code keeps in locals. */
+export function handOver({ end }: Site): string {
+  return `run.end = ${end}; run.depth = depth;`;
+}
+
+/** The code that has the interpreter match `node`. */
+export function interpreted(node: Node, site: Site, writer: Writer): string {
+  const step = `run.engine.plain(${writer.constant(node)}, ${site.out !== undefined})`;
+  return handOver(site) + stepCall(`${step}(run, p)`, site);
+}

@@ -1,0 +1,79 @@
+import {
+  bit,
+  type CharClass,
+  type CharsNode,
+  IN,
+  type LiteralNode,
+  matchChar,
+  matchRegex,
+  tabulate,
+} from "@pairsec/core/internal";
+import { keyIn } from "../runtime/keys.ts";
+import { interpreted, type Site, type Writer, yields } from "./site.ts";
+import { isAmong, nextUnit, remain } from "./units.ts";
+
+/** Longer literals are left to `startsWith`. */
+const MOST_UNROLLED = 24;
+
+/** The characters outside ASCII that fold to a letter inside it. */
+const FOLDS_TO: Readonly<Record<string, number>> = { k: 0x212a, s: 0x17f };
+
+/** The statement that yields the text from `start` to `p`. */
+export function yieldsText(start: string, site: Site, writer: Writer): string {
+  if (site.isKey) return yields(site, `${writer.constant(keyIn)}(run, text, ${start}, p)`);
+  return yields(site, `text.slice(${start}, p)`);
+}
+
+export function emitLiteral(node: LiteralNode, site: Site, writer: Writer): string {
+  const { text, notBefore } = node;
+  let code = `if (!(${[remain(text.length, site), ...comparisons(node, writer)].join(" && ")})) ${site.fail}
+    p += ${text.length};`;
+  if (notBefore) {
+    code += `c = ${nextUnit(site)};
+      if (${isAmong("c", asciiOf(notBefore), writer)} || ${wideMatch(notBefore, writer)}) ${site.fail}`;
+  }
+  return code + yields(site, writer.constant(text));
+}
+
+function comparisons({ text, pattern }: LiteralNode, writer: Writer): string[] {
+  if (pattern && (text.length > MOST_UNROLLED || /[^\0-\x7f]/.test(text)))
+    return [`${writer.constant(matchRegex)}(${writer.constant(pattern)}, text, p) >= 0`];
+  if (text.length > MOST_UNROLLED) return [`text.startsWith(${writer.constant(text)}, p)`];
+  return text.split("").map((char: string, index: number): string => {
+    const unit = `text.charCodeAt(p + ${index})`;
+    if (!pattern || !/[a-z]/i.test(char)) return `${unit} === ${char.charCodeAt(0)}`;
+    const lower = char.toLowerCase();
+    const twin = lower in FOLDS_TO ? ` || c === ${FOLDS_TO[lower]}` : "";
+    return `(((c = ${unit}) | 32) === ${lower.charCodeAt(0)}${twin})`;
+  });
+}
+
+export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
+  const { chars, min, max } = node;
+  // A test that throws must do so only for a character that is in the input.
+  if (tabulate(chars).includes(0)) return interpreted(node, site, writer);
+  const start = writer.fresh("start");
+  const isCounted = min > 1 || max < Infinity;
+  const count = isCounted ? writer.fresh("count") : "";
+  const head = isCounted ? `for (; ${count} < ${max}; ${count}++)` : "for (;;)";
+  return `{ const ${start} = p; ${isCounted ? `let ${count} = 0;` : ""}
+    ${head} {
+      c = ${nextUnit(site)};
+      if ${isAmong("c", asciiOf(chars), writer)} p++;
+      else if (${wideMatch(chars, writer)}) p += r;
+      else break;
+    }
+    ${min ? `if (${isCounted ? `${count} < ${min}` : `p === ${start}`}) ${site.fail}` : ""}
+    ${yieldsText(start, site, writer)} }`;
+}
+
+function asciiOf(chars: CharClass): bigint {
+  let units = 0n;
+  for (const [code, answer] of tabulate(chars).entries()) if (answer === IN) units |= bit(code);
+  return units;
+}
+
+/** An expression for whether `c` begins a member outside ASCII. It leaves the length in `r`. */
+function wideMatch(chars: CharClass, writer: Writer): string {
+  return `c > 127 && (r = ${writer.constant(matchChar)}(${writer.constant(chars)}, text, p)) > 0`;
+}

@@ -1,0 +1,37 @@
+import { END, hasUnit, WIDE } from "@pairsec/core/internal";
+import type { Site, Writer } from "./site.ts";
+
+// Meeting the end of the input sets `touched`, which tells a stream that more input could matter.
+// Only the path that is already at the end pays for it.
+
+/** An expression for the next code unit or byte, or -1 at the end. It never reads past the end. */
+export function nextUnit({ end }: Site, reads: "text" | "bytes" = "text"): string {
+  return `(p < ${end} ? ${reads === "text" ? "text.charCodeAt(p)" : "bytes[p]"} : (touched = true, -1))`;
+}
+
+/** An expression for whether `count` more units remain. */
+export function remain(count: number | string, { end }: Site): string {
+  return `(${end} - p >= ${count} || (touched = true, false))`;
+}
+
+/** Up to this many ranges, comparisons are as quick as a table. */
+const MOST_RANGES = 4;
+
+/** An expression for whether `unit`, a variable holding a result of `nextUnit`, is in `units`. */
+export function isAmong(unit: string, units: bigint, writer: Writer): string {
+  const members = Uint8Array.from({ length: WIDE + 1 }, (_, code) => +hasUnit(units, code));
+  const tests: string[] = [];
+  for (let low = members.indexOf(1); low >= 0; ) {
+    const after = members.indexOf(0, low);
+    if (after < 0) tests.push(`${unit} >= ${low}`);
+    else if (after === low + 1) tests.push(`${unit} === ${low}`);
+    else tests.push(`${unit} < ${after} && ${unit} >= ${low}`);
+    low = after < 0 ? -1 : members.indexOf(1, after);
+  }
+  if (tests.length > MOST_RANGES) {
+    const lookUp = `(${unit} & -256) === 0 && ${writer.constant(members)}[${unit}] === 1`;
+    tests.splice(0, tests.length, lookUp, ...(members[WIDE] ? [`${unit} >= ${WIDE}`] : []));
+  }
+  if (hasUnit(units, END)) tests.push(`${unit} === -1`);
+  return `(${tests.join(" || ") || "false"})`;
+}

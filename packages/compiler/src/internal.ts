@@ -1,0 +1,4 @@
+// What the other workspace packages may use of the compiler's analyses. Users cannot import it.
+
+export * from "./analysis/first.ts";
+export * from "./analysis/pattern.ts";

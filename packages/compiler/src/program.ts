@@ -1,0 +1,130 @@
+import type { Node } from "@pairsec/core/internal";
+import { type Layout, layOut } from "./analysis/layout.ts";
+import { emitNode } from "./emit/node.ts";
+import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";
+
+/** The body of a function that, given `constants` as `K`, returns a step. */
+export interface Program {
+  readonly source: string;
+  readonly constants: readonly unknown[];
+}
+
+interface Pending {
+  readonly name: string;
+  readonly node: Node;
+  readonly keep: boolean;
+}
+
+export function programFor(root: Node): Program {
+  const writer = new ProgramWriter(layOut(root));
+  const entry = writer.functionFor(root, true);
+  const functions: string[] = [];
+  // Writing one function may add others to the list.
+  for (const pending of writer.pending) functions.push(writer.writeFunction(pending));
+  const source = `"use strict";
+    ${[...writer.constants.values()].map((name, index) => `const ${name} = K[${index}];`).join("\n")}
+    let touched = false;
+    ${functions.join("\n")}
+    ${writer.definitions.join("\n")}
+    ${stepFor(entry)}`;
+  return { source, constants: [...writer.constants.keys()] };
+}
+
+/** The step that the interpreter calls. It puts back the state that the functions overwrite. */
+function stepFor(entry: string): string {
+  return `function watched(run, p, end, depth) {
+      const outer = touched;
+      touched = false;
+      try { return ${entry}(run, p, end, depth); }
+      finally { run.stream.touchedEnd ||= touched; touched = outer; }
+    }
+    return function step(run, p) {
+      const { end, depth } = run;
+      p = run.stream ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
+      run.end = end; run.depth = depth;
+      return p;
+    };`;
+}
+
+class ProgramWriter implements Writer {
+  readonly constants = new Map<unknown, string>();
+  readonly definitions: string[] = [];
+  readonly pending: Pending[] = [];
+  /** The names of each node's functions, without and with its value. */
+  private readonly names = new Map<Node, string[]>();
+  private readonly layout: Layout;
+  private counter = 0;
+  private skippedRules = 0;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+  }
+
+  readonly fresh = (stem: string): string => `${stem}${this.counter++}`;
+
+  emit(node: Node, site: Site): string {
+    if (!this.layout.isOutlined(node)) return emitNode(node, site, this);
+    const name = this.functionFor(node, site.out !== undefined);
+    return stepCall(`${name}(run, p, ${site.end}, depth)`, site);
+  }
+
+  functionFor(node: Node, keep: boolean): string {
+    const names = this.names.get(node) ?? [];
+    this.names.set(node, names);
+    if (!names[+keep]) {
+      names[+keep] = this.fresh("match");
+      this.pending.push({ name: names[+keep], node, keep });
+    }
+    return names[+keep];
+  }
+
+  constant(value: unknown): string {
+    if (typeof value === "string") return JSON.stringify(value);
+    // A Map takes 0 and -0 for one key.
+    if (typeof value === "number") return Object.is(value, -0) ? "(-0)" : `(${value})`;
+    if (value === undefined || value === null || typeof value === "boolean") return String(value);
+    if (!this.constants.has(value)) this.constants.set(value, this.fresh("k"));
+    return this.constants.get(value) as string;
+  }
+
+  define(expression: string): string {
+    const name = this.fresh("d");
+    this.definitions.push(`const ${name} = ${expression};`);
+    return name;
+  }
+
+  skipsRules(count: number): void {
+    this.skippedRules = Math.max(this.skippedRules, count);
+  }
+
+  writeFunction({ name, node, keep }: Pending): string {
+    const site: Site = {
+      out: keep ? "value" : undefined,
+      fail: "return -1;",
+      fatal: "return -2;",
+      end: "end",
+    };
+    const finish = `${keep ? "run.value = value;" : ""} return p;`;
+    const header = (name: string): string =>
+      `function ${name}(run, p, end, depth) { let value, c = 0, r = 0;`;
+    const interpret = (): string => `${interpreted(node, site, this)} ${finish}`;
+    if (!this.layout.includes(node)) return `${header(name)} ${interpret()} }`;
+
+    this.skippedRules = 0;
+    const body = emitNode(node, site, this);
+    // Near `maxDepth` a skipped rule could be the one too many, so the interpreter takes over.
+    const rules = this.skippedRules + (node.kind === "rule" ? 1 : 0);
+    const inputs = ["text", "bytes"].filter((input) => body.includes(input));
+    const code = `${rules ? `if (depth + ${rules} > run.maxDepth) { ${interpret()} }` : ""}
+      ${inputs.length ? `const { ${inputs.join()} } = run;` : ""}
+      ${body} ${finish} }`;
+    if (node.kind !== "rule" || !node.memo) return `${header(name)} ${code}`;
+
+    const plain = this.fresh("match");
+    const step = this.define(
+      `${this.constant(node.memo)}((run, p) => ${plain}(run, p, run.end, run.depth))`,
+    );
+    return `${header(plain)} ${code}
+      ${header(name)} ${handOver(site)} return ${step}(run, p); }`;
+  }
+}

@@ -1,0 +1,2 @@
+export { corpus } from "./corpus.ts";
+export { type Engine, engines, errorOf } from "./engines.ts";
