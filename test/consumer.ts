@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { root } from "../scripts/project.js";
+
+/** A user's shell has none of the settings that `npm test` hands down. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$)/.test(name),
+  ),
+);
+
+/** Returns the standard output of a command. A failure throws, with all that it printed. */
+export function run(cwd: string, command: string, args: string[], input = ""): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    input,
+    encoding: "utf8",
+  });
+  if (status === 0) return stdout;
+  throw new Error(`${command} ${args.join(" ")} failed\n${error ?? stdout + stderr}`);
+}
+
+/** An empty project outside the repository, removed after the tests. */
+export function consumer() {
+  const folder = mkdtempSync(join(tmpdir(), "pairsec-consumer-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const write = (name: string, content: string) => writeFileSync(join(folder, name), content);
+  write("package.json", '{ "private": true }');
+  return {
+    folder,
+    write,
+    install: (spec: string) => run(folder, "npm", ["install", "--no-audit", "--no-fund", spec]),
+    /** Runs one of the repository's development tools here. */
+    tool: (name: string, ...args: string[]) =>
+      run(folder, join(root, "node_modules/.bin", name), args),
+    /** Saves and runs a program, and returns the JSON that it printed. */
+    evaluate(name: string, source: string, ...nodeFlags: string[]): unknown {
+      write(name, source);
+      return JSON.parse(run(folder, process.execPath, [...nodeFlags, name]));
+    },
+  };
+}
