@@ -7,12 +7,24 @@ export { chain, pair } from "./combinators/dependent.ts";
 export { keyword, type LiteralOptions, literal, oneOf, regex } from "./combinators/literals.ts";
 export { not, peek } from "./combinators/look.ts";
 export { float, integer } from "./combinators/numbers.ts";
+export {
+  infixLeft,
+  infixNone,
+  infixRight,
+  type Level,
+  type Operator,
+  operators,
+  postfix,
+  prefix,
+} from "./combinators/operators.ts";
 export { type PrimitiveSpec, primitive } from "./combinators/primitive.ts";
 export { type QuotedOptions, quoted } from "./combinators/quoted.ts";
+export { type RecoverOptions, recover } from "./combinators/recover.ts";
 export { many, type SepByOptions, sepBy } from "./combinators/repeat.ts";
 export { type RuleOptions, rule } from "./combinators/rule.ts";
 export { between, preceded, seq, struct, terminated } from "./combinators/sequence.ts";
 export { lexeme, newline, spaces } from "./combinators/space.ts";
+export { type Completion, complete } from "./completion/complete.ts";
 export { locator } from "./diagnostics/locator.ts";
 export { ParseError } from "./diagnostics/parse-error.ts";
 export { type ReportOptions, report } from "./diagnostics/report.ts";

@@ -18,10 +18,12 @@ export function chiefFault(
   return refusal && refusal.at >= (miss?.at ?? 0) ? refusal : miss;
 }
 
+/** Describes the chief fault. An error that no result will list need not `wantSuggestions`. */
 export function diagnose(
   run: Run,
   miss: Miss | undefined,
   refusal: Refusal | undefined,
+  wantSuggestions: boolean = true,
 ): Diagnostic {
   const fault = chiefFault(miss, refusal) as Fault;
   const context: string[] = [];
@@ -43,7 +45,7 @@ export function diagnose(
   const literals = nodesOf(fault as Miss, true).flatMap(
     (node) => (node as { text?: string }).text ?? [],
   );
-  const source = run.bytes ? "" : (sourceOf(run.input) as string);
+  const source = run.bytes || !wantSuggestions ? "" : (sourceOf(run.input) as string);
   const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
   const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
   return { ...diagnostic, message, expected, context, suggestions };

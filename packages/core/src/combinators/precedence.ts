@@ -1,0 +1,95 @@
+import { excerpt } from "../diagnostics/quote.ts";
+import { type Rejection, reject } from "../graph/rejection.ts";
+import type { Spanned } from "../interpreter/capture.ts";
+
+export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
+
+/** An operator in its place in a table. */
+export interface Ranked {
+  readonly fixity: Fixity;
+  /** 0 binds tightest. */
+  readonly rank: number;
+  /** Whether it is an infix on a level with a non-associative one. Its uses then carry their span. */
+  readonly isChecked: boolean;
+  readonly build: (...parts: unknown[]) => unknown;
+}
+
+/** One operator as it stands in the input. */
+export interface Use {
+  readonly op: unknown;
+  /** The operand after an infix operator: an atom's value, or a `Prefixed`. */
+  readonly right: unknown;
+  readonly operator: Ranked;
+}
+
+/** An atom with prefix operators before it. An atom without any needs no wrapping. */
+export class Prefixed {
+  declare readonly prefixes: readonly Use[];
+  declare readonly atom: unknown;
+
+  constructor(prefixes: readonly Use[], atom: unknown) {
+    this.prefixes = prefixes;
+    this.atom = atom;
+  }
+}
+
+/** An operator whose right operand is not yet complete. */
+interface Waiting {
+  readonly use: Use;
+  readonly left: unknown;
+  readonly below: Waiting | undefined;
+}
+
+/** Builds the value of a flat expression by the shunting-yard method, so with no recursion. */
+export function resolve(first: unknown, tail: readonly Use[]): unknown {
+  let waiting: Waiting | undefined;
+  let value = first;
+  for (let index = 0; ; index++) {
+    if (value instanceof Prefixed) {
+      for (const use of value.prefixes) waiting = { use, left: undefined, below: waiting };
+      value = value.atom;
+    }
+    const next = index < tail.length ? tail[index] : undefined;
+    for (
+      ;
+      waiting && (!next || bindsFirst(waiting.use.operator, next.operator));
+      waiting = waiting.below
+    ) {
+      if (next && clash(waiting.use.operator, next.operator)) return chained(next);
+      value = apply(waiting.use, waiting.left, value);
+    }
+    if (!next) return value;
+    if (next.operator.fixity === "postfix") value = next.operator.build(value, next.op);
+    else {
+      waiting = { use: next, left: value, below: waiting };
+      value = next.right;
+    }
+  }
+}
+
+/** Whether the operand between two operators belongs to the earlier one. */
+function bindsFirst(earlier: Ranked, later: Ranked): boolean {
+  if (earlier.rank !== later.rank) return earlier.rank < later.rank;
+  if (later.fixity === "postfix")
+    return earlier.fixity !== "prefix" && earlier.fixity !== "infixRight";
+  return earlier.fixity !== "infixRight" || later.fixity !== "infixRight";
+}
+
+function clash(earlier: Ranked, later: Ranked): boolean {
+  if (!earlier.isChecked || !later.isChecked || earlier.rank !== later.rank) return false;
+  return earlier.fixity === "infixNone" || later.fixity === "infixNone";
+}
+
+function apply({ operator, op }: Use, left: unknown, right: unknown): unknown {
+  if (operator.fixity === "prefix") return operator.build(op, right);
+  return operator.build(left, operator.isChecked ? (op as Spanned<unknown>).value : op, right);
+}
+
+function chained({ op }: Use): Rejection {
+  const { value, start, end } = op as Spanned<unknown>;
+  const name = typeof value === "string" ? excerpt(value) : "this operator";
+  return reject(`${name} is non-associative here, and cannot be chained; add brackets`, {
+    start,
+    end,
+  });
+}

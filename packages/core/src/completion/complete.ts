@@ -1,0 +1,91 @@
+import type { Node } from "../graph/node.ts";
+import type { Log, Prepare } from "../graph/run.ts";
+import { interpreter, preparer } from "../interpreter/engine.ts";
+import {
+  checkMedium,
+  createRun,
+  lastWord,
+  mediumOf,
+  pass,
+  restart,
+} from "../interpreter/execute.ts";
+import { explainLayer } from "../interpreter/explain.ts";
+import { nodeOf } from "../parser/node-of.ts";
+import type { TextParser } from "../parser/types.ts";
+import { recoveringLayer } from "../recovery/layer.ts";
+import { completingLayer } from "./layer.ts";
+import { beginSearch, type Offer } from "./search.ts";
+
+/** One way to go on at the cursor: replace the text from `start` to `end` with `text`. */
+export interface Completion {
+  /** Empty for a labelled place that has no literal, such as a number. */
+  text: string;
+  start: number;
+  end: number;
+  /** The label of the place that begins at `start`, if it has one. */
+  label: string | undefined;
+  /** The names of the enclosing rules, outermost first. */
+  context: readonly string[];
+}
+
+const strict: Prepare = /* @__PURE__ */ ((): Prepare =>
+  preparer(completingLayer(explainLayer(interpreter.base))))();
+const lenient: Prepare = /* @__PURE__ */ ((): Prepare =>
+  preparer(completingLayer(recoveringLayer(interpreter), strict)))();
+
+/**
+ * Lists the literals that could come next at `cursor`, or finish the word under it, sorted by text.
+ *
+ * Only the text before the cursor is parsed. A literal that is typed in full is not offered. After
+ * an error that the grammar does not recover from, the list is empty.
+ *
+ * @example
+ * ```ts
+ * const move = alt(oneOf(["next", "new"]), preceded("goto ", integer.label("page")));
+ * complete(move, "ne").map(({ text, start }) => [text, start]); // => [["new", 0], ["next", 0]]
+ * complete(move, "goto ").map(({ text, label }) => [text, label]); // => [["", "page"]]
+ * ```
+ */
+export function complete(
+  parser: TextParser,
+  text: string,
+  cursor: number = text.length,
+): Completion[] {
+  if (!Number.isInteger(cursor) || cursor < 0 || cursor > text.length)
+    throw new RangeError(`cursor ${cursor} is not an offset in the text`);
+  const node = nodeOf(parser);
+  const typed = text.slice(0, cursor);
+  let { offers, canRecover } = search(node, typed, strict);
+  if (!offers.length && canRecover) ({ offers } = search(node, typed, lenient));
+
+  const restOfWord = /^[\p{L}\p{M}\p{N}_]*/u.exec(text.slice(cursor))?.[0].length ?? 0;
+  const completions = new Map<string, Completion>();
+  for (const { text: offered, start, label, frame } of offers) {
+    const key = offered ? `${start} ${offered}` : `:${label}`;
+    if (completions.has(key)) continue;
+    const context: string[] = [];
+    for (let at = frame; at; at = at.outer) context.push(at.rule.name);
+    // With the cursor inside a word, the whole word is replaced.
+    const isWord = /[\p{L}\p{M}\p{N}_]$/u.test(offered) && start < cursor;
+    const end = isWord ? cursor + restOfWord : cursor;
+    completions.set(key, { text: offered, start, end, label, context: context.reverse() });
+  }
+  return [...completions.values()].sort(
+    (a, b) => Number(a.text > b.text) - Number(a.text < b.text),
+  );
+}
+
+function search(
+  node: Node,
+  typed: string,
+  prepare: Prepare,
+): { offers: Offer[]; canRecover: boolean } {
+  const run = createRun(typed);
+  checkMedium(run, mediumOf(node));
+  restart(run);
+  const { offers } = beginSearch(run);
+  pass(run, prepare, node, false);
+  // A mistake in the grammar is thrown here as it is by a parse.
+  if (run.halt?.mistake) lastWord(run);
+  return { offers, canRecover: (run.log as Log).recoverer !== undefined };
+}

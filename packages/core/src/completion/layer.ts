@@ -1,0 +1,166 @@
+import { firstOf } from "../analysis/first.ts";
+import { type AltNode, isLeaf, type LiteralNode, type LookNode, type Node } from "../graph/node.ts";
+import {
+  FAIL,
+  FATAL,
+  type Layer,
+  type Log,
+  type Prepare,
+  type Run,
+  type Step,
+} from "../graph/run.ts";
+import { dispatcher } from "../interpreter/dispatch.ts";
+import { interpreter } from "../interpreter/engine.ts";
+import { isReachable, isUnrivalled, searchOf } from "./search.ts";
+
+/** How near the cursor a match must be for more text to bear on it. */
+const NEAR = 64;
+
+/**
+ * Makes the layer that matches as `under` does, and collects what could stand at the cursor.
+ * `lookAhead` prepares the inside of a `peek`, if that is not to be done by this layer.
+ */
+export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
+  return (node: Node, keep: boolean, prepare: Prepare): Step => {
+    switch (node.kind) {
+      case "literal":
+        return literalStep(node, witnessed(node, under(node, keep, prepare)));
+      case "alt":
+        return altStep(node, keep, prepare, under);
+      case "look":
+        if (lookAhead) return lookAhead(node, keep);
+        return lookStep(node, under(node, keep, node.negated ? interpreter.explain : prepare));
+      case "label":
+        // Nothing in skippable space is offered.
+        if (node.label === undefined) return witnessed(node, interpreter.explain(node, keep));
+        return labelStep(node.label, under(node, keep, prepare));
+      case "recover":
+        return backtracking(recoverStep(under(node, keep, prepare)));
+      case "seq":
+      case "repeat":
+      case "dependent":
+      case "map":
+        return backtracking(under(node, keep, prepare));
+      default:
+        return isLeaf(node)
+          ? witnessed(node, under(node, keep, prepare))
+          : under(node, keep, prepare);
+    }
+  };
+}
+
+function literalStep({ text, pattern }: LiteralNode, step: Step): Step {
+  const fold = (part: string): string => (pattern?.ignoreCase ? part.toLowerCase() : part);
+  const folded = fold(text);
+  return (run: Run, pos: number): number => {
+    const isBegun = run.end - pos < text.length && folded.startsWith(fold(run.text.slice(pos)));
+    if (isBegun && isReachable(run, pos, text))
+      searchOf(run).offers.push({ text, start: pos, label: undefined, frame: run.log?.frame });
+    return step(run, pos);
+  };
+}
+
+function labelStep(label: string, step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const { offers } = searchOf(run);
+    const count = offers.length;
+    const end = step(run, pos);
+    const own = offers.slice(count).filter((offer) => offer.start === pos && offer.text);
+    for (const offer of own) offer.label ??= label;
+    // Any letter will do to ask whether typing on would undo an earlier branch.
+    if (pos === run.end && !own.length && isUnrivalled(run, pos, "a")) {
+      offers.length = count;
+      offers.push({ text: "", start: pos, label, frame: run.log?.frame });
+    }
+    return end;
+  };
+}
+
+/** Notes a match that runs up to the cursor, unless no further text could change it. */
+function witnessed(node: Node, step: Step): Step {
+  if (node.kind === "succeed" || (node.kind === "literal" && !node.notBefore)) return step;
+  return (run: Run, start: number): number => {
+    const end = step(run, start);
+    if (end === run.end) {
+      const search = searchOf(run);
+      search.witness = { node, start, end, previous: search.witness };
+    }
+    return end;
+  };
+}
+
+function lookStep(node: LookNode, step: Step): Step {
+  return (run: Run, start: number): number => {
+    const search = searchOf(run);
+    const previous = search.witness;
+    const end = step(run, start);
+    search.witness =
+      end >= 0 && run.end - start <= NEAR ? { node, start, end, previous } : previous;
+    return end;
+  };
+}
+
+/** Forgets the witnesses in what a step abandons. */
+function backtracking(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const search = searchOf(run);
+    const before = search.witness;
+    const end = step(run, pos);
+    while (search.witness && search.witness !== before && search.witness.end > end)
+      search.witness = search.witness.previous;
+    return end;
+  };
+}
+
+/** An error that runs up to the cursor is the text being typed, so nothing after it is offered. */
+function recoverStep(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const log = run.log as Log;
+    const before = log.recovered;
+    const end = step(run, pos);
+    if (end < run.end || log.recovered === before || log.recovered?.resume !== end) return end;
+    log.recovered = before;
+    return FAIL;
+  };
+}
+
+/** After a match near the cursor, the later branches are explored too: `<` must not hide `<=`. */
+function altStep(node: AltNode, keep: boolean, prepare: Prepare, under: Layer): Step {
+  const steps = node.branches.map((branch) => prepare(branch, false));
+  const candidates = dispatcher([...steps.keys()], node.branches.map(firstOf));
+  const indices = new Map(node.branches.map((branch, index) => [branch, index] as const).reverse());
+  // Each branch tells its index as it returns, so the last one told is the one that decided.
+  let decider = 0;
+  const choose = under(node, keep, (branch: Node, keepBranch: boolean): Step => {
+    const step = prepare(branch, keepBranch);
+    const index = indices.get(branch) as number;
+    return (run: Run, pos: number): number => {
+      const end = step(run, pos);
+      if (end !== FAIL) decider = index;
+      return end;
+    };
+  });
+
+  return (run: Run, pos: number): number => {
+    const search = searchOf(run);
+    const { witness: since, rival: outer } = search;
+    const end = choose(run, pos);
+    if (end === FAIL || run.end - Math.max(end, pos) > NEAR) return end;
+    const later = candidates(run, pos).filter((index) => index > decider);
+    if (!later.length || search.explorations-- <= 0) return end;
+
+    const { value } = run;
+    const { witness } = search;
+    const log = { ...run.log };
+    search.rival = { end: end === FATAL ? run.end : end, witness, since, outer };
+    for (const index of later) {
+      search.witness = since;
+      steps[index](run, pos);
+      Object.assign(run.log as Log, log);
+    }
+    search.rival = outer;
+    search.witness = witness;
+    run.value = value;
+    return end;
+  };
+}

@@ -1,0 +1,91 @@
+import type { Node } from "../graph/node.ts";
+import type { Frame, Run } from "../graph/run.ts";
+import { preparePlain } from "../interpreter/engine.ts";
+import { createRun, pass } from "../interpreter/execute.ts";
+
+/** The state of one completion. The run's input stops at the cursor, so `run.end` is the cursor. */
+export interface Search {
+  readonly offers: Offer[];
+  /** What the current path has matched that more text could undo, latest first. */
+  witness: Witness | undefined;
+  /** The earlier branches that matched, while the later ones are being explored anyway. */
+  rival: Rival | undefined;
+  /** How many more choices may be explored past their match; the bound keeps nested ones linear. */
+  explorations: number;
+}
+
+export interface Offer {
+  readonly text: string;
+  readonly start: number;
+  label: string | undefined;
+  readonly frame: Frame | undefined;
+}
+
+/** A match that saw the end of the text: a word that could grow, or a look ahead. */
+export interface Witness {
+  readonly node: Node;
+  readonly start: number;
+  readonly end: number;
+  readonly previous: Witness | undefined;
+}
+
+export interface Rival {
+  readonly end: number;
+  /** Its witnesses are those from `witness` back to, but not including, `since`. */
+  readonly witness: Witness | undefined;
+  readonly since: Witness | undefined;
+  readonly outer: Rival | undefined;
+}
+
+const KEY = "completion";
+const MOST_EXPLORATIONS = 1000;
+/** How much text before a witness is kept for a regex that looks behind. */
+const LOOKBEHIND = 64;
+
+export function beginSearch(run: Run): Search {
+  const search: Search = {
+    offers: [],
+    witness: undefined,
+    rival: undefined,
+    explorations: MOST_EXPLORATIONS,
+  };
+  run.memory = new Map([[KEY, search]]);
+  return search;
+}
+
+export function searchOf(run: Run): Search {
+  return run.memory?.get(KEY) as Search;
+}
+
+/**
+ * Whether a parse would get to `start` on the current path if `text` stood there. After `let`, say,
+ * `x` cannot come at once, as it would make the keyword part of a longer word.
+ */
+export function isReachable(run: Run, start: number, text: string): boolean {
+  const { witness } = searchOf(run);
+  return holds(run, witness, undefined, start, text) && isUnrivalled(run, start, text);
+}
+
+/** Whether `text` at `start` would overlap or undo each earlier branch that matched. */
+export function isUnrivalled(run: Run, start: number, text: string): boolean {
+  for (let { rival } = searchOf(run); rival; rival = rival.outer)
+    if (start >= rival.end && holds(run, rival.witness, rival.since, start, text)) return false;
+  return true;
+}
+
+/** Whether some witnesses would all match as they did, with `text` in place from `at` on. */
+function holds(
+  run: Run,
+  latest: Witness | undefined,
+  since: Witness | undefined,
+  at: number,
+  text: string,
+): boolean {
+  for (let witness = latest; witness && witness !== since; witness = witness.previous) {
+    const from = Math.max(Math.min(witness.start, at) - LOOKBEHIND, 0);
+    const trial = createRun(run.text.slice(from, at) + text);
+    trial.start = witness.start - from;
+    if (pass(trial, preparePlain, witness.node, false) !== witness.end - from) return false;
+  }
+  return true;
+}
