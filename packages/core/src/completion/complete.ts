@@ -10,6 +10,7 @@ import {
   restart,
 } from "../interpreter/execute.ts";
 import { explainLayer } from "../interpreter/explain.ts";
+import { openRules } from "../interpreter/log.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { TextParser } from "../parser/types.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
@@ -63,12 +64,10 @@ export function complete(
   for (const { text: offered, start, label, frame } of offers) {
     const key = offered ? `${start} ${offered}` : `:${label}`;
     if (completions.has(key)) continue;
-    const context: string[] = [];
-    for (let at = frame; at; at = at.outer) context.push(at.rule.name);
     // With the cursor inside a word, the whole word is replaced.
     const isWord = /[\p{L}\p{M}\p{N}_]$/u.test(offered) && start < cursor;
     const end = isWord ? cursor + restOfWord : cursor;
-    completions.set(key, { text: offered, start, end, label, context: context.reverse() });
+    completions.set(key, { text: offered, start, end, label, context: openRules(frame) });
   }
   return [...completions.values()].sort(
     (a, b) => Number(a.text > b.text) - Number(a.text < b.text),

@@ -8,7 +8,7 @@ import type { Diagnostic, ParseOptions, Result } from "../graph/result.ts";
 import { type Engine, FAIL, type Failure, type Log, type Run, type Step } from "../graph/run.ts";
 import { interpreter } from "./engine.ts";
 import { isStackOverflow } from "./faults.ts";
-import { createLog } from "./log.ts";
+import { createLog, openRules } from "./log.ts";
 
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
@@ -98,12 +98,12 @@ export function lastWord(run: Run): Diagnostic {
   const { halt } = run;
   const log = run.log as Log;
   if (!halt) return diagnose(run, log.miss, log.refusal);
-  const context: string[] = [];
-  for (let { frame } = log; frame; frame = frame.outer) context.push(frame.rule.name);
   if (halt.mistake)
-    throw new GrammarError(`${log.frame ? `in rule "${context[0]}": ` : ""}${halt.message}`);
+    throw new GrammarError(
+      `${log.frame ? `in rule "${log.frame.rule.name}": ` : ""}${halt.message}`,
+    );
   const { message } = halt;
-  return { ...diagnosticAt(run, halt.at), kind: "limit", message, context: context.reverse() };
+  return { ...diagnosticAt(run, halt.at), kind: "limit", message, context: openRules(log.frame) };
 }
 
 /** Throws if the run's input is not of the kind that `reads` names. */

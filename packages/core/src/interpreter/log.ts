@@ -1,5 +1,5 @@
 import type { Node } from "../graph/node.ts";
-import type { Context, Log, Miss } from "../graph/run.ts";
+import type { Context, Frame, Log, Miss } from "../graph/run.ts";
 
 /** A miss of `node` at `at`, in place of those that it `replaced`. */
 export function missOf(log: Log, at: number, node: Node, replaced?: Miss): Miss | undefined {
@@ -34,6 +34,13 @@ export function noteMiss(log: Log, at: number, node: Node): void {
 export function noteMatch(log: Log, end: number): void {
   if (end > log.reach) log.reach = end;
   if (log.refusal && end >= log.refusal.at) log.refusal = undefined;
+}
+
+/** The names of the rules that are open at `frame`, outermost first. */
+export function openRules(frame: Frame | undefined): string[] {
+  const names: string[] = [];
+  for (let at = frame; at; at = at.outer) names.push(at.rule.name);
+  return names.reverse();
 }
 
 export function createLog(): Log {

@@ -11,7 +11,7 @@ import {
 } from "../graph/run.ts";
 import { explainLayer } from "../interpreter/explain.ts";
 import { better } from "../interpreter/faults.ts";
-import { furthest } from "../interpreter/log.ts";
+import { furthest, openRules } from "../interpreter/log.ts";
 import { silently, skipper } from "./skip.ts";
 
 /** Makes the layer that explains as usual, but in which each `recover` acts. */
@@ -57,6 +57,8 @@ function recoverStep(node: RecoverNode, inner: Step, engine: Engine): Step {
         const previous = fault.recovered;
         const count = (previous?.count ?? 0) + 1;
         const diagnostic = diagnose(run, log.miss, log.refusal, count <= run.maxErrors);
+        // The fault has not yet passed out through the rules that enclose this parser.
+        diagnostic.context = [...openRules(log.frame), ...diagnostic.context];
         end = skip(run, pos, fault.at);
         log.recovered = { diagnostic, resume: end, count, previous };
         run.value = node.fallback(diagnostic as never);

@@ -1,0 +1,124 @@
+import { engines } from "@pairsec/testing";
+import {
+  alt,
+  chain,
+  complete,
+  cut,
+  eof,
+  GrammarError,
+  infixLeft,
+  integer,
+  keyword,
+  lexeme,
+  literal,
+  many,
+  not,
+  oneOf,
+  operators,
+  optional,
+  peek,
+  preceded,
+  recover,
+  regex,
+  rule,
+  seq,
+  spaces,
+  terminated,
+} from "pairsec";
+import { describe, expect, test } from "vitest";
+
+const word = (text) => lexeme(keyword(text));
+const name = lexeme(regex(/[a-z]+/).label("name"));
+const value = rule("value", () =>
+  alt(word("true"), word("false"), lexeme(integer.label("number"))),
+);
+const statement = rule("statement", () =>
+  alt(seq(word("let"), name, lexeme("="), value), seq(word("print"), value), word("pause")),
+);
+const program = many(
+  terminated(recover(statement, { until: ";", fallback: () => null }), lexeme(";")),
+);
+
+describe.each(engines)("%s", (_, on) => {
+  /** What is offered at the `|`, with labelled places in angle brackets. */
+  const offered = (parser, marked) =>
+    complete(on(parser), marked.replace("|", ""), marked.indexOf("|")).map(
+      ({ text, label }) => text || `<${label}>`,
+    );
+
+  test("it says what to replace, and where in the grammar", () => {
+    expect(complete(on(program), "print tr")).toStrictEqual([
+      { text: "true", start: 6, end: 8, label: undefined, context: ["statement", "value"] },
+    ]);
+    expect(complete(on(oneOf(["on", "off"]).label("switch")), "of")).toMatchObject([
+      { text: "off", label: "switch" },
+    ]);
+  });
+
+  test.each([
+    ["|", ["let", "pause", "print"]],
+    ["p|", ["pause", "print"]],
+    ["print |", ["<number>", "false", "true"]],
+    ["let |", ["<name>"]],
+    ["let x |", ["="]],
+    ["pause|", [";"]],
+    ["pause; l|", ["let"]],
+    ["print f|; pause;", ["false"]],
+    ["let = 3; print t|", ["true"]],
+    ["let = 3; let x = |", ["<number>", "false", "true"]],
+    ["let ? |", []],
+  ])("%j offers %j", (marked, expected) => {
+    expect(offered(program, marked)).toEqual(expected);
+  });
+
+  test("inside a word, it replaces all of the word", () => {
+    expect(complete(on(program), "pxxx;", 1)).toMatchObject([
+      { start: 0, end: 4 },
+      { start: 0, end: 4 },
+    ]);
+  });
+
+  test("a shorter match hides no longer literal", () => {
+    expect(offered(oneOf(["<", "<=", "<<="]), "<|")).toEqual(["<<=", "<="]);
+    expect(offered(alt("go", "goto"), "got|")).toEqual(["goto"]);
+    expect(offered(alt(seq(word("in"), cut(/\d/)), word("int")), "in|")).toEqual(["int"]);
+    expect(offered(alt(/[a-z]+/, "next"), "ne|")).toEqual(["next"]);
+    expect(offered(seq("a", alt(eof, "b")), "a|")).toEqual(["b"]);
+  });
+
+  test("it offers nothing that would change what is already typed", () => {
+    expect(offered(seq(name, alt(word("and"), "+")), "x|")).toEqual(["+"]);
+    expect(offered(seq(name, alt(word("and"), "+")), "x |")).toEqual(["+", "and"]);
+    expect(offered(seq("go", peek(alt(eof, " ")), spaces, "-v"), "go|")).toEqual([" "]);
+    expect(offered(alt(seq(word("stop"), optional("!")), seq(name, "=")), "stop |")).toEqual(["!"]);
+  });
+
+  test("it offers nothing in skipped space, or under not", () => {
+    const skip = many(alt(" ", seq("#", /.*/)));
+    expect(offered(seq(lexeme("a", skip), "b"), "a |")).toEqual(["b"]);
+    expect(offered(seq(lexeme("a", skip), "b"), "a # note |")).toEqual([]);
+    expect(offered(preceded(not("end"), "else"), "e|")).toEqual(["else"]);
+  });
+
+  test("it follows letter case, continuations and operators", () => {
+    expect(offered(alt(literal("next", { ignoreCase: true }), "new"), "NE|")).toEqual(["next"]);
+    expect(
+      offered(
+        chain(/\w+/, (tag) => `:${tag}`),
+        "ab:|",
+      ),
+    ).toEqual([":ab"]);
+    const sum = operators(value, [infixLeft(word("plus"), (a) => a), infixLeft("+", (a) => a)]);
+    expect(offered(sum, "1 +true |")).toEqual(["+", "plus"]);
+  });
+
+  test("deep nesting at the cursor does not take exponential time", () => {
+    const deep = rule("deep", () => alt(seq("(", deep), seq("(", deep, "?"), optional("x")));
+    expect(offered(deep, `${"(".repeat(50)}|`)).toEqual(["(", "x"]);
+  });
+
+  test("mistakes in the grammar or the cursor are thrown", () => {
+    expect(() => complete(on(many(spaces)), "")).toThrow(GrammarError);
+    expect(() => complete(on(program), "a", 2)).toThrow(RangeError);
+  });
+});
