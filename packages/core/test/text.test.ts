@@ -130,6 +130,12 @@ describe.each(engines)("%s", (_, on) => {
     expect(global.lastIndex).toBe(1);
   });
 
+  test("a Unicode regex does not back up into a character that another has split", () => {
+    for (const whole of [regex(/😀/u), literal("😀", { ignoreCase: true })])
+      expect(on(seq(/./, whole)).parsePrefix("😀").ok).toBe(false);
+    expect(on(seq(/./, /a*/u)).parsePrefix("😀")).toEqual(ok(["\ud83d", ""], 1));
+  });
+
   test("a regex backtracks within itself", () => {
     expect(on(regex(/a*ab/)).parse("aaab").ok).toBe(true);
     expect(on(regex(/(?:a|ab)c/)).parse("abc").ok).toBe(true);
