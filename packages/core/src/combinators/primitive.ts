@@ -20,6 +20,8 @@ export interface PrimitiveSpec<T, Kind extends "text" | "bytes" | "tokens" = "te
   parse: (input: Inputs[Kind], start: number, end: number) => { value: T; end: number } | undefined;
   /** Spells a value. Without it, the primitive cannot be printed. */
   print?: (value: T) => Inputs[Kind] | Rejection;
+  /** For `complete`: given the text from its start to the cursor, the texts that could replace it. */
+  complete?: (typed: string) => readonly string[];
   /** `"text"` by default. */
   input?: Kind;
   /** How far past its end, or its start when it fails, it may read. A stream waits for that much. */
@@ -44,7 +46,7 @@ export interface PrimitiveSpec<T, Kind extends "text" | "bytes" | "tokens" = "te
 export function primitive<T, Kind extends "text" | "bytes" | "tokens" = "text">(
   spec: PrimitiveSpec<T, Kind>,
 ): Parser<T, Inputs[Kind]> {
-  const { name, parse, print, input = "text", lookahead } = spec;
+  const { name, parse, print, complete, input = "text", lookahead } = spec;
   if (typeof name !== "string" || typeof parse !== "function")
     throw new GrammarError("primitive needs a name and a parse function");
   if (!["text", "bytes", "tokens"].includes(input))
@@ -57,6 +59,7 @@ export function primitive<T, Kind extends "text" | "bytes" | "tokens" = "text">(
     reads: input,
     parse: parse as PrimitiveNode["parse"],
     print: print as PrimitiveNode["print"],
+    complete,
     lookahead,
     interpret: primitiveStep,
   });

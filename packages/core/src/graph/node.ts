@@ -102,6 +102,7 @@ export interface PrimitiveNode extends Named, SelfInterpreting {
     end: number,
   ) => { value: unknown; end: number } | undefined;
   readonly print?: (value: unknown) => unknown;
+  readonly complete?: (typed: string) => readonly string[];
   readonly lookahead?: number;
 }
 
