@@ -37,7 +37,8 @@ export function fromParsec(source: string, first: ParsecToken | ParsecLexer | un
   const tokens: Token[] = [];
   let emptyTokens = 0;
   try {
-    for (const at = first && "parse" in first ? first.parse(source) : first; at; at = at.next) {
+    const head = first && "parse" in first ? first.parse(source) : first;
+    for (let at = head; at; at = at.next) {
       const { kind, text } = at;
       const start = at.pos.index;
       emptyTokens = text ? 0 : emptyTokens + 1;

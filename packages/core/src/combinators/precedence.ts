@@ -1,4 +1,5 @@
 import { excerpt } from "../diagnostics/quote.ts";
+import type { Token } from "../graph/input.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
 import type { Spanned } from "../interpreter/capture.ts";
 
@@ -87,7 +88,8 @@ function apply({ operator, op }: Use, left: unknown, right: unknown): unknown {
 
 function chained({ op }: Use): Rejection {
   const { value, start, end } = op as Spanned<unknown>;
-  const name = typeof value === "string" ? excerpt(value) : "this operator";
+  const text = (value as Partial<Token> | undefined)?.text ?? value;
+  const name = typeof text === "string" ? excerpt(text) : "this operator";
   return reject(`${name} is non-associative here, and cannot be chained; add brackets`, {
     start,
     end,
