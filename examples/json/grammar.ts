@@ -6,7 +6,9 @@ import {
   type Parser,
   preceded,
   quoted,
+  type Rejection,
   regex,
+  reject,
   rule,
   sepBy,
   seq,
@@ -22,17 +24,35 @@ const mark = (text: string): Parser<string> => lexeme(text, space);
 const string: Parser<string> = quoted().label("string");
 
 const number: Parser<number> = regex(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/)
-  .map(Number)
+  .map(Number, digitsOf)
   .label("number");
 
 // Each value is one rule deep, so `maxDepth` counts the levels of the document.
 const value: Parser<Json> = rule("value", () => {
   const member = seq(terminated(lexeme(string, space), mark(":")), value);
-  const object = between(mark("{"), sepBy(member, mark(",")).map(Object.fromEntries), "}");
+  const object = between(
+    mark("{"),
+    sepBy(member, mark(",")).map(Object.fromEntries, entriesOf),
+    "}",
+  );
   const array = between(mark("["), sepBy(value, mark(",")), "]");
   const word = alt(literal("true").as(true), literal("false").as(false), literal("null").as(null));
   return lexeme(alt(string, number, object, array, word), space);
 });
 
-/** A JSON text, as RFC 8259 defines it. It yields what `JSON.parse` does. */
+/** A JSON text, as RFC 8259 defines it. It yields what `JSON.parse` does, and prints on one line. */
 export const json: Parser<Json> = preceded(space, value);
+
+// The inverses. `alt` offers each of them values of every type, and they decline what is not theirs.
+
+function digitsOf(value: unknown): string | Rejection {
+  if (typeof value !== "number") return reject("expected a number");
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+function entriesOf(value: unknown): [string, Json][] | Rejection {
+  const isPlain = Object.prototype.toString.call(value) === "[object Object]";
+  return isPlain
+    ? Object.entries(value as Record<string, Json>)
+    : reject("expected a plain object");
+}

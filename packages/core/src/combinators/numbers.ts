@@ -1,17 +1,14 @@
-import { type Rejection, reject } from "../graph/rejection.ts";
 import { regexNode } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
-function spell(value: number): string | Rejection {
-  if (typeof value !== "number") return reject("expected a number");
-  return Object.is(value, -0) ? "-0" : String(value);
-}
-
 function numeral(label: string, syntax: RegExp, fits: (value: number) => boolean): Parser<number> {
+  // Only printing meets a fraction or another type here. With no message, the label speaks for it.
+  const complaint = (value: number): string =>
+    typeof value === "number" && Math.abs(value) >= 2 ** 53 ? `${label} out of range` : "";
   return parserOf<string>(regexNode(syntax))
-    .map(Number, spell)
-    .filter(fits, `${label} out of range`)
+    .map(Number, (value) => (Object.is(value, -0) ? "-0" : String(value)))
+    .filter(fits, complaint)
     .label(label);
 }
 

@@ -2,7 +2,7 @@ import { hex } from "../diagnostics/quote.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
 import type { Parser } from "../parser/types.ts";
-import { takeWhile } from "./characters.ts";
+import { satisfy, takeWhile } from "./characters.ts";
 import { alt } from "./choice.ts";
 import { literal, regex } from "./literals.ts";
 import { many } from "./repeat.ts";
@@ -33,7 +33,8 @@ const JSON_ESCAPES: Readonly<Record<string, string>> = {
  * By default it is exactly a JSON string: `\uXXXX` works, and control characters must be escaped.
  * With `escapes` of your own, only those are known, and any other character may stand as it is. A
  * backslash before the quote always stands for the quote. It fails at an unknown escape, or where
- * the closing quote is missing.
+ * the closing quote is missing. Printing escapes what must be, and control characters and lone
+ * surrogates where it can.
  *
  * @example
  * ```ts
@@ -48,15 +49,21 @@ export function quoted({ quote = '"', escapes }: QuotedOptions = {}): Parser<str
 
   const isPlain = (char: string): boolean =>
     char !== quote && char !== "\\" && (escapes !== undefined || char >= " ");
+  // What may stand as it is, but is printed with an escape where there is one.
+  const isAwkward = (char: string): boolean =>
+    /\p{Cs}/u.test(char) || (char < " " && table.some(([, text]) => text === char));
+  const isVerbatim = (char: string): boolean => isPlain(char) && !isAwkward(char);
   const named = table.map(([char, text]) => literal(char).as(text));
   const escaped = preceded("\\", alt(...named, ...(escapes ? [] : [codeUnit()])));
-  const piece = alt(takeWhile(isPlain, { min: 1 }), escaped).label("string content");
+  const piece = alt(takeWhile(isVerbatim, { min: 1 }), escaped, satisfy(isPlain)).label(
+    "string content",
+  );
   const split = (text: string): string[] | Rejection =>
-    typeof text === "string" ? piecesOf(text, isPlain, table) : reject("expected a string");
+    typeof text === "string" ? piecesOf(text, isVerbatim, table) : reject("expected a string");
 
   return alt(
     // Most strings have no escape, and are then one slice of the input.
-    between(quote, takeWhile(isPlain), quote),
+    between(quote, takeWhile(isVerbatim), quote),
     between(
       quote,
       many(piece).map((pieces) => pieces.join(""), split),
@@ -68,21 +75,22 @@ export function quoted({ quote = '"', escapes }: QuotedOptions = {}): Parser<str
 function codeUnit(): Parser<string> {
   return preceded("u", regex(/[\da-fA-F]{4}/).label("four hex digits")).map(
     (digits: string): string => String.fromCharCode(Number.parseInt(digits, 16)),
-    (char: string): string => hex(char.charCodeAt(0), 4),
+    (char: string): string | Rejection =>
+      char.length === 1 ? hex(char.charCodeAt(0), 4) : reject(""),
   );
 }
 
-/** Cuts `text` into runs of plain characters, and the texts that escapes stand for. */
+/** Cuts `text` into runs that need no escape, and the texts that escapes stand for. */
 function piecesOf(
   text: string,
-  isPlain: (char: string) => boolean,
+  isVerbatim: (char: string) => boolean,
   table: readonly [char: string, text: string][],
 ): string[] {
   const pieces: string[] = [];
   let start = 0;
   for (let pos = 0; pos < text.length; ) {
     const char = String.fromCodePoint(text.codePointAt(pos) as number);
-    if (isPlain(char)) {
+    if (isVerbatim(char)) {
       pos += char.length;
       continue;
     }

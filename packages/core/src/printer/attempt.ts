@@ -1,0 +1,102 @@
+import { quote } from "../diagnostics/quote.ts";
+import { GrammarError } from "../graph/grammar-error.ts";
+import type { Node } from "../graph/node.ts";
+import { createRun, execute } from "../interpreter/execute.ts";
+import { isStackOverflow } from "../interpreter/faults.ts";
+import { differenceOf } from "./equal.ts";
+import { type Fallbacks, Job } from "./job.ts";
+import { mediumIn } from "./medium.ts";
+import { type Path, pathOf } from "./path.ts";
+import { preparePut } from "./prepare.ts";
+import { describe, messageOf } from "./refusal.ts";
+
+/** Why a value was not printed, and the keys and indices that lead to the part at fault. */
+export interface PrintError {
+  message: string;
+  path: readonly (string | number)[];
+}
+
+/** The outcome of printing: the result, or a refusal. */
+export type Printed<R> = { ok: true; value: R } | { ok: false; error: PrintError };
+
+/** How a value is printed. */
+export interface PrintOptions {
+  /** Whether to parse the output and compare the result with the value. On by default. */
+  verify?: boolean;
+  /** How deep rules may nest. 1,000 by default, as in a parse. */
+  maxDepth?: number;
+}
+
+type Output = string | Uint8Array;
+
+export function refused(message: string, path: Path = []): Printed<never> {
+  return { ok: false, error: { message, path } };
+}
+
+/** Prints `value`. Bytes are a view of a buffer that may be larger, and that nothing else uses. */
+export function attempt(node: Node, value: unknown, options?: PrintOptions): Printed<Output> {
+  const { verify = true, maxDepth = 1000 } = options ?? {};
+  try {
+    const { job, isPrinted } = write(node, value, maxDepth, NO_FALLBACKS);
+    if (!isPrinted) return explainRefusal(job);
+    const isBytes = job.length ? !job.text : mediumIn(node) === "bytes";
+    const output = isBytes ? job.bytes.subarray(0, job.length) : job.text;
+    const fault = verify || job.unchecked ? readBack(node, output, value, maxDepth) : undefined;
+    return fault ?? { ok: true, value: output };
+  } catch (error) {
+    if (isStackOverflow(error)) return refused("the value is cyclic, or too deep for the stack");
+    if (error instanceof RangeError && TOO_LARGE.test(error.message))
+      return refused("the output is too large");
+    throw error;
+  }
+}
+
+const NO_FALLBACKS: Fallbacks = { avoidsEnd: false, trustsContext: false };
+const TOO_LARGE = /^(Invalid (string|typed array) length|Array buffer allocation failed)/;
+
+/** Writes the value; and again, if a fallback that was not yet allowed would have helped. */
+function write(
+  node: Node,
+  value: unknown,
+  maxDepth: number,
+  fallbacks: Fallbacks,
+): { job: Job; isPrinted: boolean } {
+  const job = new Job(maxDepth, fallbacks);
+  const isPrinted = preparePut(node)(job, value);
+  if (isPrinted && job.endClaim < job.length)
+    return write(node, value, maxDepth, { ...fallbacks, avoidsEnd: true });
+  if (!isPrinted && !job.halted && job.doubted && !fallbacks.trustsContext)
+    return write(node, value, maxDepth, { ...fallbacks, trustsContext: true });
+  return { job, isPrinted };
+}
+
+function explainRefusal({ refusal, halted }: Job): Printed<never> {
+  const { thrown } = refusal;
+  const path = pathOf(refusal.trail);
+  if (!thrown) return refused(messageOf(refusal), path);
+  if (!halted) throw thrown;
+  const steps = path.map((key) =>
+    typeof key === "string" && /^[a-z_$][\w$]*$/i.test(key)
+      ? `.${key}`
+      : `[${typeof key === "string" ? quote(key) : key}]`,
+  );
+  throw new GrammarError(`cannot print value${steps.join("")}: ${thrown.message}`);
+}
+
+function readBack(
+  node: Node,
+  output: Output,
+  value: unknown,
+  maxDepth: number,
+): Printed<never> | undefined {
+  const result = execute(node, createRun(output, { maxDepth, maxErrors: 1 }), true);
+  if (!result.ok) {
+    const [{ start, message }] = result.errors;
+    return refused(`the output would not read back: at offset ${start}, ${message}`);
+  }
+  const difference = differenceOf(value, result.value);
+  if (!difference) return undefined;
+  const [given, read] = [describe(difference.left), describe(difference.right)];
+  const change = given === read ? "" : `: ${given} would become ${read}`;
+  return refused(`the output would read back differently${change}`, difference.path);
+}

@@ -1,0 +1,47 @@
+import type { MapNode } from "../graph/node.ts";
+import { isRejection } from "../graph/rejection.ts";
+import type { Job, Put } from "./job.ts";
+import { declineThrown, refuseValue } from "./refusal.ts";
+
+export function mapPut(node: MapNode, inner: Put): Put {
+  const { to, fallible } = node;
+  const from = node.from as MapNode["to"];
+  if (fallible && to === from) return filterPut(to, inner);
+  return (job: Job, value: unknown): boolean => {
+    let source: unknown;
+    try {
+      source = from(value);
+    } catch (error) {
+      return declineThrown(job, error, value);
+    }
+    if (isRejection(source)) return refuseValue(job, source.message, value);
+    const { exact } = job;
+    job.exact = false;
+    const isPrinted = inner(job, source);
+    job.exact = exact;
+    if (!isPrinted) return cross(job, node, value, source);
+    // Only now is `source` known to be a value that `to` could be given in a parse.
+    const verdict = fallible ? to(source) : undefined;
+    return !isRejection(verdict) || refuseValue(job, verdict.message, value);
+  };
+}
+
+function cross({ refusal }: Job, node: MapNode, outer: unknown, inner: unknown): false {
+  if (refusal.trail) refusal.trail = { crossing: { node, outer, inner }, next: refusal.trail };
+  return false;
+}
+
+/** The test comes first, so that it can keep other branches' values from the callbacks inside. */
+function filterPut(judge: MapNode["to"], inner: Put): Put {
+  return (job: Job, value: unknown): boolean => {
+    let verdict: unknown;
+    try {
+      verdict = judge(value);
+    } catch (error) {
+      // A test is not at fault for a value that its parser could never have yielded.
+      if (error instanceof TypeError && !inner(job, value)) return false;
+      throw error;
+    }
+    return isRejection(verdict) ? refuseValue(job, verdict.message, value) : inner(job, verdict);
+  };
+}

@@ -1,0 +1,107 @@
+import { isObject } from "./job.ts";
+
+/** The first place where two values differ, and what each has there. */
+export interface Difference {
+  readonly path: (string | number)[];
+  readonly left: unknown;
+  readonly right: unknown;
+}
+
+/** Only below this depth can a comparison be going round a cycle, so only then are pairs noted. */
+const SHALLOW = 64;
+
+interface Comparison {
+  met: Map<object, Set<object>> | undefined;
+}
+
+/**
+ * Compares by structure. Numbers compare as by `Object.is`, and bytes, dates, maps and sets by
+ * content. Prototypes and the order of keys do not count, and a missing key is an `undefined` one.
+ */
+export function differenceOf(left: unknown, right: unknown): Difference | undefined {
+  return compare(left, right, 0, { met: undefined });
+}
+
+export function isEqual(left: unknown, right: unknown): boolean {
+  return isObject(left) ? !differenceOf(left, right) : Object.is(left, right);
+}
+
+function compare(
+  left: unknown,
+  right: unknown,
+  depth: number,
+  state: Comparison,
+): Difference | undefined {
+  if (Object.is(left, right)) return undefined;
+  if (!isObject(left) || !isObject(right)) return { path: [], left, right };
+  if ((state.met || depth > SHALLOW) && meet(state, left, right)) return undefined;
+
+  if (Array.isArray(left)) {
+    if (!Array.isArray(right) || left.length !== right.length) return { path: [], left, right };
+    for (let index = 0; index < left.length; index++) {
+      const difference = compare(left[index], right[index], depth + 1, state);
+      if (difference) return at(index, difference);
+    }
+    return undefined;
+  }
+  if (left.constructor !== Object || right.constructor !== Object) {
+    if (tagOf(left) !== tagOf(right)) return { path: [], left, right };
+    if (ArrayBuffer.isView(left) || left instanceof ArrayBuffer)
+      return hasSameBytes(bytesOf(left), bytesOf(right)) ? undefined : { path: [], left, right };
+    if (compare(contentOf(left, left), contentOf(right, left), depth + 1, state))
+      return { path: [], left, right };
+  }
+  for (const key of Object.keys(left)) {
+    const other = Object.hasOwn(right, key) ? right[key] : undefined;
+    const difference = compare(left[key], other, depth + 1, state);
+    if (difference) return at(key, difference);
+  }
+  for (const key of Object.keys(right)) {
+    if (!Object.hasOwn(left, key) && right[key] !== undefined)
+      return { path: [key], left: undefined, right: right[key] };
+  }
+  return undefined;
+}
+
+function at(key: string | number, difference: Difference): Difference {
+  difference.path.unshift(key);
+  return difference;
+}
+
+/** Notes a pair, and tells whether it was met before. */
+function meet(state: Comparison, left: object, right: object): boolean {
+  state.met ??= new Map();
+  const partners = state.met.get(left) ?? new Set();
+  if (partners.has(right)) return true;
+  state.met.set(left, partners.add(right));
+  return false;
+}
+
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
+}
+
+function bytesOf(value: object): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
+  return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
+function hasSameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+/** What a built-in object holds apart from its keys, laid out like that of `model`. */
+function contentOf(value: object, model: object): unknown {
+  if (value instanceof Map || value instanceof Set) {
+    const keys = [...(model as Set<unknown>).keys()];
+    const isReordered = value.size === keys.length && keys.every((key) => value.has(key));
+    if (!isReordered) return [...value];
+    return value instanceof Map ? keys.map((key) => [key, value.get(key)]) : keys;
+  }
+  if (value instanceof Date) return value.getTime();
+  // Such as a RegExp or a URL.
+  return tagOf(value) === "[object Object]" ? undefined : String(value);
+}

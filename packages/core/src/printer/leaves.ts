@@ -1,0 +1,95 @@
+import { nameOf } from "../diagnostics/diagnose.ts";
+import { matchChar } from "../graph/char-class.ts";
+import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
+import { isRejection } from "../graph/rejection.ts";
+import { matchRegex } from "../interpreter/text.ts";
+import { matchAlone, needsContext, withoutContext } from "./context.ts";
+import { isEqual } from "./equal.ts";
+import { isBytes, type Job, type Put } from "./job.ts";
+import { mediumIn } from "./medium.ts";
+import { mistake } from "./one-way.ts";
+import { countOf, decline, declineThrown, describe, refuseValue } from "./refusal.ts";
+
+/** Accepts one value, and writes `text` for it. */
+export function constantPut(constant: unknown, text: string = ""): Put {
+  let name: string | undefined;
+  return (job: Job, value: unknown): boolean => {
+    if (isEqual(constant, value)) return job.write(text);
+    name ??= describe(constant);
+    return decline(job, name, value);
+  };
+}
+
+export function charsPut({ chars, label, min, max }: CharsNode): Put {
+  return (job: Job, value: unknown): boolean => {
+    if (typeof value !== "string") return decline(job, "a string", value);
+    let count = 0;
+    for (let pos = 0; pos < value.length; count++) {
+      const length = matchChar(chars, value, pos);
+      if (!length) return decline(job, label, value);
+      pos += length;
+    }
+    if (count >= min && count <= max) return job.write(value);
+    return decline(job, rangeOf(count, min, max, "character"), value);
+  };
+}
+
+/** Names the bound that `count` broke. */
+export function rangeOf(count: number, min: number, max: number, noun: string): string {
+  if (min === max) return countOf(min, noun);
+  return count < min ? `at least ${countOf(min, noun)}` : `at most ${countOf(max, noun)}`;
+}
+
+export function regexPut({ pattern, label }: RegexNode): Put {
+  let relaxed: RegExp | false | undefined;
+  return (job: Job, value: unknown): boolean => {
+    if (typeof value !== "string") return decline(job, label, value);
+    if (matchRegex(pattern, value, 0) === value.length) return job.write(value);
+    relaxed ??= withoutContext(pattern) ?? false;
+    if (relaxed && matchRegex(relaxed, value, 0) >= 0 && trust(job)) return job.write(value);
+    return decline(job, label, value);
+  };
+}
+
+/** The value is the input itself, so it is checked by parsing it. */
+export function slicePut({ inner }: CaptureNode): Put {
+  const medium = mediumIn(inner);
+  const name = `${medium === "bytes" ? "bytes that match" : "text that matches"} ${nameOf(inner)}`;
+  let looksAround: boolean | undefined;
+  return (job: Job, value: unknown): boolean => {
+    const isSlice =
+      typeof value === "string" ? medium !== "bytes" : isBytes(value) && medium !== "text";
+    if (!isSlice) return decline(job, medium === "bytes" ? "bytes" : "a string", value);
+    const slice = value as string | Uint8Array;
+    if (matchAlone(inner, slice, false, job.maxDepth - job.depth)) return job.write(slice);
+    looksAround ??= needsContext(inner);
+    return looksAround && trust(job) ? job.write(slice) : decline(job, name, value);
+  };
+}
+
+/** Whether to write what does not match alone, but might in its place. */
+function trust(job: Job): boolean {
+  job.doubted = true;
+  job.unchecked ||= job.fallbacks.trustsContext;
+  return job.fallbacks.trustsContext;
+}
+
+export function primitivePut({ label, reads, print }: PrimitiveNode): Put {
+  return (job: Job, value: unknown): boolean => {
+    let piece: unknown;
+    try {
+      piece = print?.(value);
+    } catch (error) {
+      return declineThrown(job, error, value);
+    }
+    if (isRejection(piece)) return refuseValue(job, piece.message, value);
+    if (reads === "text" ? typeof piece === "string" : isBytes(piece))
+      return job.write(piece as string | Uint8Array);
+    // A print that returns its argument passes on another branch's value.
+    if (piece === value) return decline(job, label, value);
+    return mistake(
+      job,
+      `primitive "${label}" printed ${describe(piece)}; return ${reads} or reject(…)`,
+    );
+  };
+}

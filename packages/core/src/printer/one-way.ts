@@ -1,0 +1,48 @@
+import { nameOf } from "../diagnostics/diagnose.ts";
+import { GrammarError } from "../graph/grammar-error.ts";
+import type { Node } from "../graph/node.ts";
+import type { Job } from "./job.ts";
+import { refuseValue } from "./refusal.ts";
+
+/**
+ * Why `node` itself cannot be printed, with the cure; or `undefined` if it can. A part whose value
+ * is dropped needs only a spelling: `isDropped` asks about that.
+ *
+ * The printer does not enter a `recognize`, a `peek`, a `not`, or a dropped part under `printAs`.
+ */
+export function oneWay(node: Node, isDropped: boolean = false): string | undefined {
+  if (node.kind === "token" || (node.kind === "primitive" && node.reads === "tokens"))
+    return `${node.label} is a token; only text and bytes can be printed`;
+  if (node.kind === "primitive") {
+    if (isDropped) return `the value of primitive "${node.label}" is dropped; give it a printAs`;
+    if (!node.print) return `primitive "${node.label}" is one-way; give it a print function`;
+  }
+  if (isDropped) return undefined;
+  if (node.kind === "map" && !node.from) {
+    const cure = "give it a from function (operators cannot have one)";
+    return `the ${node.fallible ? "tryMap" : "map"}${over(node)} is one-way; ${cure}`;
+  }
+  if (node.kind === "dependent" && !node.both)
+    return `the chain${over(node)} is one-way, as it drops its first value; use pair`;
+  return undefined;
+}
+
+/** Names a node by the first thing in it that has a name. */
+function over(node: Node): string {
+  for (let part: Node | undefined = node; part; ) {
+    if (part.kind === "seq") part = part.parts[0];
+    else if (part.kind === "alt") part = part.branches[0];
+    else if ("inner" in part && !(part.kind === "label" && part.label)) part = part.inner;
+    else return ` that begins with ${nameOf(part)}`;
+  }
+  return "";
+}
+
+/** Ends the attempt at a mistake in the grammar. The path is added once the refusal is out. */
+export function mistake(job: Job, message: string): false {
+  const rule = job.depth ? `in rule "${job.rules[job.depth - 1].name}": ` : "";
+  job.halted = true;
+  refuseValue(job, "", undefined);
+  job.refusal.thrown = new GrammarError(`${rule}${message}`);
+  return false;
+}

@@ -1,0 +1,85 @@
+import { nodeOf } from "../parser/node-of.ts";
+import type { Parser } from "../parser/types.ts";
+import { attempt, type Printed, type PrintOptions, refused } from "./attempt.ts";
+import { isBytes } from "./job.ts";
+import { countOf, describe } from "./refusal.ts";
+
+/**
+ * Writes `value` as the text or bytes that `parser` reads back as an equal value.
+ *
+ * Where there is no such output it returns a refusal, with the path to the part at fault. Reaching
+ * a one-way part, such as a `map` without `from`, throws a `GrammarError`.
+ *
+ * @example
+ * ```ts
+ * const list = between("[", sepBy(integer, ","), "]");
+ * print(list, [1, 2]); // => { ok: true, value: "[1,2]" }
+ * const refused = print(list, [1, 2.5]);
+ * !refused.ok && refused.error.path; // => [1]
+ * ```
+ */
+export function print<T = string, I = string>(
+  parser: Parser<T, I> | string | RegExp,
+  value: NoInfer<T>,
+  options?: PrintOptions,
+): Printed<I> {
+  const printed = attempt(nodeOf(parser), value, options);
+  // A copy, so that the result's `buffer` holds the output and nothing else.
+  if (printed.ok && typeof printed.value !== "string") printed.value = printed.value.slice();
+  return printed as Printed<I>;
+}
+
+/**
+ * Gives the exact length of what `print` would return, in bytes or UTF-16 code units.
+ *
+ * It refuses what `print` refuses, and costs about as much.
+ *
+ * @example
+ * ```ts
+ * measure(sepBy(integer, ", "), [1, 20]); // => { ok: true, value: 5 }
+ * ```
+ */
+export function measure<T = string, I = string>(
+  parser: Parser<T, I> | string | RegExp,
+  value: NoInfer<T>,
+  options?: PrintOptions,
+): Printed<number> {
+  const printed = attempt(nodeOf(parser), value, options);
+  return printed.ok ? { ok: true, value: printed.value.length } : printed;
+}
+
+/**
+ * Writes the bytes that `print` would return into `buffer` at `offset`, and gives their end.
+ *
+ * If the value is refused, or does not fit, nothing is written. The value may hold views of `buffer`.
+ *
+ * @example
+ * ```ts
+ * const buffer = new Uint8Array(4);
+ * printInto(u16be, 258, buffer, 1); // => { ok: true, value: 3 }
+ * [...buffer]; // => [0, 1, 2, 0]
+ * ```
+ */
+export function printInto<T>(
+  parser: Parser<T, Uint8Array>,
+  value: NoInfer<T>,
+  buffer: Uint8Array,
+  offset: number,
+  options?: PrintOptions,
+): Printed<number> {
+  if (!isBytes(buffer)) throw new TypeError("printInto writes into a Uint8Array");
+  if (!Number.isInteger(offset) || offset < 0 || offset > buffer.length)
+    return refused(`${describe(offset)} is not an offset in a buffer of ${describe(buffer)}`);
+  const printed = attempt(nodeOf(parser), value, options);
+  if (!printed.ok) return printed;
+  const output = printed.value;
+  const room = buffer.length - offset;
+  if (typeof output === "string") {
+    if (output) throw new TypeError("printInto takes a parser of bytes; for text, use print");
+  } else if (output.length > room)
+    return refused(
+      `the buffer is too small: ${countOf(output.length, "byte")} wanted, ${room} left`,
+    );
+  else buffer.set(output, offset);
+  return { ok: true, value: offset + output.length };
+}

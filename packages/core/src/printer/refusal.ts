@@ -1,0 +1,116 @@
+import { excerpt } from "../diagnostics/quote.ts";
+import { isBytes, isObject, type Job } from "./job.ts";
+import type { Trail } from "./path.ts";
+
+/**
+ * Why a value was not printed. Choices decline values all the time, so this is cheap to make, and
+ * is put into words only if the whole print fails.
+ */
+export interface Refusal {
+  /** A name for what the part would have taken, if there is no `reason`. */
+  expected: string;
+  reason: string;
+  found: unknown;
+  /** The way to `found`. Each part adds its step as the refusal passes out through it. */
+  trail: Trail | undefined;
+  /** How much of the value was accepted first. A choice reports the branch that got furthest. */
+  progress: number;
+  /** The refusals of other branches at the same place. */
+  others: Refusal[] | undefined;
+  /** What to throw, unless another branch takes the value. */
+  thrown: Error | undefined;
+}
+
+/** Fails, with a name for what would have been accepted. */
+export function decline(job: Job, expected: string, found: unknown): false {
+  job.refusal = {
+    expected,
+    reason: "",
+    found,
+    trail: undefined,
+    progress: 0,
+    others: undefined,
+    thrown: undefined,
+  };
+  return false;
+}
+
+/** Fails with a message, which may be empty. */
+export function refuseValue(job: Job, reason: string, found: unknown): false {
+  decline(job, "", found);
+  job.refusal.reason = reason;
+  return false;
+}
+
+/** A `TypeError` is how a callback meets another branch's value. Any other exception is its own. */
+export function declineThrown(job: Job, error: unknown, found: unknown): false {
+  if (!(error instanceof TypeError)) throw error;
+  decline(job, "", found);
+  job.refusal.thrown = error;
+  return false;
+}
+
+/** Passes on the refusal of the part at `key`, which came after `accepted` others. */
+export function under({ refusal }: Job, key: string | number, accepted: number): false {
+  refusal.trail = { key, next: refusal.trail };
+  refusal.progress += accepted + 1;
+  return false;
+}
+
+/** Of the refusals of two branches, the one that got further; or both, if they are at one place. */
+export function further(first: Refusal | undefined, second: Refusal): Refusal {
+  if (!first || second.progress > first.progress) return second;
+  if (second.progress < first.progress) return first;
+  first.thrown ??= second.thrown;
+  const [a, b] = [first.trail, second.trail];
+  if (a?.key === b?.key && !a?.next && !b?.next) {
+    first.others ??= [];
+    first.others.push(second);
+  }
+  return first;
+}
+
+/** Whether any branch gave a message of its own. */
+export function hasReason(refusal: Refusal): boolean {
+  return !!(refusal.reason || refusal.thrown || refusal.others?.some(hasReason));
+}
+
+/** A message names this many of the things that were expected. */
+const LISTED = 12;
+
+export function messageOf(refusal: Refusal): string {
+  const all = new Set([refusal]);
+  for (const { others = [] } of all) for (const other of others) all.add(other);
+  const names = new Set<string>();
+  const reasons = new Set<string>();
+  for (const { expected, reason } of all) {
+    // Beside other branches, "expected a point" is one more name in the list.
+    const name = expected || (all.size > 1 && /^expected ([^,;]+)$/.exec(reason)?.[1]);
+    if (name) names.add(name);
+    else if (reason) reasons.add(reason);
+  }
+  const found = describe(refusal.found);
+  const listed = [...names].slice(0, LISTED);
+  const last = names.size > LISTED ? `${names.size - LISTED} more` : listed.pop();
+  if (last)
+    reasons.add(
+      `expected ${listed.join(", ")}${listed.length ? " or " : ""}${last}, found ${found}`,
+    );
+  return [...reasons].slice(0, LISTED).join("; ") || `unexpected ${found}`;
+}
+
+export function countOf(count: number | bigint, noun: string): string {
+  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+
+/** A few words for a value, safe to show. It runs none of the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return excerpt(value);
+  if (typeof value === "function") return "a function";
+  if (typeof value === "symbol") return "a symbol";
+  if (Array.isArray(value)) return `an array of ${countOf(value.length, "item")}`;
+  if (isBytes(value)) return countOf(value.length, "byte");
+  if (isObject(value)) return "an object";
+  const text = Object.is(value, -0) ? "-0" : `${value}${typeof value === "bigint" ? "n" : ""}`;
+  return text.length > 32 ? `${text.slice(0, 32)}…` : text;
+}

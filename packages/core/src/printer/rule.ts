@@ -1,0 +1,79 @@
+import type { RuleNode } from "../graph/node.ts";
+import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
+import { type Refusal, refuseValue } from "./refusal.ts";
+
+export function rulePut(rule: RuleNode, prepare: PreparePut): Put {
+  // Prepared on first use: the body may lead back to this rule.
+  let body: Put | undefined;
+  return (job: Job, value: unknown): boolean => {
+    body ??= prepare(rule.body());
+    if (!enter(job, rule, value)) return false;
+    const isPrinted = job.remembers ? remembered(job, body, value) : body(job, value);
+    if (--job.depth === job.cycleDepth) job.refusal.trail = undefined;
+    return isPrinted;
+  };
+}
+
+function enter(job: Job, rule: RuleNode, value: unknown): boolean {
+  const { rules, values, depth } = job;
+  // Brackets lead back to a rule with the value that it began with. Another branch must take it.
+  for (let open = depth - 1; open >= 0 && Object.is(values[open], value); open--)
+    if (rules[open] === rule) return refuseValue(job, "", value);
+
+  rules[depth] = rule;
+  values[depth] = value;
+  // Going round a cycle, some level soon repeats the one at half its depth.
+  const half = depth >> 1;
+  const isCyclic = depth > 0 && values[half] === value && rules[half] === rule && isObject(value);
+  if (isCyclic || depth >= job.maxDepth) {
+    job.halted = true;
+    job.cycleDepth = firstRepeat(job);
+    const tooDeep = `nested deeper than the limit of ${job.maxDepth} (maxDepth)`;
+    return refuseValue(job, job.cycleDepth < 0 ? tooDeep : "the value is cyclic", value);
+  }
+  job.depth++;
+  job.entered++;
+  return true;
+}
+
+/** The least depth at which a rule has an object that it already has further out, or -1. */
+function firstRepeat({ rules, values, depth }: Job): number {
+  const met = new Map<unknown, RuleNode[]>();
+  for (let level = 0; level <= depth; level++) {
+    const outer = met.get(values[level]) ?? [];
+    if (outer.includes(rules[level])) return level;
+    if (isObject(values[level])) met.set(values[level], [...outer, rules[level]]);
+  }
+  return -1;
+}
+
+interface Outcome {
+  readonly exact: boolean;
+  readonly piece?: string | Uint8Array;
+  readonly refusal?: Refusal;
+}
+
+/** Prints each object once, however many branches ask for it. */
+function remembered(job: Job, body: Put, value: unknown): boolean {
+  // Under another rule with the same value, the outcome depends on which rules are open.
+  if (!isObject(value) || job.values[job.depth - 2] === value) return body(job, value);
+  const outcomes = job.memoryOf<Outcome>(body);
+  const { text, length, exact } = job;
+  const known = outcomes.get(value);
+  if (known?.exact === exact) {
+    if (!known.refusal) return job.write(known.piece as string | Uint8Array);
+    job.refusal = copyOf(known.refusal);
+    return false;
+  }
+  job.text = "";
+  const isPrinted = body(job, value);
+  const piece = job.text || job.length === length ? job.text : job.bytes.slice(length, job.length);
+  outcomes.set(value, isPrinted ? { exact, piece } : { exact, refusal: copyOf(job.refusal) });
+  job.text = text + job.text;
+  return isPrinted;
+}
+
+/** A refusal is changed as it passes outwards. */
+function copyOf(refusal: Refusal): Refusal {
+  return { ...refusal, others: refusal.others?.slice() };
+}

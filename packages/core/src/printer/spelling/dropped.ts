@@ -1,0 +1,68 @@
+import { nameOf } from "../../diagnostics/diagnose.ts";
+import type { Node } from "../../graph/node.ts";
+import { matchAlone, needsContext } from "../context.ts";
+import type { Job } from "../job.ts";
+import { mediumIn } from "../medium.ts";
+import { mistake } from "../one-way.ts";
+import { refuseValue } from "../refusal.ts";
+import { Search } from "./search.ts";
+
+type PutDropped = (job: Job) => boolean;
+
+const NOTHING: PutDropped = (): boolean => true;
+
+const prepared: WeakMap<Node, PutDropped> = /* @__PURE__ */ new WeakMap();
+
+/** Prints parts whose values are dropped: each in its shortest spelling, or that of its `printAs`. */
+export function droppedPut(parts: readonly Node[]): PutDropped {
+  const puts = parts.map(partPut);
+  if (puts.length < 2) return puts[0] ?? NOTHING;
+  return (job: Job): boolean => puts.every((put) => put(job));
+}
+
+function partPut(node: Node): PutDropped {
+  if (node.kind === "literal") return (job: Job): boolean => job.write(node.text);
+  if (node.kind === "field" && node.format.type === "magic") {
+    const { bytes } = node.format;
+    return (job: Job): boolean => job.write(bytes);
+  }
+  // Searched for on first use: the part may be in a branch that is never printed.
+  let put: PutDropped | undefined;
+  return (job: Job): boolean => {
+    if (!put) {
+      put = prepared.get(node) ?? searchedPut(node);
+      prepared.set(node, put);
+    }
+    return put(job);
+  };
+}
+
+function searchedPut(node: Node): PutDropped {
+  // Where only a continuation could tell what is read, the part is taken to be text.
+  const isBytes = mediumIn(node) === "bytes";
+  const search = new Search(isBytes, false);
+  const piece = search.shortest(node);
+  if (piece === undefined) {
+    const { obstacle } = search;
+    const reason = `found no spelling for ${nameOf(node)}, whose value is dropped; give it a printAs`;
+    return (job: Job): boolean =>
+      obstacle ? mistake(job, obstacle) : refuseValue(job, reason, undefined);
+  }
+  if (!matchAlone(node, piece, false) && !needsContext(node)) {
+    return (job: Job): boolean => {
+      job.unchecked = true;
+      return job.write(piece);
+    };
+  }
+  const anywhere = search.metEnd ? new Search(isBytes, true).shortest(node) : undefined;
+  if (anywhere === undefined || anywhere.length === piece.length) {
+    const only = anywhere ?? piece;
+    return only.length ? (job: Job): boolean => job.write(only) : NOTHING;
+  }
+  // As in `alt(newline, eof)`: the shortest spelling is right only if nothing more is printed.
+  return (job: Job): boolean => {
+    if (job.fallbacks.avoidsEnd) return job.write(anywhere);
+    job.endClaim = Math.min(job.endClaim, job.length + piece.length);
+    return job.write(piece);
+  };
+}
