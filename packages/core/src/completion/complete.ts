@@ -1,11 +1,10 @@
+import { checkMedium, mediumOf } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
 import type { Log, Prepare } from "../graph/run.ts";
 import { interpreter, preparer } from "../interpreter/engine.ts";
 import {
-  checkMedium,
   createRun,
   lastWord,
-  mediumOf,
   pass,
   restart,
 } from "../interpreter/execute.ts";

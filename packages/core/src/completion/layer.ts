@@ -1,5 +1,12 @@
 import { firstOf } from "../analysis/first.ts";
-import { type AltNode, isLeaf, type LiteralNode, type LookNode, type Node } from "../graph/node.ts";
+import {
+  type AltNode,
+  isLeaf,
+  type LiteralNode,
+  type LookNode,
+  type Node,
+  type PrimitiveNode,
+} from "../graph/node.ts";
 import {
   FAIL,
   FATAL,
@@ -25,6 +32,8 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
     switch (node.kind) {
       case "literal":
         return literalStep(node, witnessed(node, under(node, keep, prepare)));
+      case "primitive":
+        return primitiveStep(node, witnessed(node, under(node, keep, prepare)));
       case "alt":
         return altStep(node, keep, prepare, under);
       case "look":
@@ -56,6 +65,18 @@ function literalStep({ text, pattern }: LiteralNode, step: Step): Step {
     const isBegun = run.end - pos < text.length && folded.startsWith(fold(run.text.slice(pos)));
     if (isBegun && isReachable(run, pos, text))
       searchOf(run).offers.push({ text, start: pos, label: undefined, frame: run.log?.frame });
+    return step(run, pos);
+  };
+}
+
+function primitiveStep({ complete }: PrimitiveNode, step: Step): Step {
+  if (!complete) return step;
+  return (run: Run, pos: number): number => {
+    const typed = run.text.slice(pos);
+    for (const text of complete(typed)) {
+      if (text && text !== typed && isReachable(run, pos, text))
+        searchOf(run).offers.push({ text, start: pos, label: undefined, frame: run.log?.frame });
+    }
     return step(run, pos);
   };
 }
