@@ -1,0 +1,27 @@
+import { type Parser, type Rejection, reject } from "pairsec";
+import { show } from "../words/messages.ts";
+import type { Reach } from "../words/space.ts";
+
+/** Where a value is to be read. */
+export interface Place {
+  /** What errors call it: `n` for an argument, `--times` for a flag. */
+  readonly name: string;
+  readonly reach: Reach;
+  readonly ignoreCase: boolean;
+}
+
+/** How one type of value is read and written. */
+export interface Reader<T> {
+  /** Completes "expected …" in errors, and describes the type in help. */
+  readonly expected: string;
+  /** Matches one value, up to the end of a word. It rejects a word that is not of its type. */
+  at(place: Place): Parser<T>;
+  /** The text of a value, before any quoting. */
+  text(value: T): string;
+  /** Whether that text is printed as it is, even where it could be taken for a flag. */
+  readonly verbatim?: boolean;
+}
+
+export function mismatch(expected: string, { name }: Place, typed: string): Rejection {
+  return reject(`expected ${expected} for ${name}, found ${show(typed)}`);
+}

@@ -1,0 +1,105 @@
+import {
+  alt,
+  cut,
+  literal,
+  type Parser,
+  preceded,
+  type Rejection,
+  reject,
+  rule,
+  seq,
+} from "pairsec";
+import { complaint, decline } from "../words/complaint.ts";
+import { listOf, show, suggester } from "../words/messages.ts";
+import { exactWord, fold } from "../words/names.ts";
+import { gap, isSpace, space, wordEnd } from "../words/space.ts";
+import { argumentsOf } from "./arguments.ts";
+import type { Command } from "./declaration.ts";
+import type { Style } from "./flags.ts";
+import type { Value } from "./links.ts";
+
+/** A word in the tree of names: the command that it completes, and the words that may follow it. */
+interface Branch {
+  readonly words: readonly string[];
+  readonly next: Map<string, Branch>;
+  command?: Command;
+  isAlias?: boolean;
+}
+
+function treeOf(commands: readonly Command[], ignoreCase: boolean): Branch {
+  const root: Branch = { words: [], next: new Map() };
+  for (const command of commands) {
+    for (const words of command.names) {
+      let branch = root;
+      for (const word of words) {
+        const key = ignoreCase ? fold(word) : word;
+        if (!branch.next.has(key))
+          branch.next.set(key, { words: [...branch.words, word], next: new Map() });
+        branch = branch.next.get(key) as Branch;
+      }
+      branch.command = command;
+      branch.isAlias = words !== command.names[0];
+    }
+  }
+  return root;
+}
+
+function nextWords({ next }: Branch): string[] {
+  return [...next.values()].map(({ words }) => words[words.length - 1]);
+}
+
+/** Rejects a word that does not continue the name begun by `branch`. */
+function unknownName(branch: Branch): (typed: string) => Rejection {
+  const names = nextWords(branch);
+  const nearest = suggester(names);
+  const begun = branch.words.join(" ");
+  return (typed: string): Rejection => {
+    const expected = names.length ? `: expected ${listOf(names)}` : "";
+    if (!typed) return reject(`missing ${begun ? `subcommand of ${begun}` : "command"}${expected}`);
+    const message = `unknown command ${show(begun ? `${begun} ${typed}` : typed)}`;
+    return reject(message + (begun && expected), { suggestions: nearest(typed) });
+  };
+}
+
+/** The grammar of a set: a choice of literals for each word of a name, and then the arguments. */
+export function grammarOf(
+  commands: readonly Command[],
+  prefix: string,
+  style: Style,
+): Parser<Value> {
+  const { reach, ignoreCase } = style;
+  const shared = new Map<Command, Parser<Value>>();
+
+  const bodyOf = (command: Command, subcommands: readonly string[]): Parser<Value> => {
+    // A rule names the command in errors and diagrams, and puts off building it.
+    const build = (): Parser<Value> =>
+      cut(rule(command.kind, () => argumentsOf(command, style, subcommands)));
+    if (subcommands.length) return build();
+    if (!shared.has(command)) shared.set(command, build());
+    return shared.get(command) as Parser<Value>;
+  };
+
+  // Each of these begins with its literal, so a choice finds the right one without trying the rest.
+  const choices = (branch: Branch): Parser<Value>[] =>
+    [...branch.next.values()].map((child) =>
+      preceded(exactWord(child.words[child.words.length - 1], ignoreCase), after(child)),
+    );
+
+  const nextName = (branch: Branch): Parser<Value> =>
+    alt(...choices(branch), complaint(reach, unknownName(branch)));
+
+  const after = (branch: Branch): Parser<Value> => {
+    const { command, isAlias, next } = branch;
+    if (!command) return preceded(gap(reach), nextName(branch));
+    const body = bodyOf(command, nextWords(branch));
+    const own = isAlias ? body.map((value: Value): Value => value, decline) : body;
+    return next.size ? alt(preceded(gap(reach), alt(...choices(branch))), own) : own;
+  };
+
+  const names = nextName(treeOf(commands, ignoreCase));
+  const mark = prefix.trim();
+  if (!mark) return preceded(space[reach], names);
+  // A prefix that ends in a space, such as "bot ", is a word of its own.
+  const apart = isSpace(prefix[prefix.length - 1]) ? [wordEnd, gap(reach)] : [];
+  return preceded(seq(space[reach], literal(mark, { ignoreCase }), ...apart), names);
+}

@@ -1,0 +1,52 @@
+import type { Parser } from "pairsec";
+import type { Arg } from "../arg.ts";
+
+type Args = Readonly<Record<string, Arg<unknown>>>;
+
+/** The declaration of one command. */
+export interface CommandSpec {
+  /** Its arguments, in the order in which they are typed. */
+  readonly args?: Args;
+  /** Its flags, by their names without the dashes. */
+  readonly flags?: Args;
+  /** Other names for it, each in full. The `kind` is always its own name. */
+  readonly aliases?: readonly string[];
+  /** What `help` says of it. */
+  readonly help?: string;
+}
+
+/** How a command set reads its commands. */
+export interface CommandsOptions<Name extends string = string> {
+  /** What must stand before the name of each command, such as `"!"`. */
+  readonly prefix?: string;
+  /** Whether commands, long flags, choices and operators match in any letter case. On by default. */
+  readonly ignoreCase?: boolean;
+  /** Leaves out the commands for which it is false. It is asked once, when the set is made. */
+  readonly only?: (name: Name) => boolean;
+}
+
+/** A parser of the commands `C`, which can also describe them. */
+export interface CommandSet<out C> extends Parser<C> {
+  /** Lists the commands; or, given a name or an alias, describes that command or its subcommands. */
+  help(name?: string): string;
+}
+
+type ValuesOf<Spec, Key extends "args" | "flags"> = Spec extends { readonly [K in Key]: infer A }
+  ? { -readonly [K in keyof A]: A[K] extends Arg<infer T> ? T : never }
+  : unknown;
+
+/** Merges an intersection into one object, in which a key that may be `undefined` may be absent. */
+type Merged<T> = Flat<
+  { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
+    [K in keyof T as undefined extends T[K] ? K : never]?: T[K];
+  }
+>;
+
+type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+
+/** The union of the values of some declared commands, told apart by `kind`. */
+export type CommandOf<Specs> = {
+  [Name in keyof Specs & (string | number)]: Merged<
+    { kind: `${Name}` } & ValuesOf<Specs[Name], "args"> & ValuesOf<Specs[Name], "flags">
+  >;
+}[keyof Specs & (string | number)];

@@ -1,0 +1,30 @@
+import { optional, type Parser, type Rejection, reject, seq, spanned } from "pairsec";
+import { opensQuote, quotation } from "./quotes.ts";
+import { type Reach, wordRest } from "./space.ts";
+
+/** Says what is wrong with the word typed at `start`, which is empty if no word is left. */
+export type Complain = (typed: string, start: number) => Rejection;
+
+/** The `from` of a branch that is never the one to print. */
+export function decline(): Rejection {
+  return reject("");
+}
+
+/**
+ * The last branch of a choice of words: it never matches, and rejects the next word with the reason.
+ *
+ * A rejection outranks what the other branches expected within that word. It yields to an earlier
+ * rejection of the same word, so a reader that knows more, such as a range, has its say. And it is
+ * forgotten if an enclosing grammar goes on to match the word.
+ */
+export function complaint(reach: Reach, complain: Complain): Parser<never> {
+  return spanned(seq(optional(quotation(reach), ""), wordRest)).tryMap<never>(
+    ({ value: [quoted, bare], start }): Rejection => {
+      if (quoted && bare)
+        return reject("expected a space after the closing quote", { start: start + quoted.length });
+      if (opensQuote(bare)) return reject("unclosed quote", { start, end: start + 1 });
+      return complain(quoted + bare, start);
+    },
+    decline,
+  );
+}
