@@ -1,12 +1,14 @@
 import {
   alt,
   between,
+  cut,
   eof,
   lexeme,
   literal,
   many,
   optional,
   type Parser,
+  peek,
   preceded,
   recognize,
   regex,
@@ -27,7 +29,8 @@ import { type Entry, type Header, type Key, toTable } from "./tables.ts";
 import type { Table, Value } from "./value.ts";
 
 const space: Parser<string> = regex(/[ \t]*/);
-const comment: Parser<string> = preceded("#", takeWhile(textChar));
+const lineEnd: Parser<unknown> = alt(lineBreak, eof);
+const comment: Parser<unknown> = seq("#", takeWhile(textChar), cut(peek(lineEnd)));
 const remark: Parser<unknown> = seq(space, optional(comment));
 /** Any space, comments and line breaks. */
 const gap: Parser<unknown> = sepBy(remark, lineBreak);
@@ -70,7 +73,7 @@ const header = (open: string, close: string, kind: Header["kind"]): Parser<Heade
 
 const statement: Parser<Entry | Header> = terminated(
   lexeme(alt(entry, header("[[", "]]", "array"), header("[", "]", "table")), remark),
-  alt(lineBreak, eof),
+  lineEnd,
 );
 
 /** A document as a decoder gives it, with its byte-order mark already dropped. */

@@ -92,6 +92,7 @@ function chained({ op }: Use): Rejection {
   const name = typeof text === "string" ? excerpt(text) : "this operator";
   return reject(`${name} is non-associative here, and cannot be chained; add brackets`, {
     start,
-    end,
+    // A lexeme's span includes the space after it.
+    end: typeof text === "string" ? Math.min(end, start + text.length) : end,
   });
 }
