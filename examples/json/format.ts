@@ -1,3 +1,4 @@
+import { jsonString } from "../support/index.ts";
 import type { Json } from "./grammar.ts";
 
 /**
@@ -6,13 +7,14 @@ import type { Json } from "./grammar.ts";
  */
 export function format(value: Json, indent: string, margin = indent && "\n"): string {
   if (typeof value === "number") return formatNumber(value);
-  if (value === null || typeof value !== "object") return JSON.stringify(value);
+  if (typeof value === "string") return jsonString(value);
+  if (value === null || typeof value !== "object") return String(value);
   const inner = margin + indent;
   const colon = indent ? ": " : ":";
   const items = Array.isArray(value)
     ? value.map((item) => format(item, indent, inner))
     : Object.entries(value).map(
-        ([key, item]) => JSON.stringify(key) + colon + format(item, indent, inner),
+        ([key, item]) => jsonString(key) + colon + format(item, indent, inner),
       );
   const body = items.length === 0 ? "" : inner + items.join(`,${inner}`) + margin;
   return Array.isArray(value) ? `[${body}]` : `{${body}}`;

@@ -1,4 +1,6 @@
 export { exitCodes, Failure, InputError, reasonOf, UsageError } from "./failure.ts";
-export { readBytes, readText, type Source } from "./input.ts";
-export { printable, usesColor, write, writeReport } from "./output.ts";
+export { Input, readBytes, type Source } from "./input.ts";
+export { jsonString, LineWriter, printable, usesColor, write, writeReport } from "./output.ts";
 export { runProgram } from "./program.ts";
+export { Progress } from "./progress.ts";
+export { checkDecoded, readLines, readText, streamText } from "./text.ts";

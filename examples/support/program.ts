@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { exitCodes, Failure, reasonOf, UsageError } from "./failure.ts";
 import { printable } from "./output.ts";
+import { useEncoding } from "./text.ts";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Arguments<O extends Options> = ReturnType<
@@ -14,6 +15,8 @@ export interface Program<O extends Options> {
   readonly help: string;
   /** As for `parseArgs` of node:util; `--help` and `-h` are added. */
   readonly options?: O;
+  /** Whether it reads only bytes. Any other program gets `--encoding`, and a line on it in `help`. */
+  readonly binary?: boolean;
   /** How many arguments that are not options it takes; 1 unless told. */
   readonly maxPositionals?: number;
   /** Does the work and returns the exit code, or throws a `Failure`. */
@@ -39,7 +42,7 @@ export async function runProgram<const O extends Options>(program: Program<O>): 
   try {
     const args = readArguments(program);
     if (args) process.exitCode = await program.main(args);
-    else process.stdout.write(`${program.help.trim()}\n`);
+    else process.stdout.write(`${helpOf(program).trim()}\n`);
   } catch (error) {
     process.exitCode = complain(error);
   }
@@ -48,6 +51,7 @@ export async function runProgram<const O extends Options>(program: Program<O>): 
 /** Returns nothing when the user asks for help. */
 function readArguments<O extends Options>(program: Program<O>): Arguments<O> | undefined {
   const options: Options = { ...program.options, help: { type: "boolean", short: "h" } };
+  if (!program.binary) options.encoding = { type: "string" };
   let args: Arguments<Options>;
   try {
     args = parseArgs({ options, allowPositionals: true });
@@ -58,5 +62,15 @@ function readArguments<O extends Options>(program: Program<O>): Arguments<O> | u
   if (args.values.help) return undefined;
   const surplus = args.positionals.at(program.maxPositionals ?? 1);
   if (surplus !== undefined) throw new UsageError(`Unexpected argument '${surplus}'`);
+  if (typeof args.values.encoding === "string") useEncoding(args.values.encoding);
   return args as Arguments<O>;
+}
+
+/** Lists `--encoding` above `--help`, lined up with it where there is room. */
+function helpOf({ help, binary }: { help: string; binary?: boolean }): string {
+  if (binary || /^ +--encoding/m.test(help)) return help;
+  const [helpLine, indent = "  ", option = ""] = /^( +)(-h, --help +).*/m.exec(help) ?? [];
+  const flag = "--encoding NAME  ".padEnd(option.length);
+  const line = `${indent}${flag}the input's encoding, if not UTF-8 or marked UTF-16`;
+  return helpLine ? help.replace(helpLine, (found) => `${line}\n${found}`) : `${help}\n\n${line}`;
 }

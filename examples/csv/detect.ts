@@ -1,0 +1,158 @@
+import { alt, eof, many, newline, seq } from "pairsec";
+import { type Input, InputError, streamText } from "../support/index.ts";
+import { cellCount, type Dialect, fault, filledWidth, isEmpty, itemOf, linesIn } from "./rows.ts";
+
+const SEPARATORS: readonly string[] = [",", ";", "\t"];
+
+/** How many rows are read to settle a tie between separators, and to find a table under a title. */
+const TIE_ROWS = 100;
+const TITLE_ROWS = 12;
+
+/** What the user has said about a file. */
+export interface Hints {
+  readonly separator: string | undefined;
+  readonly quotes: boolean;
+  readonly skip: number;
+  readonly hasHeader: boolean;
+}
+
+interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/**
+ * Works out a file's dialect from as few rows as will tell, usually two, so that a pipe is not held
+ * up. Where it would have to guess, it throws.
+ */
+export async function detect(input: Input, hints: Hints): Promise<Dialect> {
+  const declared =
+    (await sepLine(input, 0)) ?? (hints.skip ? await sepLine(input, hints.skip) : undefined);
+  const skip = Math.max(hints.skip, declared?.line ?? 0);
+  const known = hints.separator ?? declared?.separator;
+  const samples = (known === undefined ? SEPARATORS : [known]).map(
+    (separator) => new Sample(input, { separator, quotes: hints.quotes, skip }),
+  );
+
+  const splitting = await those(samples, async (sample) => (await sample.width(0)) > 1);
+  const steady = await steadiest(splitting);
+  if (hints.hasHeader && (!steady.length || (await isPadded(steady[0]))))
+    for (const sample of samples) await refuseTitle(input.name, sample);
+  // Commas and semicolons are common in the text of a cell, and tabs are not.
+  const tabbed = steady.find((sample) => sample.dialect.separator === "\t");
+  if (steady.length > 1 && !tabbed) {
+    const cause = "commas and semicolons both divide the rows evenly";
+    throw new InputError(`${input.name}: ${cause}; choose with --separator`);
+  }
+  return (tabbed ?? steady[0] ?? (await widest(samples))).dialect;
+}
+
+/** The separator that a spreadsheet's `sep=;` declares, if that follows the first `skip` lines. */
+async function sepLine(
+  input: Input,
+  skip: number,
+): Promise<{ separator: string; line: number } | undefined> {
+  const above = many(seq(/[^\r\n]*/, newline), { min: skip, max: skip });
+  const item = seq(above, /[^\r\n]*/, alt(newline, eof));
+  for await (const result of streamText(item, input.name, input.preview())) {
+    // Saved again by a spreadsheet, the line gains quotes, or a separator for each column.
+    const match = result.ok ? /^("?)sep=([^"])\1\2*$/iu.exec(result.value[1]) : undefined;
+    return match ? { separator: match[2], line: skip + 1 } : undefined;
+  }
+  return undefined;
+}
+
+/** The first rows that are not empty, as one dialect reads them. They are read as they are asked for. */
+class Sample {
+  readonly dialect: Dialect;
+  /** Whether the rows end at an error, which the real read will report. */
+  isBroken = false;
+  private readonly rows: Row[] = [];
+  private readonly reader: AsyncGenerator<Row>;
+
+  constructor(input: Input, dialect: Dialect) {
+    this.dialect = dialect;
+    this.reader = this.read(input);
+  }
+
+  async row(index: number): Promise<Row | undefined> {
+    while (this.rows.length <= index) {
+      const { done, value } = await this.reader.next();
+      if (done) break;
+      this.rows.push(value);
+    }
+    return this.rows[index];
+  }
+
+  /** The number of cells in a row; 0 if there is no such row. */
+  async width(index: number): Promise<number> {
+    return (await this.row(index))?.cells.length ?? 0;
+  }
+
+  private async *read(input: Input): AsyncGenerator<Row> {
+    let line = 1;
+    for await (const result of streamText(itemOf(this.dialect), input.name, input.preview())) {
+      this.isBroken = !result.ok;
+      if (!result.ok) return;
+      if (!isEmpty(result.value)) yield { cells: result.value, line };
+      line += linesIn(result.value, this.dialect);
+    }
+  }
+}
+
+async function those(
+  samples: readonly Sample[],
+  test: (sample: Sample) => Promise<boolean>,
+): Promise<Sample[]> {
+  const passed: Sample[] = [];
+  for (const sample of samples) if (await test(sample)) passed.push(sample);
+  return passed;
+}
+
+/** The samples whose rows stay as wide as the first for longest, if any stays so for one more row. */
+async function steadiest(samples: Sample[]): Promise<Sample[]> {
+  let steady = samples;
+  for (let index = 1; index < TIE_ROWS; index++) {
+    const next = await those(steady, async (sample) => {
+      const width = await sample.width(index);
+      return width ? width === (await sample.width(0)) : !sample.isBroken;
+    });
+    if (next.length < 2) return next.length || index === 1 ? next : steady;
+    steady = next;
+  }
+  return steady;
+}
+
+async function widest(samples: readonly Sample[]): Promise<Sample> {
+  const widths: number[] = [];
+  for (const sample of samples) widths.push(await sample.width(0));
+  return samples[widths.indexOf(Math.max(...widths))];
+}
+
+/** Whether the first row ends in empty cells, as a spreadsheet's title does. */
+async function isPadded(sample: Sample): Promise<boolean> {
+  const { cells } = (await sample.row(0)) as Row;
+  return filledWidth(cells) < cells.length;
+}
+
+/** Throws if a few narrow rows stand above a table of wider ones. */
+async function refuseTitle(name: string, sample: Sample): Promise<void> {
+  const rows: Row[] = [];
+  for (let index = 0; index < TITLE_ROWS; index++) {
+    const row = await sample.row(index);
+    if (row) rows.push(row);
+  }
+  const widths = rows.map((row) => filledWidth(row.cells));
+  const index = widths.indexOf(Math.max(...widths));
+  if (index < 1) return;
+  const [header, ...records] = rows.slice(index);
+  const isTable = records.length
+    ? records.every((row) => row.cells.length === header.cells.length)
+    : widths.slice(0, index).every((width) => width === 1) && index === 1;
+  if (!isTable) return;
+  const cause = `this looks like a title, with ${cellCount(widths[0])} where line ${header.line} has ${widths[index]}`;
+  const other =
+    widths[0] === 1 ? "--separator if that was misjudged, or --no-header" : "--no-header";
+  const cure = `use --skip ${header.line - 1} if the header is on line ${header.line}, or else ${other}`;
+  throw fault(name, rows[0].line, `${cause}; ${cure}`);
+}

@@ -1,0 +1,91 @@
+// The one place where the examples decode their input.
+import { alt, type Diagnostic, eof, newline, type Parser, type Result, terminated } from "pairsec";
+import { decodeText, stream } from "pairsec/stream";
+import { InputError, UsageError } from "./failure.ts";
+import { Input, readBytes, type Source } from "./input.ts";
+
+/** The value of `--encoding`. */
+let encoding: string | undefined;
+
+export function useEncoding(name: string): void {
+  try {
+    encoding = new TextDecoder(name).encoding;
+  } catch {
+    throw new UsageError(
+      `Unknown encoding '${name}'; --encoding takes names such as windows-1252, shift_jis or utf-16le`,
+    );
+  }
+}
+
+/** Reads as `readBytes` does, and decodes by the byte-order mark, or `--encoding`, or as UTF-8. */
+export async function readText(file?: string): Promise<Source<string>> {
+  const { name, content } = await readBytes(file);
+  checkWidth(name, content);
+  const result = decodeText(content, { encoding });
+  if (result.ok) return { name, content: result.value };
+  checkDecoded(name, result.errors[0]);
+  throw new InputError(`${name} is too large to read as one text`);
+}
+
+/** Reads and decodes as `readText` does, but gives each line, without its break, once it is whole. */
+export function readLines(file?: string): Source<AsyncIterable<string>> {
+  const input = new Input(file);
+  return { name: input.name, content: linesOf(input) };
+}
+
+async function* linesOf(input: Input): AsyncGenerator<string> {
+  const line = terminated(/[^\r\n]*/, alt(newline, eof));
+  try {
+    for await (const result of streamText(line, input.name, input.chunks())) {
+      if (result.ok) yield result.value;
+      else {
+        checkDecoded(input.name, result.errors[0]);
+        throw new InputError(`${input.name}: line ${result.errors[0].line} is too long to read`);
+      }
+    }
+  } finally {
+    input.close();
+  }
+}
+
+/** Streams items, decoding as `readText` does. Give any error to `checkDecoded` first. */
+export function streamText<T>(
+  item: Parser<T>,
+  name: string,
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncIterableIterator<Result<T>> {
+  async function* checked(): AsyncGenerator<Uint8Array> {
+    let isFirst = true;
+    for await (const chunk of chunks) {
+      if (isFirst) checkWidth(name, chunk);
+      isFirst = false;
+      yield chunk;
+    }
+  }
+  return stream(item, checked(), { encoding });
+}
+
+/** Throws, in the command line's words, if `error` is about the encoding. */
+export function checkDecoded(name: string, { found, expected, line, message }: Diagnostic): void {
+  if (found !== "invalid bytes") return;
+  const cure = message.includes("byte-order mark")
+    ? ", which its byte-order mark declares; --encoding cannot override a mark"
+    : `; name its encoding with --encoding${encoding ? "" : ", such as --encoding windows-1252"}`;
+  throw new InputError(`${name}: line ${line} is not valid ${expected[0]}${cure}`);
+}
+
+/** Refuses UTF-32, and UTF-16 without a mark. Both can pass for valid text with zeros in it. */
+function checkWidth(name: string, bytes: Uint8Array): void {
+  const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+  if (start === "fffe0000" || start === "0000feff")
+    throw new InputError(`${name} is UTF-32, which --encoding does not offer; save it as UTF-8`);
+  if (encoding || /^(fffe|feff|efbbbf)/.test(start)) return;
+  // The other half of a first character in ASCII, or of the first line break.
+  const lineEnd = bytes.indexOf(0x0a);
+  const zero = [0, 1, lineEnd + 1, lineEnd - 1].find((at) => bytes[at] === 0);
+  if (zero === undefined) return;
+  throw new InputError(
+    `${name}: line 1 has zero bytes, like UTF-16 without a byte-order mark; ` +
+      `read it with --encoding ${zero % 2 ? "utf-16le" : "utf-16be"}`,
+  );
+}
