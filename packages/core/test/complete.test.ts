@@ -18,6 +18,7 @@ import {
   optional,
   peek,
   preceded,
+  primitive,
   recover,
   regex,
   rule,
@@ -91,6 +92,35 @@ describe.each(engines)("%s", (_, on) => {
     expect(offered(seq(name, alt(word("and"), "+")), "x |")).toEqual(["+", "and"]);
     expect(offered(seq("go", peek(alt(eof, " ")), spaces, "-v"), "go|")).toEqual([" "]);
     expect(offered(alt(seq(word("stop"), optional("!")), seq(name, "=")), "stop |")).toEqual(["!"]);
+  });
+
+  test("it offers nothing that an earlier regex would swallow", () => {
+    expect(offered(seq(/.*\S/, spaces, "end"), "a |")).toEqual([]);
+    expect(offered(seq(/[a-z]{1,3}/, spaces, "end"), "a |")).toEqual(["end"]);
+  });
+
+  test("it offers no labelled place where a word must end first", () => {
+    const jump = seq("goto", not(/\S/), spaces, integer.label("page"));
+    expect(offered(jump, "goto|")).toEqual([]);
+    expect(offered(jump, "goto |")).toEqual(["<page>"]);
+    expect(offered(seq(name, regex(/[-+]/).label("sign")), "x|")).toEqual(["<sign>"]);
+  });
+
+  test("a word under the cursor may have the punctuation of its replacement", () => {
+    expect(complete(on(literal("--dry-run")), "--dr-rn; x", 1)).toMatchObject([
+      { start: 0, end: 7 },
+    ]);
+  });
+
+  test("a primitive makes its own offers", () => {
+    const user = primitive({
+      name: "user",
+      parse: () => undefined,
+      complete: (typed) => ["ann", "anna"].filter((known) => known.startsWith(typed.toLowerCase())),
+    });
+    expect(offered(preceded("@", user), "@AN|")).toEqual(["ann", "anna"]);
+    expect(offered(preceded("@", user), "@ann|")).toEqual(["anna"]);
+    expect(offered(seq(keyword("to"), spaces, user), "to|")).toEqual([]);
   });
 
   test("it offers nothing in skipped space, or under not", () => {

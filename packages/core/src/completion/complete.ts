@@ -2,12 +2,7 @@ import { checkMedium, mediumOf } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
 import type { Log, Prepare } from "../graph/run.ts";
 import { interpreter, preparer } from "../interpreter/engine.ts";
-import {
-  createRun,
-  lastWord,
-  pass,
-  restart,
-} from "../interpreter/execute.ts";
+import { createRun, lastWord, pass, restart } from "../interpreter/execute.ts";
 import { explainLayer } from "../interpreter/explain.ts";
 import { openRules } from "../interpreter/log.ts";
 import { nodeOf } from "../parser/node-of.ts";
@@ -58,19 +53,30 @@ export function complete(
   let { offers, canRecover } = search(node, typed, strict);
   if (!offers.length && canRecover) ({ offers } = search(node, typed, lenient));
 
-  const restOfWord = /^[\p{L}\p{M}\p{N}_]*/u.exec(text.slice(cursor))?.[0].length ?? 0;
   const completions = new Map<string, Completion>();
   for (const { text: offered, start, label, frame } of offers) {
     const key = offered ? `${start} ${offered}` : `:${label}`;
     if (completions.has(key)) continue;
-    // With the cursor inside a word, the whole word is replaced.
-    const isWord = /[\p{L}\p{M}\p{N}_]$/u.test(offered) && start < cursor;
-    const end = isWord ? cursor + restOfWord : cursor;
+    const end = start < cursor ? wordEnd(text, cursor, offered) : cursor;
     completions.set(key, { text: offered, start, end, label, context: openRules(frame) });
   }
   return [...completions.values()].sort(
     (a, b) => Number(a.text > b.text) - Number(a.text < b.text),
   );
+}
+
+/**
+ * Where the word under the cursor ends, if `offered` is a word that would replace it. Punctuation
+ * that is in `offered`, as in `--dry-run` or `"New York"`, counts as part of such a word.
+ */
+function wordEnd(text: string, cursor: number, offered: string): number {
+  if (!/[\p{L}\p{M}\p{N}_]["']?$/u.test(offered)) return cursor;
+  let end = cursor;
+  for (const char of text.slice(cursor)) {
+    if (!/[\p{L}\p{M}\p{N}_]/u.test(char) && (/\s/.test(char) || !offered.includes(char))) break;
+    end += char.length;
+  }
+  return end;
 }
 
 function search(

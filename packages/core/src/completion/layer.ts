@@ -18,10 +18,13 @@ import {
 } from "../graph/run.ts";
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
-import { isReachable, isUnrivalled, searchOf } from "./search.ts";
+import { isReachable, searchOf } from "./search.ts";
 
 /** How near the cursor a match must be for more text to bear on it. */
 const NEAR = 64;
+
+/** A labelled place has no known text, so it counts as reachable if one of these could begin it. */
+const SAMPLES: readonly string[] = ["a", "0", "(", ";"];
 
 /**
  * Makes the layer that matches as `under` does, and collects what could stand at the cursor.
@@ -88,8 +91,7 @@ function labelStep(label: string, step: Step): Step {
     const end = step(run, pos);
     const own = offers.slice(count).filter((offer) => offer.start === pos && offer.text);
     for (const offer of own) offer.label ??= label;
-    // Any letter will do to ask whether typing on would undo an earlier branch.
-    if (pos === run.end && !own.length && isUnrivalled(run, pos, "a")) {
+    if (pos === run.end && !own.length && SAMPLES.some((text) => isReachable(run, pos, text))) {
       offers.length = count;
       offers.push({ text: "", start: pos, label, frame: run.log?.frame });
     }
@@ -100,9 +102,11 @@ function labelStep(label: string, step: Step): Step {
 /** Notes a match that runs up to the cursor, unless no further text could change it. */
 function witnessed(node: Node, step: Step): Step {
   if (node.kind === "succeed" || (node.kind === "literal" && !node.notBefore)) return step;
+  // A regex may have read on to the cursor and then backed up, as `.*\S` does over spaces.
+  const slack = node.kind === "regex" && !node.loop ? NEAR : 0;
   return (run: Run, start: number): number => {
     const end = step(run, start);
-    if (end === run.end) {
+    if (end >= 0 && run.end - end <= slack) {
       const search = searchOf(run);
       search.witness = { node, start, end, previous: search.witness };
     }

@@ -67,7 +67,7 @@ export function isReachable(run: Run, start: number, text: string): boolean {
 }
 
 /** Whether `text` at `start` would overlap or undo each earlier branch that matched. */
-export function isUnrivalled(run: Run, start: number, text: string): boolean {
+function isUnrivalled(run: Run, start: number, text: string): boolean {
   for (let { rival } = searchOf(run); rival; rival = rival.outer)
     if (start >= rival.end && holds(run, rival.witness, rival.since, start, text)) return false;
   return true;
