@@ -20,9 +20,10 @@ import type { Place, Reader } from "./reader.ts";
 /** Reads with a parser of the user's own: in place, or else from the content of a quoted word. */
 export function customReader<T>(parser: Parser<T>): Reader<T> {
   const at = ({ name, reach }: Place): Parser<T> => {
+    // An empty match is no word. A span to print may have any offsets, if they say so too.
     const inPlace = spanned(reach === "line" ? withinLine(name, parser) : parser).tryMap(
       ({ value, start, end }): T | Rejection => (end > start ? value : decline()),
-      (value: T): Spanned<T> => ({ value, start: 0, end: 0 }),
+      (value: T): Spanned<T> => ({ value, start: 0, end: 1 }),
     );
     // A parser that skips the space after itself, as a lexeme does, has passed the end of its word.
     const ended = terminated(inPlace, alt(wordEnd, /(?<=[\s\x85])/));

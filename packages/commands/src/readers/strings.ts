@@ -1,6 +1,6 @@
-import { alt, type Parser } from "pairsec";
+import { alt, type Parser, type Rejection, reject } from "pairsec";
 import { word } from "../words/quotes.ts";
-import { remainder } from "../words/space.ts";
+import { isSpace, remainder } from "../words/space.ts";
 import { offers, type Suggest } from "./offers.ts";
 import type { Place, Reader } from "./reader.ts";
 
@@ -16,7 +16,14 @@ export function stringReader(suggest?: Suggest): Reader<string> {
 export function restReader(): Reader<string> {
   return {
     expected: "text",
-    at: ({ reach }: Place): Parser<string> => remainder(reach),
+    at: ({ name, reach }: Place): Parser<string> =>
+      remainder(reach).map(
+        (text: string): string => text,
+        (text: string): string | Rejection =>
+          text === "" || isSpace(text[0]) || isSpace(text[text.length - 1])
+            ? reject(`${name} would not read back: it is empty, or begins or ends with a space`)
+            : text,
+      ),
     text: String,
     verbatim: true,
   };

@@ -98,7 +98,7 @@ export function argumentsOf(
   let open: Words | undefined;
   for (let index = last; index >= 0; index--) {
     closed = state(index, undefined, closed);
-    open = state(index, closed, open);
+    open = args[index - 1]?.shape === "rest" ? closed : state(index, closed, open);
   }
 
   const isMistakable = ({ reader, index, shape }: Slot, value: unknown): boolean => {

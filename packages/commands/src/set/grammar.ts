@@ -79,6 +79,15 @@ export function grammarOf(
     return shared.get(command) as Parser<Value>;
   };
 
+  const kinds = new Set<unknown>(commands.map(({ kind }) => kind));
+  const unknownKind = (value: unknown): Rejection => {
+    const kind = (value as Value | undefined)?.kind;
+    if (kinds.has(kind)) return decline();
+    return reject(
+      typeof kind === "string" ? `unknown command ${show(kind)}` : "expected a command",
+    );
+  };
+
   // Each of these begins with its literal, so a choice finds the right one without trying the rest.
   const choices = (branch: Branch): Parser<Value>[] =>
     [...branch.next.values()].map((child) =>
@@ -86,7 +95,7 @@ export function grammarOf(
     );
 
   const nextName = (branch: Branch): Parser<Value> =>
-    alt(...choices(branch), complaint(reach, unknownName(branch)));
+    alt(...choices(branch), complaint(reach, unknownName(branch), unknownKind));
 
   const after = (branch: Branch): Parser<Value> => {
     const { command, isAlias, next } = branch;

@@ -37,6 +37,7 @@ export function missing({ name, key, reader }: Pick<Slot, "name" | "key" | "read
 
 /** Whether flags or items of a list may stand where argument number `index` would. */
 export function takesSeveral({ args, flags }: Command, index: number, isOpen: boolean): boolean {
+  if (args[index - 1]?.shape === "rest") return false;
   return (isOpen && flags.length > 0) || args[index]?.shape === "list";
 }
 

@@ -17,7 +17,11 @@ export function decline(): Rejection {
  * rejection of the same word, so a reader that knows more, such as a range, has its say. And it is
  * forgotten if an enclosing grammar goes on to match the word.
  */
-export function complaint(reach: Reach, complain: Complain): Parser<never> {
+export function complaint(
+  reach: Reach,
+  complain: Complain,
+  from: (value: unknown) => Rejection = decline,
+): Parser<never> {
   return spanned(seq(optional(quotation(reach), ""), wordRest)).tryMap<never>(
     ({ value: [quoted, bare], start }): Rejection => {
       if (quoted && bare)
@@ -25,6 +29,6 @@ export function complaint(reach: Reach, complain: Complain): Parser<never> {
       if (opensQuote(bare)) return reject("unclosed quote", { start, end: start + 1 });
       return complain(quoted + bare, start);
     },
-    decline,
+    from,
   );
 }
