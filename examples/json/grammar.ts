@@ -24,7 +24,7 @@ const mark = (text: string): Parser<string> => lexeme(text, space);
 const string: Parser<string> = quoted().label("string");
 
 const number: Parser<number> = regex(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/)
-  .map(Number, digitsOf)
+  .map<number>(Number, digitsOf)
   .label("number");
 
 // Each value is one rule deep, so `maxDepth` counts the levels of the document.
@@ -32,7 +32,7 @@ const value: Parser<Json> = rule("value", () => {
   const member = seq(terminated(lexeme(string, space), mark(":")), value);
   const object = between(
     mark("{"),
-    sepBy(member, mark(",")).map(Object.fromEntries, entriesOf),
+    sepBy(member, mark(",")).map<Json>(Object.fromEntries, entriesOf),
     "}",
   );
   const array = between(mark("["), sepBy(value, mark(",")), "]");

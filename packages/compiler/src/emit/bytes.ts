@@ -1,10 +1,67 @@
-import type { CountedNode, FieldNode, WindowNode } from "@pairsec/core/internal";
-import { interpreted, type Site, type Writer } from "./site.ts";
+import {
+  allowEmptyRound,
+  type CountedNode,
+  type FieldNode,
+  isBigField,
+  type Node,
+  type WindowNode,
+} from "@pairsec/core/internal";
+import { emitDecode, emitField } from "./fields.ts";
+import { arrayCollector } from "./repeat.ts";
+import { into, type Site, type Writer, yields } from "./site.ts";
+import { remain } from "./units.ts";
 
 export function emitBytes(
   node: FieldNode | WindowNode | CountedNode,
   site: Site,
   writer: Writer,
 ): string {
-  return interpreted(node, site, writer);
+  if (node.kind === "field") return emitField(node, site, writer);
+  return node.kind === "window" ? emitWindow(node, site, writer) : emitCounted(node, site, writer);
+}
+
+/** The code that declares `name`, and reads into it a length or a count. */
+function emitSize(node: Node, name: string, site: Site, writer: Writer): string {
+  const check = `if (typeof ${name} === "bigint") ${name} = Number(${name});
+    if (!Number.isInteger(${name}) || ${name} < 0) ${site.fail}`;
+  return `let ${name}; ${writer.emit(node, into(site, name))} ${isAlwaysSize(node) ? "" : check}`;
+}
+
+function isAlwaysSize(node: Node): boolean {
+  if (node.kind === "succeed") return Number.isInteger(node.value) && (node.value as number) >= 0;
+  if (node.kind !== "field" || isBigField(node.format)) return false;
+  return node.format.type === "uint" || (node.format.type === "leb128" && !node.format.signed);
+}
+
+function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): string {
+  const [size, end, before] = ["size", "end", "before"].map(writer.fresh);
+  const opening = `${emitSize(length, size, site, writer)}
+    if (!${remain(size, site)}) ${site.fail}
+    const ${end} = p + ${size};`;
+  if (inner.kind === "field" && (inner.format.type === "bytes" || inner.format.type === "utf8"))
+    return `{ ${opening} ${emitDecode(inner, end, site, writer)} }`;
+
+  // The whole window is there, so no further input can change what happens at its end.
+  const leave = `touched = ${before};`;
+  const inside: Site = {
+    ...site,
+    end,
+    fail: `{ ${leave} ${site.fail} }`,
+    fatal: `{ ${leave} ${site.fatal} }`,
+  };
+  return `{ ${opening} const ${before} = touched;
+    ${writer.emit(inner, inside)}
+    ${leave} if (p !== ${end}) ${site.fail} }`;
+}
+
+function emitCounted(node: CountedNode, site: Site, writer: Writer): string {
+  const [count, index, start] = ["count", "index", "start"].map(writer.fresh);
+  const collector = arrayCollector(node.inner, site, writer);
+  return `{ ${emitSize(node.count, count, site, writer)} ${collector.declarations}
+    for (let ${index} = 0; ${index} < ${count}; ${index}++) {
+      const ${start} = p;
+      ${collector.item(into(site, undefined), index)}
+      if (p === ${start} && !${writer.constant(allowEmptyRound)}(run, p, ${count} - ${index})) ${site.fail}
+    }
+    ${yields(site, collector.result(count))} }`;
 }

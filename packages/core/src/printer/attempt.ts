@@ -39,7 +39,7 @@ export function attempt(node: Node, value: unknown, options?: PrintOptions): Pri
   try {
     const { job, isPrinted } = write(node, value, maxDepth, NO_FALLBACKS);
     if (!isPrinted) return explainRefusal(job);
-    const isBytes = job.length ? !job.text : mediumIn(node) === "bytes";
+    const isBytes = job.bytes.length > 0 || (!job.length && mediumIn(node) === "bytes");
     const output = isBytes ? job.bytes.subarray(0, job.length) : job.text;
     const fault = verify || job.unchecked ? readBack(node, output, value, maxDepth) : undefined;
     return fault ?? { ok: true, value: output };

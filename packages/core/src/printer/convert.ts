@@ -1,7 +1,7 @@
 import type { MapNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
 import type { Job, Put } from "./job.ts";
-import { declineThrown, refuseValue } from "./refusal.ts";
+import { declineThrown, refuseAs } from "./refusal.ts";
 
 export function mapPut(node: MapNode, inner: Put): Put {
   const { to, fallible } = node;
@@ -14,7 +14,7 @@ export function mapPut(node: MapNode, inner: Put): Put {
     } catch (error) {
       return declineThrown(job, error, value);
     }
-    if (isRejection(source)) return refuseValue(job, source.message, value);
+    if (isRejection(source)) return refuseAs(job, source, value);
     const { exact } = job;
     job.exact = false;
     const isPrinted = inner(job, source);
@@ -22,7 +22,7 @@ export function mapPut(node: MapNode, inner: Put): Put {
     if (!isPrinted) return cross(job, node, value, source);
     // Only now is `source` known to be a value that `to` could be given in a parse.
     const verdict = fallible ? to(source) : undefined;
-    return !isRejection(verdict) || refuseValue(job, verdict.message, value);
+    return !isRejection(verdict) || refuseAs(job, verdict, value);
   };
 }
 
@@ -42,6 +42,6 @@ function filterPut(judge: MapNode["to"], inner: Put): Put {
       if (error instanceof TypeError && !inner(job, value)) return false;
       throw error;
     }
-    return isRejection(verdict) ? refuseValue(job, verdict.message, value) : inner(job, verdict);
+    return isRejection(verdict) ? refuseAs(job, verdict, value) : inner(job, verdict);
   };
 }

@@ -34,12 +34,13 @@ export class Sink {
   extend(count: number): number {
     const start = this.length;
     this.length = start + count;
-    if (this.length > this.bytes.length) this.grow();
+    // Even room for no bytes makes a buffer, which shows that the output is not text.
+    if (this.length >= this.bytes.length) this.grow();
     return start;
   }
 
   private grow(): void {
-    const bytes = new Uint8Array(Math.max(this.length, this.bytes.length * 2, LEAST_CAPACITY));
+    const bytes = new Uint8Array(Math.max(this.length + 1, this.bytes.length * 2, LEAST_CAPACITY));
     bytes.set(this.bytes);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);

@@ -1,4 +1,3 @@
-import { nameOf } from "../diagnostics/diagnose.ts";
 import { matchChar } from "../graph/char-class.ts";
 import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
@@ -7,6 +6,7 @@ import { matchAlone, needsContext, withoutContext } from "./context.ts";
 import { isEqual } from "./equal.ts";
 import { isBytes, type Job, type Put } from "./job.ts";
 import { mediumIn } from "./medium.ts";
+import { leadingName } from "./names.ts";
 import { mistake } from "./one-way.ts";
 import { countOf, decline, declineThrown, describe, refuseValue } from "./refusal.ts";
 
@@ -54,7 +54,7 @@ export function regexPut({ pattern, label }: RegexNode): Put {
 /** The value is the input itself, so it is checked by parsing it. */
 export function slicePut({ inner }: CaptureNode): Put {
   const medium = mediumIn(inner);
-  const name = `${medium === "bytes" ? "bytes that match" : "text that matches"} ${nameOf(inner)}`;
+  const name = `${medium === "bytes" ? "bytes that match" : "text that matches"} ${leadingName(inner)}`;
   let looksAround: boolean | undefined;
   return (job: Job, value: unknown): boolean => {
     const isSlice =

@@ -1,7 +1,7 @@
 import { reachableFrom } from "../graph/children.ts";
 import type { Medium } from "../graph/input.ts";
+import { mediumOf } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
-import { mediumOf } from "../interpreter/execute.ts";
 
 /** What `root` reads, unless all of it that can be seen works on any input. */
 export function mediumIn(root: Node): Medium | undefined {

@@ -1,7 +1,7 @@
-import { nameOf } from "../diagnostics/diagnose.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
 import type { Job } from "./job.ts";
+import { leadingName } from "./names.ts";
 import { refuseValue } from "./refusal.ts";
 
 /**
@@ -20,22 +20,11 @@ export function oneWay(node: Node, isDropped: boolean = false): string | undefin
   if (isDropped) return undefined;
   if (node.kind === "map" && !node.from) {
     const cure = "give it a from function (operators cannot have one)";
-    return `the ${node.fallible ? "tryMap" : "map"}${over(node)} is one-way; ${cure}`;
+    return `the ${node.fallible ? "tryMap" : "map"} that begins with ${leadingName(node)} is one-way; ${cure}`;
   }
   if (node.kind === "dependent" && !node.both)
-    return `the chain${over(node)} is one-way, as it drops its first value; use pair`;
+    return `the chain that begins with ${leadingName(node)} is one-way, as it drops its first value; use pair`;
   return undefined;
-}
-
-/** Names a node by the first thing in it that has a name. */
-function over(node: Node): string {
-  for (let part: Node | undefined = node; part; ) {
-    if (part.kind === "seq") part = part.parts[0];
-    else if (part.kind === "alt") part = part.branches[0];
-    else if ("inner" in part && !(part.kind === "label" && part.label)) part = part.inner;
-    else return ` that begins with ${nameOf(part)}`;
-  }
-  return "";
 }
 
 /** Ends the attempt at a mistake in the grammar. The path is added once the refusal is out. */

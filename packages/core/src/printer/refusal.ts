@@ -1,4 +1,5 @@
 import { excerpt } from "../diagnostics/quote.ts";
+import { type Rejection, reject } from "../graph/rejection.ts";
 import { isBytes, isObject, type Job } from "./job.ts";
 import type { Trail } from "./path.ts";
 
@@ -40,6 +41,17 @@ export function refuseValue(job: Job, reason: string, found: unknown): false {
   decline(job, "", found);
   job.refusal.reason = reason;
   return false;
+}
+
+/** A rejection, by a built-in `from`, of one key of its value. */
+export function rejectAt(key: string, message: string): Rejection {
+  return Object.assign(reject(message), { key });
+}
+
+/** Fails as a callback asked. */
+export function refuseAs(job: Job, rejection: Rejection & { key?: string }, found: unknown): false {
+  refuseValue(job, rejection.message, found);
+  return rejection.key !== undefined && under(job, rejection.key, 0);
 }
 
 /** A `TypeError` is how a callback meets another branch's value. Any other exception is its own. */

@@ -1,8 +1,8 @@
 // Parts whose length or count comes first, and is derived from the value.
 
-import { nameOf } from "../diagnostics/diagnose.ts";
 import type { CountedNode, Node, WindowNode } from "../graph/node.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
+import { leadingName } from "./names.ts";
 import { countOf, decline, refuseValue, under } from "./refusal.ts";
 
 type PutSize = (job: Job, size: number, value: unknown) => boolean;
@@ -26,7 +26,7 @@ function sizePut(node: Node, noun: string, prepare: PreparePut): PutSize {
       );
     return refuseValue(
       job,
-      `cannot write a size of ${given}: ${reason || `it does not fit ${nameOf(node)}`}`,
+      `cannot write a size of ${given}: ${reason || `it does not fit ${leadingName(node)}`}`,
       value,
     );
   };

@@ -1,8 +1,8 @@
-import { nameOf } from "../../diagnostics/diagnose.ts";
 import type { Node } from "../../graph/node.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import type { Job } from "../job.ts";
 import { mediumIn } from "../medium.ts";
+import { leadingName } from "../names.ts";
 import { mistake } from "../one-way.ts";
 import { refuseValue } from "../refusal.ts";
 import { Search } from "./search.ts";
@@ -44,7 +44,7 @@ function searchedPut(node: Node): PutDropped {
   const piece = search.shortest(node);
   if (piece === undefined) {
     const { obstacle } = search;
-    const reason = `found no spelling for ${nameOf(node)}, whose value is dropped; give it a printAs`;
+    const reason = `found no spelling for ${leadingName(node)}, whose value is dropped; give it a printAs`;
     return (job: Job): boolean =>
       obstacle ? mistake(job, obstacle) : refuseValue(job, reason, undefined);
   }

@@ -1,0 +1,94 @@
+import { describe, GrammarError, MOST_NUMBER_BITS, rejectAt } from "@pairsec/core/internal";
+import { type Parser, type Rejection, reject } from "pairsec";
+import { u8, u16be, u24be, u32be } from "./numbers.ts";
+import { bytes } from "./sized.ts";
+
+/** The value of `bits`: a number for each key that does not start with `_`. */
+export type BitFields<Widths> = {
+  -readonly [K in keyof Widths as K extends `_${string}` ? never : K]: number;
+} & unknown;
+
+/**
+ * Reads fields of the given widths in bits, from the most significant, and yields an object of them.
+ *
+ * The widths, each from 1 to 53, must add up to whole bytes. As in a `struct`, a key that starts
+ * with `_` is left out; it prints as zeros. It fails if too few bytes remain.
+ *
+ * @example
+ * ```ts
+ * bits({ version: 4, _: 3, last: 1 }).parseOrThrow(Uint8Array.of(0x41)); // => { version: 4, last: 1 }
+ * ```
+ */
+export function bits<const Widths extends Readonly<Record<string, number>>>(
+  widths: Widths,
+): Parser<BitFields<Widths>, Uint8Array> {
+  let total = 0;
+  const slots = Object.entries(widths).map(([name, width]): Slot => {
+    if (!Number.isInteger(width) || width < 1 || width > MOST_NUMBER_BITS)
+      throw new GrammarError(`bits: the width of "${name}" must be a whole number from 1 to 53`);
+    total += width;
+    return { name, width, end: total };
+  });
+  if (!total || total % 8)
+    throw new GrammarError(
+      `bits: the widths add up to ${total}; add a "_" field to fill whole bytes`,
+    );
+  const kept = slots.filter(({ name }) => !name.startsWith("_"));
+  return (total <= 32 ? inWord(kept, total) : inBytes(kept, total)) as Parser<never, Uint8Array>;
+}
+
+type Fields = Record<string, number>;
+
+/** A field that ends `end` bits after the start of the first. */
+interface Slot {
+  readonly name: string;
+  readonly width: number;
+  readonly end: number;
+}
+
+function inWord(slots: readonly Slot[], total: number): Parser<Fields, Uint8Array> {
+  const split = (word: number): Fields => {
+    const fields: Fields = {};
+    for (const { name, width, end } of slots)
+      fields[name] = (word << (32 - total + end - width)) >>> (32 - width);
+    return fields;
+  };
+  const join = (fields: Fields): number | Rejection =>
+    faultIn(fields, slots) ??
+    slots.reduce((word, { name, end }) => word | (fields[name] << (total - end)), 0) >>> 0;
+  return [u8, u16be, u24be, u32be][total / 8 - 1].map(split, join);
+}
+
+function inBytes(slots: readonly Slot[], total: number): Parser<Fields, Uint8Array> {
+  const split = (content: Uint8Array): Fields => {
+    const whole = content.reduce((high, byte) => (high << 8n) | BigInt(byte), 0n);
+    const fields: Fields = {};
+    for (const { name, width, end } of slots)
+      fields[name] = Number(BigInt.asUintN(width, whole >> BigInt(total - end)));
+    return fields;
+  };
+  const pack = (fields: Fields): Uint8Array => {
+    const whole = slots.reduce(
+      (sum, { name, end }) => sum | (BigInt(fields[name]) << BigInt(total - end)),
+      0n,
+    );
+    return new Uint8Array(total / 8).map((_, index) =>
+      Number((whole >> BigInt(total - 8 * index - 8)) & 255n),
+    );
+  };
+  return bytes(total / 8).map(split, (fields) => faultIn(fields, slots) ?? pack(fields));
+}
+
+function faultIn(fields: Fields, slots: readonly Slot[]): Rejection | undefined {
+  if (typeof fields !== "object" || fields === null)
+    return reject(`expected an object, found ${describe(fields)}`);
+  for (const { name, width } of slots) {
+    const value = fields[name];
+    if (!Number.isInteger(value) || value < 0 || value >= 2 ** width || Object.is(value, -0))
+      return rejectAt(
+        name,
+        `expected a whole number from 0 to ${2 ** width - 1}, found ${describe(value)}`,
+      );
+  }
+  return undefined;
+}

@@ -1,0 +1,72 @@
+// What a field's bytes mean, once its extent is known. Both engines call these.
+
+import type { FieldNode } from "@pairsec/core/internal";
+
+export type Decode = FieldNode["decode"];
+
+/** Eight bytes to read floats and bigints through, so that no view of the input is made. */
+const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Four bytes, the first as the least significant. */
+function wordAt(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+}
+
+function load(bytes: Uint8Array, start: number): DataView {
+  scratch.setInt32(0, wordAt(bytes, start), true);
+  scratch.setInt32(4, wordAt(bytes, start + 4), true);
+  return scratch;
+}
+
+export function fixedDecoder(
+  type: "uint" | "int" | "float",
+  size: number,
+  littleEndian: boolean,
+): Decode {
+  if (type === "float" && size === 4) {
+    return (bytes: Uint8Array, start: number): number => {
+      scratch.setInt32(0, wordAt(bytes, start), true);
+      return scratch.getFloat32(0, littleEndian);
+    };
+  }
+  if (type === "float")
+    return (bytes, start): number => load(bytes, start).getFloat64(0, littleEndian);
+  if (size === 8 && type === "int")
+    return (bytes, start): bigint => load(bytes, start).getBigInt64(0, littleEndian);
+  if (size === 8) return (bytes, start): bigint => load(bytes, start).getBigUint64(0, littleEndian);
+
+  const spare = 32 - size * 8;
+  const isSigned = type === "int";
+  return (bytes: Uint8Array, start: number, end: number): number => {
+    let value = 0;
+    if (littleEndian) for (let at = end - 1; at >= start; at--) value = (value << 8) | bytes[at];
+    else for (let at = start; at < end; at++) value = (value << 8) | bytes[at];
+    return isSigned ? (value << spare) >> spare : value >>> 0;
+  };
+}
+
+/** Whether the last byte of a LEB128 says nothing that the one before it does not. */
+export function isPadded(bytes: Uint8Array, start: number, end: number, signed: boolean): boolean {
+  return end - start > 1 && bytes[end - 1] === (signed && bytes[end - 2] & 64 ? 127 : 0);
+}
+
+export function lebDecoder(signed: boolean, bits: number, padded: boolean, isBig: boolean): Decode {
+  const limit = 2 ** (signed ? bits - 1 : bits);
+  const least = signed ? -limit : 0;
+  return (bytes: Uint8Array, start: number, end: number): number | bigint | undefined => {
+    if (!padded && isPadded(bytes, start, end, signed)) return undefined;
+    // From the most significant group down, so that a value in range is exact at every step.
+    let value: number | bigint = bytes[end - 1];
+    if (signed && value > 63) value -= 128;
+    if (isBig) {
+      value = BigInt(value);
+      for (let at = end - 2; at >= start; at--) value = (value << 7n) + BigInt(bytes[at] & 127);
+    } else for (let at = end - 2; at >= start; at--) value = value * 128 + (bytes[at] & 127);
+    return value >= least && value < limit ? value : undefined;
+  };
+}
+
+/** A plain view, even of a `Buffer`, whose `slice` would not copy. */
+export function viewOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+}

@@ -1,0 +1,171 @@
+import {
+  describe,
+  encodeField,
+  GrammarError,
+  isBytes,
+  type Node,
+  nodeOf,
+  rejectAt,
+} from "@pairsec/core/internal";
+import {
+  alt,
+  type Infer,
+  type Parser,
+  pair,
+  type Rejection,
+  reject,
+  struct,
+  succeed,
+} from "pairsec";
+import { constant } from "./content.ts";
+
+/** What may stand for a name. */
+type Code = number | bigint | string | boolean | Uint8Array;
+
+/** The value of `tagged`: one `{kind, value}` for each case. */
+export type Tagged<Cases extends Readonly<Record<string, readonly [unknown, unknown]>>> = {
+  [K in keyof Cases]: { kind: `${K & (string | number)}`; value: Infer<Cases[K][1]> };
+}[keyof Cases];
+
+/** A message lists this many codes. */
+const LISTED = 12;
+
+/** Bytes are looked up by their content. */
+function keyOf(code: unknown): unknown {
+  return isBytes(code) ? code.join() : code;
+}
+
+function describeCode(code: unknown): string {
+  return isBytes(code) && code.length <= 16 ? `[${code.join(", ")}]` : describe(code);
+}
+
+function listOf(items: readonly string[]): string {
+  const listed = items.slice(0, LISTED);
+  const last = items.length > LISTED ? `${items.length - LISTED} more` : listed.pop();
+  return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
+}
+
+function named(
+  combinator: string,
+  parser: Parser<Code, Uint8Array>,
+  entries: readonly (readonly [string, Code])[],
+): Parser<string, Uint8Array> {
+  const names = new Map<unknown, string>();
+  for (const [name, code] of entries) {
+    const twin = names.get(keyOf(code));
+    if (twin !== undefined)
+      throw new GrammarError(
+        `${combinator}: "${twin}" and "${name}" have one code; give each its own`,
+      );
+    names.set(keyOf(code), name);
+  }
+  if (!names.size) throw new GrammarError(`${combinator} needs at least one name`);
+  const codes = new Map(entries);
+  const knownCodes = listOf(entries.map(([name, code]) => labelOf(name, code)));
+  const knownNames = listOf(entries.map(([name]) => describe(name)));
+  return parser.tryMap(
+    (code) =>
+      names.get(keyOf(code)) ?? reject(`expected ${knownCodes}, found ${describeCode(code)}`),
+    (name) => codes.get(name) ?? reject(`expected ${knownNames}, found ${describe(name)}`),
+  );
+}
+
+function labelOf(name: string, code: Code): string {
+  return `${name} (${describeCode(code)})`;
+}
+
+/**
+ * Matches `parser`, and yields the name that `codes` gives its value. It fails at any other value.
+ *
+ * @example
+ * ```ts
+ * enumOf(u8, { off: 0, on: 1 }).parseOrThrow(Uint8Array.of(1)); // => "on"
+ * ```
+ */
+export function enumOf<C extends Code, const Codes extends Readonly<Record<string, NoInfer<C>>>>(
+  parser: Parser<C, Uint8Array>,
+  codes: Codes,
+): Parser<`${keyof Codes & (string | number)}`, Uint8Array> {
+  return named("enumOf", parser, Object.entries(codes)) as Parser<never, Uint8Array>;
+}
+
+/**
+ * Reads a tag, then matches the case that has it as its code, and yields `{kind: name, value}`.
+ *
+ * It fails at an unknown tag, or if the case does. Printing derives the tag from `kind`.
+ *
+ * @example
+ * ```ts
+ * const shape = tagged(u8, { dot: [0, succeed(null)], line: [1, u16be] });
+ * shape.parseOrThrow(Uint8Array.of(1, 0, 5)); // => { kind: "line", value: 5 }
+ * ```
+ */
+export function tagged<
+  C extends Code,
+  const Cases extends Readonly<Record<string, readonly [NoInfer<C>, Parser<unknown, Uint8Array>]>>,
+>(tag: Parser<C, Uint8Array>, cases: Cases): Parser<Tagged<Cases>, Uint8Array> {
+  const entries = Object.entries(cases);
+  if (!entries.every(([, entry]) => Array.isArray(entry) && entry.length === 2))
+    throw new GrammarError("tagged: write each case as name: [code, parser]");
+  const kind = named(
+    "tagged",
+    tag,
+    entries.map(([name, [code]]) => [name, code]),
+  );
+
+  // Where each code has just one spelling, the cases are a choice that the first bytes decide.
+  const branches = entries.flatMap(([name, [code, value]]) => {
+    const spelling = onlySpelling(nodeOf(tag), code);
+    if (spelling === null)
+      throw new GrammarError(
+        `tagged: the tag cannot hold ${describeCode(code)}, the code of "${name}"`,
+      );
+    return spelling
+      ? struct({ kind: succeed(name), _: constant(labelOf(name, code), spelling), value })
+      : [];
+  });
+  const parser = branches.length === entries.length ? alt(...branches) : lookedUp(kind, cases);
+  return parser as Parser<never, Uint8Array>;
+}
+
+/** The one way that `tag` can spell `code`; `null` if there is none; `undefined` if it is not known. */
+function onlySpelling(tag: Node, code: Code): Uint8Array | null | undefined {
+  if (tag.kind === "label" || tag.kind === "compiled") return onlySpelling(tag.inner, code);
+  const field = tag.kind === "window" && tag.length.kind === "succeed" ? tag.inner : tag;
+  if (field.kind !== "field") return undefined;
+  const { format } = field;
+  const takesRest = format.type === "bytes" || format.type === "utf8";
+  if (
+    format.type === "float" ||
+    (format.type === "leb128" && format.padded) ||
+    (takesRest && field === tag)
+  )
+    return undefined;
+  const spelling = encodeField(field, code);
+  const size =
+    tag.kind === "window" && tag.length.kind === "succeed" ? tag.length.value : spelling?.length;
+  return spelling && spelling.length === size ? spelling : null;
+}
+
+interface Case {
+  kind: string;
+  value: unknown;
+}
+
+function lookedUp(
+  kind: Parser<string, Uint8Array>,
+  cases: Readonly<Record<string, readonly [Code, Parser<unknown, Uint8Array>]>>,
+): Parser<Case, Uint8Array> {
+  const kinds = listOf(Object.keys(cases).map(describe));
+  const split = (given: Case): [string, unknown] | Rejection => {
+    if (typeof given !== "object" || given === null)
+      return reject(`expected an object, found ${describe(given)}`);
+    if (typeof given.kind === "string" && Object.hasOwn(cases, given.kind))
+      return [given.kind, given.value];
+    return rejectAt("kind", `expected ${kinds}, found ${describe(given.kind)}`);
+  };
+  return pair(kind, (name) => cases[name][1]).map(
+    ([kind, value]): Case => ({ kind, value }),
+    split,
+  );
+}

@@ -1,0 +1,62 @@
+import {
+  type Infer,
+  integer,
+  type Parser,
+  type Printed,
+  print,
+  printInto,
+  seq,
+  struct,
+  succeed,
+} from "pairsec";
+import {
+  bits,
+  counted,
+  enumOf,
+  lengthPrefixed,
+  magic,
+  sleb128,
+  tagged,
+  u8,
+  u64le,
+  uleb128,
+  utf8,
+} from "pairsec/binary";
+import { expectTypeOf, test } from "vitest";
+
+test("values are inferred", () => {
+  const record = struct({
+    _: magic("R"),
+    flags: bits({ a: 1, _: 7 }),
+    mode: enumOf(u8, { off: 0, on: 1 }),
+    sizes: counted(
+      u64le,
+      seq(uleb128(), uleb128({ padded: true }), sleb128({ bits: 33 }), uleb128({ bits: 64 })),
+    ),
+    body: tagged(u8, { none: [0, succeed(null)], text: [1, lengthPrefixed(uleb128(), utf8)] }),
+  });
+  expectTypeOf<Infer<typeof record>>().toEqualTypeOf<{
+    flags: { a: number };
+    mode: "off" | "on";
+    sizes: [number, number, number, bigint][];
+    body: { kind: "none"; value: null } | { kind: "text"; value: string };
+  }>();
+});
+
+test("the output has the type of the input", () => {
+  expectTypeOf(print(u8, 1)).toEqualTypeOf<Printed<Uint8Array>>();
+  expectTypeOf(print(integer, 1)).toEqualTypeOf<Printed<string>>();
+  const generic = <T>(parser: Parser<T>, value: T) => print(parser, value);
+  expectTypeOf(generic).returns.toEqualTypeOf<Printed<string>>();
+});
+
+test("mistakes do not type-check", () => {
+  // @ts-expect-error: the value must be the parser's
+  print(u8, "1");
+  // @ts-expect-error: text does not go into a buffer
+  printInto(integer, 1, new Uint8Array(1), 0);
+  // @ts-expect-error: a text parser in a window
+  lengthPrefixed(u8, integer);
+  // @ts-expect-error: a number is no code for a bigint tag
+  tagged(u64le, { a: [1, u8] });
+});
