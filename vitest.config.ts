@@ -16,6 +16,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     typecheck: {
       enabled: true,
+      tsconfig: "tsconfig.types.json",
       include: ["{packages,examples}/**/*.test-d.ts"],
       // `npm run check` reports errors outside the type tests.
       ignoreSourceErrors: true,

@@ -1,4 +1,4 @@
-import type { Node } from "@pairsec/core/internal";
+import { mediumOf, type Node } from "@pairsec/core/internal";
 import { type Layout, layOut } from "./analysis/layout.ts";
 import { emitNode } from "./emit/node.ts";
 import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";
@@ -16,7 +16,7 @@ interface Pending {
 }
 
 export function programFor(root: Node): Program {
-  const writer = new ProgramWriter(layOut(root));
+  const writer = new ProgramWriter(layOut(root), prologueFor(root));
   const entry = writer.functionFor(root, true);
   const functions: string[] = [];
   // Writing one function may add others to the list.
@@ -28,6 +28,13 @@ export function programFor(root: Node): Program {
     ${writer.definitions.join("\n")}
     ${stepFor(entry)}`;
   return { source, constants: [...writer.constants.keys()] };
+}
+
+/** Text has no windows; and told that `end` is its length, the engine drops its own bounds checks. */
+function prologueFor(root: Node): string {
+  return mediumOf(root) === "text"
+    ? "const { text } = run; end = text.length;"
+    : "const { text, bytes } = run;";
 }
 
 /** The step that the interpreter calls. It puts back the state that the functions overwrite. */
@@ -53,10 +60,12 @@ class ProgramWriter implements Writer {
   /** The names of each node's functions, without and with its value. */
   private readonly names = new Map<Node, string[]>();
   private readonly layout: Layout;
+  private readonly prologue: string;
   private counter = 0;
   private skippedRules = 0;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, prologue: string) {
+    this.prologue = prologue;
     this.layout = layout;
   }
 
@@ -114,9 +123,8 @@ class ProgramWriter implements Writer {
     const body = emitNode(node, site, this);
     // Near `maxDepth` a skipped rule could be the one too many, so the interpreter takes over.
     const rules = this.skippedRules + (node.kind === "rule" ? 1 : 0);
-    const inputs = ["text", "bytes"].filter((input) => body.includes(input));
     const code = `${rules ? `if (depth + ${rules} > run.maxDepth) { ${interpret()} }` : ""}
-      ${inputs.length ? `const { ${inputs.join()} } = run;` : ""}
+      ${this.prologue}
       ${body} ${finish} }`;
     if (node.kind !== "rule" || !node.memo) return `${header(name)} ${code}`;
 

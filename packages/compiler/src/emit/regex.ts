@@ -2,7 +2,7 @@ import { matchRegex, NON_ASCII, type RegexNode } from "@pairsec/core/internal";
 import { type Pattern, patternOf } from "../analysis/pattern.ts";
 import type { Site, Writer } from "./site.ts";
 import { yieldsText } from "./text.ts";
-import { isAmong, nextUnit } from "./units.ts";
+import { isAmong, nextUnit, skipWhile } from "./units.ts";
 
 /** A longer pattern would take more code than its call costs. */
 const MOST_PARTS = 48;
@@ -29,7 +29,7 @@ export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Wri
   }
   const guard = pattern.empty ? "" : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
   return `{ const ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
-    ${yieldsText(start, site, writer)} }`;
+    ${yieldsText(start, site)} }`;
 }
 
 function partsOf(pattern: Pattern): number {
@@ -60,7 +60,7 @@ function emitScan(pattern: Pattern, site: Site, writer: Writer): string {
       const { part, min, max } = pattern;
       if (part.kind === "character" && min <= 1 && max === Infinity) {
         return `${min ? emitScan(part, site, writer) : ""}
-          while ${isMember(part)} { ${advance} }
+          ${skipWhile(isMember(part), site)}
           ${part.units & NON_ASCII ? `if (c > 127) ${site.fail}` : ""}`;
       }
       const round = emitScan(part, site, writer);

@@ -15,8 +15,6 @@ export interface Site {
   readonly fatal: string;
   /** The variable that holds the end of the current window. */
   readonly end: string;
-  /** Whether the value is about to be used as a property key. */
-  readonly isKey?: boolean;
 }
 
 /** What the code for a node may ask of the program around it. Each method returns source text. */
@@ -37,7 +35,7 @@ export interface Writer {
 
 /** The site of a child whose value goes to `out`, or nowhere. */
 export function into(site: Site, out: string | undefined): Site {
-  return { ...site, out, isKey: false };
+  return { ...site, out };
 }
 
 /** The statement that yields `value`, if it is wanted. */

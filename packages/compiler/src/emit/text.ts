@@ -8,9 +8,8 @@ import {
   matchRegex,
   tabulate,
 } from "@pairsec/core/internal";
-import { keyIn } from "../runtime/keys.ts";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
-import { isAmong, nextUnit, remain } from "./units.ts";
+import { isAmong, nextUnit, remain, skipWhile } from "./units.ts";
 
 /** Longer literals are left to `startsWith`. */
 const MOST_UNROLLED = 24;
@@ -19,8 +18,7 @@ const MOST_UNROLLED = 24;
 const FOLDS_TO: Readonly<Record<string, number>> = { k: 0x212a, s: 0x17f };
 
 /** The statement that yields the text from `start` to `p`. */
-export function yieldsText(start: string, site: Site, writer: Writer): string {
-  if (site.isKey) return yields(site, `${writer.constant(keyIn)}(run, text, ${start}, p)`);
+export function yieldsText(start: string, site: Site): string {
   return yields(site, `text.slice(${start}, p)`);
 }
 
@@ -53,18 +51,25 @@ export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
   // A test that throws must do so only for a character that is in the input.
   if (tabulate(chars).includes(0)) return interpreted(node, site, writer);
   const start = writer.fresh("start");
-  const isCounted = min > 1 || max < Infinity;
-  const count = isCounted ? writer.fresh("count") : "";
-  const head = isCounted ? `for (; ${count} < ${max}; ${count}++)` : "for (;;)";
-  return `{ const ${start} = p; ${isCounted ? `let ${count} = 0;` : ""}
-    ${head} {
+  const isMember = isAmong("c", asciiOf(chars), writer);
+  if (min <= 1 && max === Infinity) {
+    return `{ const ${start} = p;
+      for (;; p += r) {
+        c = ${nextUnit(site)};
+        ${skipWhile(isMember, site)}
+        if (!(${wideMatch(chars, writer)})) break;
+      }
+      ${min ? `if (p === ${start}) ${site.fail}` : ""} ${yieldsText(start, site)} }`;
+  }
+  const count = writer.fresh("count");
+  return `{ const ${start} = p; let ${count} = 0;
+    for (; ${count} < ${max}; ${count}++) {
       c = ${nextUnit(site)};
-      if ${isAmong("c", asciiOf(chars), writer)} p++;
+      if ${isMember} p++;
       else if (${wideMatch(chars, writer)}) p += r;
       else break;
     }
-    ${min ? `if (${isCounted ? `${count} < ${min}` : `p === ${start}`}) ${site.fail}` : ""}
-    ${yieldsText(start, site, writer)} }`;
+    if (${count} < ${min}) ${site.fail} ${yieldsText(start, site)} }`;
 }
 
 function asciiOf(chars: CharClass): bigint {

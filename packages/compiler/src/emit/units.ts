@@ -9,6 +9,14 @@ export function nextUnit({ end }: Site, reads: "text" | "bytes" = "text"): strin
   return `(p < ${end} ? ${reads === "text" ? "text.charCodeAt(p)" : "bytes[p]"} : (touched = true, -1))`;
 }
 
+/** A loop that moves on through text while `test` holds of `c`, the unit at `p` before and after. */
+export function skipWhile(test: string, { end }: Site): string {
+  return `while ${test} {
+    if (++p >= ${end}) { touched = true; c = -1; break; }
+    c = text.charCodeAt(p);
+  }`;
+}
+
 /** An expression for whether `count` more units remain. */
 export function remain(count: number | string, { end }: Site): string {
   return `(${end} - p >= ${count} || (touched = true, false))`;
@@ -32,6 +40,8 @@ export function isAmong(unit: string, units: bigint, writer: Writer): string {
     const lookUp = `(${unit} & -256) === 0 && ${writer.constant(members)}[${unit}] === 1`;
     tests.splice(0, tests.length, lookUp, ...(members[WIDE] ? [`${unit} >= ${WIDE}`] : []));
   }
+  // Letters are commoner than digits, and spaces than tabs.
+  tests.reverse();
   if (hasUnit(units, END)) tests.push(`${unit} === -1`);
   return `(${tests.join(" || ") || "false"})`;
 }

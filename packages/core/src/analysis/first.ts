@@ -1,4 +1,4 @@
-import { type CharClass, OUT, tabulate } from "../graph/char-class.ts";
+import { type CharClass, charClass, OUT, tabulate } from "../graph/char-class.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
 
@@ -63,7 +63,9 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "chars":
       return classFirst(node.chars, node.min);
     case "regex":
-      return node.loop ? classFirst(node.loop.chars, node.loop.min) : anything("text");
+      return node.loopMin === undefined
+        ? anything("text")
+        : classFirst(charClass(node.pattern), node.loopMin);
     case "eof":
       return { units: bit(END) };
     case "succeed":
@@ -72,8 +74,10 @@ function analyse(node: Node, firstOf: FirstOf): First {
       return anything(node.reads);
     case "token":
       return anything("tokens");
-    case "field":
-      return anything("bytes");
+    case "field": {
+      const start = node.format.type === "magic" ? node.format.bytes.subarray(0, 32) : [];
+      return { ...literalFirst({ text: String.fromCharCode(...start) }), reads: "bytes" };
+    }
     case "seq": {
       let first = EMPTY;
       for (const part of node.parts) {
@@ -100,8 +104,9 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "dependent":
       return startingWith(node.inner);
     case "window":
+      return { ...startingWith(node.length), reads: "bytes" };
     case "counted":
-      return anything("bytes");
+      return { ...startingWith(node.count), reads: "bytes" };
     case "capture":
     case "label":
     case "spelling":
@@ -120,7 +125,7 @@ function either(a: First, b: First): First {
   };
 }
 
-function literalFirst({ text, pattern }: LiteralNode): First {
+function literalFirst({ text, pattern }: Pick<LiteralNode, "text" | "pattern">): First {
   const prefix = text.split(/[^\0-\x7f]/, 1)[0].toLowerCase();
   if (!text || (pattern && !prefix)) return anything("text");
   // Letters outside ASCII can fold into it: the Kelvin sign matches "k".

@@ -1,5 +1,6 @@
 import { type CharClass, charClass } from "../graph/char-class.ts";
 import { checkCounts, GrammarError } from "../graph/grammar-error.ts";
+import { charsNode } from "../interpreter/characters.ts";
 import { literalNode } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
@@ -16,7 +17,7 @@ export interface Counts {
 const ANY: CharClass = /* @__PURE__ */ charClass((): boolean => true);
 
 function chars(chars: CharClass, label: string, min: number, max: number): Parser<string> {
-  return parserOf({ kind: "chars", label, chars, min, max });
+  return parserOf(charsNode(chars, label, min, max));
 }
 
 function labelOf(test: CharTest): string {

@@ -1,4 +1,5 @@
 import { GrammarError } from "../graph/grammar-error.ts";
+import { altNode } from "../interpreter/choice.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -21,7 +22,7 @@ export function alt<const Branches extends readonly TextParser[]>(
 ): Parser<Infer<Branches[number]>>;
 export function alt(...branches: ParserLike[]): Parser<unknown, never> {
   if (!branches.length) throw new GrammarError("alt needs a branch; to match nothing, use fail");
-  return parserOf({ kind: "alt", branches: branches.map(nodeOf) });
+  return parserOf(altNode(branches.map(nodeOf)));
 }
 
 /**
@@ -40,10 +41,7 @@ export function optional<const P extends ParserLike, const F>(
   fallback: F,
 ): Parser<Infer<P> | Fallback<F, Infer<P>>, InputOf<P>>;
 export function optional(parser: ParserLike, fallback?: unknown): Parser<unknown, never> {
-  return parserOf({
-    kind: "alt",
-    branches: [nodeOf(parser), { kind: "succeed", value: fallback }],
-  });
+  return parserOf(altNode([nodeOf(parser), { kind: "succeed", value: fallback }]));
 }
 
 /** A fallback of `[]` beside an array is just that array, not a second, read-only type. */

@@ -1,5 +1,6 @@
 import { type CharClass, charClass } from "../graph/char-class.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
+import { altNode } from "../interpreter/choice.ts";
 import { literalNode, regexNode } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
@@ -59,10 +60,7 @@ export function oneOf<const S extends string>(texts: readonly S[]): Parser<S> {
   if (!Array.isArray(texts) || !texts.length)
     throw new GrammarError("oneOf takes an array of at least one string");
   const branches = [...new Set(texts)].map((text) => literalNode(checked("oneOf", text)));
-  return parserOf({
-    kind: "alt",
-    branches: branches.sort((a, b) => b.text.length - a.text.length),
-  });
+  return parserOf(altNode(branches.sort((a, b) => b.text.length - a.text.length)));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { lookNode } from "../interpreter/look.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -13,7 +14,7 @@ import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
  * ```
  */
 export function peek<const P extends ParserLike>(parser: P): Parser<Infer<P>, InputOf<P>> {
-  return parserOf({ kind: "look", inner: nodeOf(parser), negated: false });
+  return parserOf(lookNode(nodeOf(parser), false));
 }
 
 /**
@@ -27,5 +28,5 @@ export function peek<const P extends ParserLike>(parser: P): Parser<Infer<P>, In
  * ```
  */
 export function not<const P extends ParserLike>(parser: P): Parser<undefined, InputOf<P>> {
-  return parserOf({ kind: "look", inner: nodeOf(parser), negated: true });
+  return parserOf(lookNode(nodeOf(parser), true));
 }

@@ -1,6 +1,7 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
 import { captureStep } from "../interpreter/capture.ts";
+import { altNode } from "../interpreter/choice.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -200,7 +201,7 @@ function prefixed(anyPrefix: Node, atom: Node): Node {
 }
 
 function choice(branches: readonly Node[]): Node {
-  return branches.length === 1 ? branches[0] : { kind: "alt", branches };
+  return branches.length === 1 ? branches[0] : altNode(branches);
 }
 
 function many(inner: Node, min: number): Node {

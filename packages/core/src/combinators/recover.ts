@@ -3,7 +3,7 @@ import type { Diagnostic } from "../graph/result.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, ParserLike, TextParser } from "../parser/types.ts";
-import { recovery } from "../recovery/recovery.ts";
+import { explainRecover, recovery } from "../recovery/recovery.ts";
 
 /** Where `recover` goes on after an error, and what it yields. `P` is a parser of the same input. */
 export interface RecoverOptions<F, P = TextParser> {
@@ -50,6 +50,7 @@ export function recover(
     until: nodeOf(until),
     nested: nested.map(([open, close]) => [nodeOf(open), nodeOf(close)]),
     fallback,
+    explain: explainRecover,
     recovery,
   });
 }

@@ -1,6 +1,7 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
 import { memoize } from "../interpreter/memo.ts";
+import { ruleNode } from "../interpreter/rule.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -36,5 +37,5 @@ export function rule<const P extends ParserLike>(
     built ??= nodeOf(build());
     return built;
   };
-  return parserOf({ kind: "rule", name, body, memo: options?.memo ? memoize : undefined });
+  return parserOf(ruleNode(name, body, options?.memo ? memoize : undefined));
 }

@@ -41,10 +41,11 @@ export function diagnose(
   }
 
   const diagnostic = diagnosticAt(run, fault.at);
-  const expected = [...new Set(nodesOf(fault as Miss, false).map(nameOf))].sort();
+  const expected = [...new Set(nodesOf(fault as Miss, false).map(nameOf) as string[])].sort();
   const literals = nodesOf(fault as Miss, true).flatMap(
     (node) => (node as { text?: string }).text ?? [],
   );
+  run.stream?.beforeSuggest?.(literals, fault.at);
   const source = run.bytes || !wantSuggestions ? "" : (sourceOf(run.input) as string);
   const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
   const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
@@ -105,18 +106,10 @@ function nodesOf(miss: Miss, replaced: boolean): Node[] {
   return nodes;
 }
 
-/** How an error names a node. */
-export function nameOf(node: Node): string {
-  if (node.kind === "literal") return quote(node.text);
-  if (node.kind === "rule") return node.name;
-  if (node.kind === "look" && node.negated) {
-    const name = nameOf(node.inner);
-    return name === UNNAMED ? name : `anything but ${name}`;
-  }
-  return (node as { label?: string }).label ?? ("inner" in node ? nameOf(node.inner) : UNNAMED);
+/** How an error names a node. Every node that can be missed has a name. */
+export function nameOf(node: Node): string | undefined {
+  return node.kind === "literal" ? quote(node.text) : (node as { label?: string }).label;
 }
-
-const UNNAMED = "something else";
 
 function listOf(names: readonly string[]): string {
   const listed = names.slice(0, LISTED);

@@ -1,14 +1,18 @@
 import leven from "leven";
 
 /** A word of any script, with the punctuation or space before it. */
-const WORDS = /[^\p{L}\p{M}\p{N}_]*[\p{L}\p{M}\p{N}_]+/gu;
+export const WORDS = /[^\p{L}\p{M}\p{N}_]*[\p{L}\p{M}\p{N}_]+/gu;
 
 /** Longer literals are not words that people misspell; the bound keeps each comparison short. */
-const LONGEST = 64;
+export const LONGEST = 64;
 
-/** The literals, three at most and nearest first, that the text at `start` nearly spells. */
+/** The literals, three at most and nearest first, that the line from `start` on nearly spells. */
 export function suggest(literals: Iterable<string>, text: string, start: number): string[] {
-  const typedWords = text.slice(start, start + LONGEST).match(WORDS) ?? [];
+  const typedWords =
+    text
+      .slice(start, start + LONGEST)
+      .split(/[\r\n]/)[0]
+      .match(WORDS) ?? [];
   const near: [distance: number, literal: string][] = [];
   for (const literal of literals) {
     const words = literal.match(WORDS) ?? [];

@@ -5,6 +5,10 @@ export interface CharClass {
   readonly ascii: Uint8Array;
   /** The same for every block of 128 code points that has been met; the first is `ascii`. */
   readonly pages: Uint8Array[];
+  /** The RegExp that it was made from, if any. */
+  readonly source: RegExp | undefined;
+  /** `matchChar`, for code that is bundled even where no class is. */
+  readonly match: typeof matchChar;
 }
 
 export const IN = 1;
@@ -12,10 +16,11 @@ export const OUT = 2;
 
 export function charClass(test: RegExp | ((char: string) => boolean)): CharClass {
   const ascii = new Uint8Array(128);
-  if (typeof test === "function") return { test, ascii, pages: [ascii] };
+  const parts = { ascii, pages: [ascii], match: matchChar };
+  if (typeof test === "function") return { test, source: undefined, ...parts };
   // The `+` lets a regex without the `u` flag judge both halves of a surrogate pair.
   const whole = new RegExp(`^(?:${test.source})+$`, test.flags.replace(/[gym]/g, ""));
-  return { test: (char: string): boolean => whole.test(char), ascii, pages: [ascii] };
+  return { test: (char: string): boolean => whole.test(char), source: test, ...parts };
 }
 
 /** The length of the character at `pos`, 1 or 2, if it is in the class; else 0. */

@@ -32,7 +32,7 @@ export function checkCounts(combinator: string, min: number, max: number): void 
   if (isCount(min) && (isCount(max) || max === Infinity) && min <= max) return;
   const badCount = `invalid count ${Object.is(min, max) ? min : `${min} to ${max}`}`;
   const error: CountError = new GrammarError(
-    `${combinator}: ${badCount}; use whole numbers from 0 up, with min at most max`,
+    `${combinator}: ${badCount}; use whole numbers, with min at most max`,
   );
   error.badCount = badCount;
   throw error;

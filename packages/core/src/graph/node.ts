@@ -1,13 +1,13 @@
 import type { CharClass } from "./char-class.ts";
 import type { Input, Medium } from "./input.ts";
-import type { Failure, Layer, Run, Step } from "./run.ts";
+import type { Failure, Layer, Prepare, Run, Step } from "./run.ts";
 
 /**
  * A grammar is a graph of these. Nodes are immutable and freely shared; only a rule can close a
  * cycle. Each capability is a walk with a case for every kind.
  *
- * Kinds that most grammars never use carry the interpreter's case for them (`interpret`, `memo`,
- * `recovery`), so that a bundle pays for them only when it builds one.
+ * Kinds that a small grammar can do without carry the interpreter's case for them (`interpret`,
+ * `explain`, `memo`, `recovery`), so that a bundle pays for them only when it builds one.
  */
 export type Node = Leaf | Composite;
 
@@ -40,8 +40,10 @@ export type Composite =
   | CountedNode;
 
 interface Base {
-  /** The interpreter's prepared steps, without and with the value. A cache; nothing else changes. */
+  /** The interpreter's prepared steps, in each variant. A cache; nothing else changes. */
   steps?: Step[];
+  /** The step for the pass that explains a failure, if watching the plain step is not enough. */
+  readonly explain?: (node: Node, keep: boolean, prepare: Prepare, base: Layer) => Step;
 }
 
 interface Wrapper extends Base {
@@ -68,7 +70,7 @@ export interface LiteralNode extends Base {
 }
 
 /** From `min` to `max` code points of a class. Yields the text. */
-export interface CharsNode extends Named {
+export interface CharsNode extends Named, SelfInterpreting {
   readonly kind: "chars";
   readonly chars: CharClass;
   readonly min: number;
@@ -79,8 +81,8 @@ export interface CharsNode extends Named {
 export interface RegexNode extends Named {
   readonly kind: "regex";
   readonly pattern: RegExp;
-  /** Present when the pattern is one class under `*` or `+`. It is exact for ASCII only. */
-  readonly loop?: { readonly chars: CharClass; readonly min: number };
+  /** The least count, when the pattern is one class under `*` or `+`. */
+  readonly loopMin?: number;
 }
 
 export interface EofNode extends Named {
@@ -117,6 +119,8 @@ export interface TokenNode extends Named, SelfInterpreting {
 export interface FieldNode extends Named, SelfInterpreting {
   readonly kind: "field";
   readonly format: FieldFormat;
+  /** The value of a field that lies from `start` to `end`; `undefined` if that is not valid. */
+  readonly decode: (bytes: Uint8Array, start: number, end: number) => unknown;
 }
 
 export type FieldFormat =
@@ -152,7 +156,7 @@ export interface DependentNode extends Wrapper, SelfInterpreting {
   readonly both: boolean;
 }
 
-export interface AltNode extends Base {
+export interface AltNode extends Base, SelfInterpreting {
   readonly kind: "alt";
   readonly branches: readonly Node[];
 }
@@ -172,7 +176,7 @@ export interface RepeatNode extends Wrapper {
 }
 
 /** Consumes nothing. Yields the value of `inner`, or `undefined` when negated. */
-export interface LookNode extends Wrapper {
+export interface LookNode extends Wrapper, Named, SelfInterpreting {
   readonly kind: "look";
   readonly negated: boolean;
 }
@@ -204,7 +208,7 @@ export interface SpellingNode extends Wrapper {
   readonly spelling: Input;
 }
 
-export interface RuleNode extends Base {
+export interface RuleNode extends Base, SelfInterpreting {
   readonly kind: "rule";
   readonly name: string;
   /** Returns the same node every time. */

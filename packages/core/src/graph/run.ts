@@ -71,6 +71,8 @@ export interface StreamState {
   touchedEnd: boolean;
   /** Generated code calls this before it runs a native regex, whose reach it cannot see. */
   readonly beforeRegex: (pattern: RegExp, pos: number) => void;
+  /** Called before suggestions are made, which read on from `pos` to compare words with `literals`. */
+  readonly beforeSuggest?: (literals: readonly string[], pos: number) => void;
 }
 
 export interface Halt {

@@ -18,15 +18,28 @@ export function preparer(layer: Layer): Prepare {
   return prepare;
 }
 
+/** An interpreter on another base layer, such as one that watches for the end of a stream. */
 export function createEngine(base: Layer, plain: Prepare = preparer(base)): Engine {
   return { base, plain, explain: preparer(explainLayer(base)) };
 }
 
-/** Keeps its steps on the node: a continuation's nodes are too short-lived for a `WeakMap`. */
-export function preparePlain(node: Node, keep: boolean): Step {
-  node.steps ??= [];
-  node.steps[+keep] ??= plainLayer(node, keep, preparePlain);
-  return node.steps[+keep];
+/**
+ * Like `preparer`, but keeps the steps on the node, in two places from `slot` on: a continuation's
+ * nodes are too short-lived for a `WeakMap`.
+ */
+export function nodePreparer(layer: Layer, slot: number): Prepare {
+  const prepare = (node: Node, keep: boolean): Step => {
+    node.steps ??= [];
+    node.steps[slot + +keep] ??= layer(node, keep, prepare);
+    return node.steps[slot + +keep];
+  };
+  return prepare;
 }
 
-export const interpreter: Engine = /* @__PURE__ */ createEngine(plainLayer, preparePlain);
+export const preparePlain: Prepare = /* @__PURE__ */ nodePreparer(plainLayer, 0);
+
+export const interpreter: Engine = {
+  base: plainLayer,
+  plain: preparePlain,
+  explain: /* @__PURE__ */ nodePreparer(/* @__PURE__ */ explainLayer(plainLayer), 4),
+};

@@ -1,7 +1,6 @@
-import { firstOf } from "../analysis/first.ts";
 import { diagnose, diagnosticAt, withLexerErrors } from "../diagnostics/diagnose.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { Input, Medium, Tokens } from "../graph/input.ts";
+import type { Input, Tokens } from "../graph/input.ts";
 import { EOF, type Node } from "../graph/node.ts";
 import { endOffset, startOffset } from "../graph/offsets.ts";
 import type { Diagnostic, ParseOptions, Result } from "../graph/result.ts";
@@ -15,7 +14,7 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
   const bytes = !isText && ArrayBuffer.isView(input) ? input : undefined;
   const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
   if (!isText && !bytes && !tokens)
-    throw new TypeError("the input must be a string, a Uint8Array or Tokens");
+    throw new TypeError("expected a string, a Uint8Array or Tokens");
   return {
     engine,
     input,
@@ -84,7 +83,7 @@ function explain(root: Node, run: Run): Failure {
     // A stack can overflow in a callback that this pass had no need to call.
     run.halt = firstHalt ?? {
       at: run.start,
-      message: "a callback gave two answers for one value; callbacks must be pure",
+      message: "a callback gave two answers; make it pure",
       mistake: true,
     };
   }
@@ -104,21 +103,4 @@ export function lastWord(run: Run): Diagnostic {
     );
   const { message } = halt;
   return { ...diagnosticAt(run, halt.at), kind: "limit", message, context: openRules(log.frame) };
-}
-
-/** Throws if the run's input is not of the kind that `reads` names. */
-export function checkMedium(run: Run, reads: Medium | undefined): void {
-  const given: Medium = run.bytes ? "bytes" : run.tokens ? "tokens" : "text";
-  if (reads && reads !== given)
-    throw new TypeError(`this parser reads ${reads}, but was given ${given}`);
-}
-
-/** What `node` reads, as far as its beginning tells. */
-export function mediumOf(node: Node): Medium | undefined {
-  try {
-    return firstOf(node).reads;
-  } catch (error) {
-    // The run will report it.
-    if (!isStackOverflow(error)) throw error;
-  }
 }

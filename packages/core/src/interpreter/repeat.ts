@@ -46,7 +46,8 @@ export function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): S
       end = next;
       count++;
     }
-    run.value = values;
+    // The first `push` reserves room for 17 items, which a short list should not keep.
+    run.value = count < 9 ? values?.slice() : values;
     return count < min ? FAIL : end;
   };
 }

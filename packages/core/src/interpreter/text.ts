@@ -1,5 +1,5 @@
-import { type CharClass, IN, matchChar, OUT } from "../graph/char-class.ts";
-import type { CharsNode, LiteralNode, RegexNode } from "../graph/node.ts";
+import { IN, OUT } from "../graph/char-class.ts";
+import type { LiteralNode, RegexNode } from "../graph/node.ts";
 import { FAIL, type Run, type Step } from "../graph/run.ts";
 
 /** The end of a sticky regex's match at `pos`, or `FAIL`. */
@@ -27,54 +27,32 @@ export function literalStep({ text: literal, pattern, notBefore }: LiteralNode):
     let end = pos + length;
     if (pattern) end = matchRegex(pattern, text, pos);
     else if (!text.startsWith(literal, pos)) return FAIL;
-    if (end < 0 || (notBefore && end < run.end && matchChar(notBefore, text, end))) return FAIL;
+    if (end < 0 || (notBefore && end < run.end && notBefore.match(notBefore, text, end)))
+      return FAIL;
     run.value = literal;
     return end;
   };
 }
 
-/** The end of the ASCII characters from `pos` on that are already known to be in the class. */
-function skipKnown({ ascii }: CharClass, text: string, pos: number, limit: number): number {
-  let end = pos;
-  for (; end < limit; end++) {
-    const code = text.charCodeAt(end);
-    if (code > 127 || ascii[code] !== IN) break;
-  }
-  return end;
-}
-
-export function charsStep({ chars, min, max }: CharsNode, keep: boolean): Step {
-  const { ascii } = chars;
-  return (run: Run, pos: number): number => {
-    const { text, end: limit } = run;
-    let end = pos;
-    let count = 0;
-    while (end < limit && count < max) {
-      const code = text.charCodeAt(end);
-      const answer = code < 128 ? ascii[code] : 0;
-      const length = answer === IN ? 1 : answer === OUT ? 0 : matchChar(chars, text, end);
-      if (!length) break;
-      end += length;
-      count++;
-    }
-    if (count < min) return FAIL;
-    if (keep) run.value = text.slice(pos, end);
+export function regexStep({ pattern, loopMin }: RegexNode, keep: boolean): Step {
+  const native = (run: Run, pos: number): number => {
+    const end = matchRegex(pattern, run.text, pos);
+    if (keep && end >= 0) run.value = run.text.slice(pos, end);
     return end;
   };
-}
-
-export function regexStep({ pattern, loop }: RegexNode, keep: boolean): Step {
+  if (loopMin === undefined) return native;
+  // For a loop over one class, a table of ASCII, filled in as it is met, beats a call to the engine.
+  const answers = new Uint8Array(128);
   return (run: Run, pos: number): number => {
     const { text } = run;
-    let end = loop ? skipKnown(loop.chars, text, pos, run.end) : pos;
-    // The table settles a loop that stops at the end or at an ASCII character outside its class.
-    if (
-      !loop ||
-      (end < run.end && (text.charCodeAt(end) > 127 || matchChar(loop.chars, text, end)))
-    )
-      end = matchRegex(pattern, text, pos);
-    else if (end - pos < loop.min) return FAIL;
-    if (keep && end >= 0) run.value = text.slice(pos, end);
-    return end;
+    let end = pos;
+    for (; end < run.end; end++) {
+      const code = text.charCodeAt(end);
+      if (code > 127) return native(run, pos);
+      answers[code] ||= matchRegex(pattern, text[end], 0) > 0 ? IN : OUT;
+      if (answers[code] === OUT) break;
+    }
+    if (keep) run.value = text.slice(pos, end);
+    return end - pos < loopMin ? FAIL : end;
   };
 }

@@ -1,4 +1,3 @@
-import { charClass } from "../graph/char-class.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { LiteralNode, Node, RegexNode } from "../graph/node.ts";
 import type { ParserLike } from "./types.ts";
@@ -11,7 +10,7 @@ export function nodeOf(parser: ParserLike): Node {
   if (parser instanceof RegExp) return regexNode(parser);
   throw new GrammarError(
     `expected a parser, a string or a RegExp, got ${typeof parser}; ` +
-      "for a parser defined later, use rule(name, () => parser)",
+      "for a parser defined later, use rule",
   );
 }
 
@@ -24,17 +23,14 @@ export function literalNode(text: string, ignoreCase?: boolean): LiteralNode {
 }
 
 /** A single class under `*` or `+`, such as `\s*` or `[a-z]+`. */
-const LOOP = /^(\\[dsw]|\[(?:[^\\[\]]|\\[^q])*\])([*+])$/i;
+const LOOP = /^(\\[dsw]|\[([^\\[\]]|\\[^pq])*\])[*+]$/i;
 
-export function regexNode(source: RegExp): RegexNode {
-  const flags = source.flags.replace(/[dgy]/g, "");
-  const [, single, quantifier] = LOOP.exec(source.source) ?? [];
+export function regexNode(regex: RegExp): RegexNode {
+  const { source, flags } = regex;
   return {
     kind: "regex",
-    label: String(source),
-    pattern: new RegExp(source, `${flags}y`),
-    loop: single
-      ? { chars: charClass(new RegExp(single, flags)), min: +(quantifier === "+") }
-      : undefined,
+    label: String(regex),
+    pattern: new RegExp(regex, `${flags.replace(/[dgy]/g, "")}y`),
+    loopMin: LOOP.test(source) ? +source.endsWith("+") : undefined,
   };
 }

@@ -1,12 +1,13 @@
 import { ParseError, summarize } from "../diagnostics/parse-error.ts";
 import type { Input, Medium } from "../graph/input.ts";
 import { sourceOf } from "../graph/input.ts";
+import { checkMedium, mediumOf } from "../graph/medium.ts";
 import type { MapNode, Node } from "../graph/node.ts";
 import { tokenAt } from "../graph/offsets.ts";
 import { reject } from "../graph/rejection.ts";
 import type { ParseOptions, Result } from "../graph/result.ts";
 import type { Run } from "../graph/run.ts";
-import { checkMedium, createRun, execute, mediumOf } from "../interpreter/execute.ts";
+import { createRun, execute } from "../interpreter/execute.ts";
 import type { Parser, StandardProps, StandardResult } from "./types.ts";
 
 type Convert = MapNode["to"];

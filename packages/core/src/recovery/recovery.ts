@@ -1,10 +1,19 @@
 import { chiefFault } from "../diagnostics/diagnose.ts";
-import type { Node } from "../graph/node.ts";
+import type { Node, RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import type { Engine, Failure, Log, Prepare, Recovered, Run } from "../graph/run.ts";
+import type { Engine, Failure, Log, Prepare, Recovered, Run, Step } from "../graph/run.ts";
 import { preparer } from "../interpreter/engine.ts";
 import { lastWord, pass, restart } from "../interpreter/execute.ts";
 import { recoveringLayer } from "./layer.ts";
+
+/** In the explaining pass, a `recover` only asks for a third. */
+export function explainRecover(node: Node, keep: boolean, prepare: Prepare): Step {
+  const inner = prepare((node as RecoverNode).inner, keep);
+  return (run: Run, pos: number): number => {
+    (run.log as Log).recoverer = node as RecoverNode;
+    return inner(run, pos);
+  };
+}
 
 const preparers = /* @__PURE__ */ new WeakMap<Engine, Prepare>();
 

@@ -1,0 +1,34 @@
+import type { Medium } from "./input.ts";
+import type { Node } from "./node.ts";
+import type { Run } from "./run.ts";
+
+/** The fields by which the various kinds of node lead to their first child. */
+interface AnyNode {
+  readonly inner?: Node;
+  readonly parts?: readonly Node[];
+  readonly branches?: readonly Node[];
+  readonly body?: () => Node;
+  readonly reads?: Medium;
+}
+
+const READS: Partial<Record<Node["kind"], Medium>> = {
+  literal: "text",
+  chars: "text",
+  regex: "text",
+  field: "bytes",
+  token: "tokens",
+};
+
+/** What `node` reads, as far as its first leaf tells. The bound on `depth` ends left recursion. */
+export function mediumOf(node: Node, depth: number = 0): Medium | undefined {
+  const { inner, parts, branches, body, reads } = node as AnyNode;
+  const child = inner ?? (parts ?? branches)?.[0] ?? body?.();
+  return child && depth < 100 ? mediumOf(child, depth + 1) : (reads ?? READS[node.kind]);
+}
+
+/** Throws if the run's input is not of the kind that `reads` names. */
+export function checkMedium(run: Run, reads: Medium | undefined): void {
+  const given: Medium = run.bytes ? "bytes" : run.tokens ? "tokens" : "text";
+  if (reads && reads !== given)
+    throw new TypeError(`this parser reads ${reads}, but was given ${given}`);
+}
