@@ -3,4 +3,5 @@ export { Input, readBytes, type Source } from "./input.ts";
 export { jsonString, LineWriter, printable, usesColor, write, writeReport } from "./output.ts";
 export { runProgram } from "./program.ts";
 export { Progress } from "./progress.ts";
+export { typedLines } from "./terminal.ts";
 export { checkDecoded, readLines, readText, streamText } from "./text.ts";

@@ -57,7 +57,10 @@ export class ItemReader {
     try {
       result = execute(this.item, run, false);
     } catch (error) {
-      if (error === UNANCHORED) return this.anchor();
+      if (error === UNANCHORED) {
+        this.isAnchored = true;
+        return this.next();
+      }
       if (error !== UNDECIDED && !(view.touchedEnd && view.isOpen)) throw error;
       this.run = undefined;
       return undefined;
@@ -100,20 +103,11 @@ export class ItemReader {
     view.touchedEnd = false;
     if (touchedEnd && view.isOpen) return undefined;
 
-    // A rejection may name any offset, and is then moved to the start of the input.
-    const earliest = view.offset + run.start - HISTORY;
-    if (!this.isAnchored && result.errors.some(({ start }) => start < earliest))
-      return this.anchor();
     if (size > this.maxItemSize) return this.tooLarge();
     // As at the end of a loop, a recovery that consumes nothing is not made.
     if (size === 0) return this.stop(result.errors);
     this.backlog.start += size;
     return result;
-  }
-
-  private anchor(): Result<unknown> | undefined {
-    this.isAnchored = true;
-    return this.next();
   }
 
   private createRun(): Run {
@@ -125,8 +119,13 @@ export class ItemReader {
       this.padded ??= [content, SENTINEL].join("");
       return this.padded.slice(from);
     };
-    run.stream = new View(backlog.offset + from, !this.isFinal, isAnchored, pad);
-    run.locate = (offset: number): Position => backlog.locate(from + offset);
+    const view = new View(run, backlog.offset + from, !this.isFinal, isAnchored, pad);
+    run.stream = view;
+    // Every diagnostic is located, even one that only a fallback will see.
+    run.locate = (offset: number): Position => {
+      view.beforeDiagnostic(offset);
+      return backlog.locate(from + offset);
+    };
     return run;
   }
 }

@@ -10,6 +10,7 @@ import {
   type Run,
   type Step,
 } from "@pairsec/core/internal";
+import { decidedField, decidedWindow } from "./bytes.ts";
 import { decidedChars, decidedLiteral, decidedRegex } from "./text.ts";
 import { isAwaited, UNANCHORED, UNDECIDED, viewOf } from "./view.ts";
 
@@ -21,6 +22,7 @@ export const decidingEngine: Engine = /* @__PURE__ */ createEngine(decidingLayer
 
 function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
   if (node.kind === "compiled") return decidedCompiled(node, keep, prepare);
+  if (node.kind === "window") return decidedWindow(node, keep, prepare);
   const step = plainLayer(node, keep, prepare);
   switch (node.kind) {
     case "literal":
@@ -36,6 +38,8 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
       };
     case "primitive":
       return decidedPrimitive(node, step);
+    case "field":
+      return decidedField(node, step);
     default:
       return step;
   }
@@ -55,16 +59,16 @@ function decidedPrimitive({ lookahead = Infinity }: PrimitiveNode, step: Step): 
 function decidedCompiled({ inner, step }: CompiledNode, keep: boolean, prepare: Prepare): Step {
   return (run: Run, pos: number): number => {
     const view = viewOf(run);
-    if (!view.isOpen) return step(run, pos);
-    const { touchedEnd } = view;
+    const { isOpen, touchedEnd } = view;
     const { end, depth, dependents, emptyRounds } = run;
     view.touchedEnd = false;
     try {
       const result = step(run, pos);
-      if (!view.touchedEnd) return result;
+      if (!(isOpen && view.touchedEnd)) return result;
     } catch (error) {
       // After the end was met, a callback may have thrown only because its value was cut short.
-      if (error === UNANCHORED || !(view.touchedEnd || error === UNDECIDED)) throw error;
+      const isDoubtful = isOpen && (view.touchedEnd || error === UNDECIDED);
+      if (error === UNANCHORED || !isDoubtful) throw error;
     } finally {
       view.touchedEnd = touchedEnd;
     }

@@ -1,4 +1,5 @@
-import type { Run, StreamState } from "@pairsec/core/internal";
+import { LONGEST, type Run, type StreamState, WORDS } from "@pairsec/core/internal";
+import { HISTORY } from "../reading/backlog.ts";
 import { meetsEnd, probeOf } from "./probe.ts";
 
 /** Thrown by a step whose outcome more input could change. */
@@ -7,19 +8,24 @@ export const UNDECIDED: symbol = /* @__PURE__ */ Symbol("undecided");
 /** Thrown by a step that could tell where the input begins, unless that is fixed. */
 export const UNANCHORED: symbol = /* @__PURE__ */ Symbol("unanchored");
 
+/** What a diagnostic would show more of, if more followed. It shows at most 64 characters. */
+const UNFINISHED_WORD = /^[\p{L}\p{M}\p{N}_]{0,63}$/u;
+
 /** The part of a stream that one run sees. */
 export class View implements StreamState {
   readonly offset: number;
   touchedEnd = false;
   /** Whether more input may follow the end that the current step sees. */
   isOpen: boolean;
+  private readonly run: Run;
   /** Whether the input begins a fixed distance before the item, and so does not depend on chunks. */
   private readonly isAnchored: boolean;
   /** Gives the text with the probes' sentinel after it. */
   private readonly pad: () => string;
   private padded: string | undefined = undefined;
 
-  constructor(offset: number, isOpen: boolean, isAnchored: boolean, pad: () => string) {
+  constructor(run: Run, offset: number, isOpen: boolean, isAnchored: boolean, pad: () => string) {
+    this.run = run;
     this.offset = offset;
     this.isOpen = isOpen;
     this.isAnchored = isAnchored;
@@ -28,6 +34,25 @@ export class View implements StreamState {
 
   beforeRegex(pattern: RegExp, pos: number): void {
     if (this.outruns(pattern, pos)) this.touchedEnd = true;
+  }
+
+  /** A diagnostic shows the word at its start, or says that the input ends there. */
+  beforeDiagnostic(start: number): void {
+    const { text, bytes } = this.run;
+    // A rejection may name any offset, and is moved up to the start of the input.
+    if (start < this.run.start - HISTORY) this.needAnchor();
+    if (bytes ? start >= bytes.length : UNFINISHED_WORD.test(text.slice(start, start + 128)))
+      this.touchedEnd = true;
+  }
+
+  /** Suggestions compare each literal with as many words of the line as it has itself. */
+  beforeSuggest(literals: readonly string[], pos: number): void {
+    const rest = this.run.text.slice(pos, pos + LONGEST);
+    if (this.run.bytes || rest.length === LONGEST || /[\r\n]/.test(rest)) return;
+    const typed = rest.match(WORDS) ?? [];
+    const finished = typed.length - (typed.join("") === rest ? 1 : 0);
+    if (literals.some((literal) => (literal.match(WORDS)?.length ?? 0) > finished))
+      this.touchedEnd = true;
   }
 
   /** Whether more input could change what `pattern` does at `pos`. */

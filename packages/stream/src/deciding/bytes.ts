@@ -1,0 +1,95 @@
+import {
+  type FieldFormat,
+  type FieldNode,
+  type Node,
+  type Prepare,
+  plainLayer,
+  type Run,
+  type Step,
+  type WindowNode,
+} from "@pairsec/core/internal";
+import { UNDECIDED, viewOf } from "./view.ts";
+
+export function decidedField({ format }: FieldNode, step: Step): Step {
+  return (run: Run, pos: number): number => {
+    if (wantsMore(format, run.bytes as Uint8Array, pos, run.end)) meetEnd(run);
+    return step(run, pos);
+  };
+}
+
+/** Whether a field at `pos` would read on past `end`. */
+function wantsMore(format: FieldFormat, bytes: Uint8Array, pos: number, end: number): boolean {
+  const left = end - pos;
+  switch (format.type) {
+    case "uint":
+    case "int":
+    case "float":
+      return left < format.size;
+    case "leb128":
+      return left * 7 < format.bits && bytes.subarray(pos, end).every((byte) => byte > 127);
+    case "magic":
+      return (
+        left < format.bytes.length &&
+        bytes.subarray(pos, end).every((byte, index) => byte === format.bytes[index])
+      );
+    case "cstring":
+      return !bytes.subarray(pos, end).includes(0);
+    case "bytes":
+    case "utf8":
+      return true;
+  }
+}
+
+/** Something wants more than the input, or the current window, holds. */
+function meetEnd(run: Run): void {
+  const view = viewOf(run);
+  if (view.isOpen) throw UNDECIDED;
+  // The outcome stands, but an error says whether it was the window or the input that ran out.
+  if (run.log) view.touchedEnd = true;
+}
+
+/** A window waits until all of it has arrived. What is inside then sees an end that is final. */
+export function decidedWindow(node: WindowNode, keep: boolean, prepare: Prepare): Step {
+  // Stand-ins, to tell the two children apart even when they are one node.
+  const length: Node = { kind: "label", inner: node.length };
+  const inner: Node = { kind: "label", inner: node.inner };
+  return plainLayer({ ...node, length, inner }, keep, (child: Node, keepChild: boolean): Step => {
+    if (child === length) return awaitedLength(prepare(node.length, keepChild));
+    return child === inner ? enclosed(prepare(node.inner, keepChild)) : prepare(child, keepChild);
+  });
+}
+
+function awaitedLength(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const start = step(run, pos);
+    if (start < 0) return start;
+    const size = typeof run.value === "bigint" ? Number(run.value) : (run.value as number);
+    if (Number.isInteger(size) && start + size > run.end) meetEnd(run);
+    return start;
+  };
+}
+
+function enclosed(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const view = viewOf(run);
+    const { isOpen, touchedEnd } = view;
+    const { memory, log } = run;
+    const recovered = log?.recovered;
+    const isFlush = run.end === (run.bytes as Uint8Array).length;
+    // A memoised rule knows its window by the end alone, which here is also the open end outside.
+    const isAmbiguous = isOpen && isFlush;
+    if (isAmbiguous) run.memory = undefined;
+    view.isOpen = false;
+    let isClean = false;
+    try {
+      const end = step(run, pos);
+      isClean = end === run.end && log?.recovered === recovered;
+      return end;
+    } finally {
+      view.isOpen = isOpen;
+      if (isAmbiguous) run.memory = memory;
+      // Only an error in a window that ends with the input can depend on what follows.
+      if (!isFlush || isClean) view.touchedEnd = touchedEnd;
+    }
+  };
+}
