@@ -1,11 +1,33 @@
-import { type Rejection, reject } from "pairsec";
+import {
+  alt,
+  many,
+  optional,
+  type Parser,
+  type Rejection,
+  recognize,
+  reject,
+  satisfy,
+  seq,
+} from "pairsec";
 import { DateTime } from "./value.ts";
+
+const digit: Parser<string> = satisfy(/\d/, "digit");
+const two: Parser<unknown> = seq(digit, digit);
+const date: Parser<unknown> = seq(two, two, "-", two, "-", two);
+const seconds: Parser<unknown> = seq(":", two, optional(seq(".", many(digit, { min: 1 }))));
+const time: Parser<unknown> = seq(two, ":", two, optional(seconds));
+const offset: Parser<unknown> = alt(/[Zz]/, seq(/[+-]/, two, ":", two)).label("time offset");
+const timeOfDate: Parser<unknown> = seq(/[Tt ]/, time, optional(offset)).label("time");
+
+/** A date, a time or both, which the calendar and the clock must have. */
+export const dateTime: Parser<DateTime> = recognize(
+  alt(seq(date, optional(timeOfDate)), time),
+).tryMap(toDateTime);
 
 const DATE_LENGTH = "1979-05-27".length;
 const MINUTES_LENGTH = "07:32".length;
 
-/** The value of a date or time whose digits are all in place, if the calendar and the clock have it. */
-export function toDateTime(text: string): DateTime | Rejection {
+function toDateTime(text: string): DateTime | Rejection {
   if (text[2] === ":") return withTime("time-local", "", text);
   const date = text.slice(0, DATE_LENGTH);
   if (!isDate(date)) return reject(`there is no such date as ${date}`);

@@ -10,10 +10,8 @@ import {
   type Parser,
   peek,
   preceded,
-  recognize,
   regex,
   rule,
-  satisfy,
   sepBy,
   seq,
   spanned,
@@ -22,8 +20,8 @@ import {
   takeWhile,
   terminated,
 } from "pairsec";
-import { toDateTime } from "./dates.ts";
-import { toDecimal, toInteger } from "./numbers.ts";
+import { dateTime } from "./dates.ts";
+import { number } from "./numbers.ts";
 import { lineBreak, lineString, string, textChar } from "./strings.ts";
 import { type Entry, type Header, type Key, toTable } from "./tables.ts";
 import type { Table, Value } from "./value.ts";
@@ -33,24 +31,14 @@ const lineEnd: Parser<unknown> = alt(lineBreak, eof);
 const comment: Parser<unknown> = seq("#", takeWhile(textChar), cut(peek(lineEnd)));
 const remark: Parser<unknown> = seq(space, optional(comment));
 /** Any space, comments and line breaks. */
-const gap: Parser<unknown> = sepBy(remark, lineBreak);
-
-const digit: Parser<string> = satisfy(/\d/, "digit");
-const two: Parser<unknown> = seq(digit, digit);
-const date: Parser<unknown> = seq(two, two, "-", two, "-", two);
-const seconds: Parser<unknown> = seq(":", two, optional(seq(".", many(digit, { min: 1 }))));
-const time: Parser<unknown> = seq(two, ":", two, optional(seconds));
-const offset: Parser<unknown> = alt(/[Zz]/, seq(/[+-]/, two, ":", two)).label("time offset");
-const timeOfDate: Parser<unknown> = seq(/[Tt ]/, time, optional(offset)).label("time");
+const gap: Parser<unknown> = many(alt(/[ \t\n]+/, "\r\n", comment));
 
 const scalar: Parser<Value> = alt(
   string,
   literal("true").as(true),
   literal("false").as(false),
-  recognize(alt(seq(date, optional(timeOfDate)), time)).tryMap(toDateTime),
-  regex(/0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/).tryMap(toInteger),
-  regex(/[+-]?\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+(?:_\d+)*)?/).tryMap(toDecimal),
-  regex(/[+-]?(?:inf|nan)/).map((text) => Number(text.replace("inf", "Infinity"))),
+  dateTime,
+  number,
 );
 
 const listOf = <T>(open: string, item: Parser<T>, close: string): Parser<T[]> =>

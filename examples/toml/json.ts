@@ -1,5 +1,4 @@
-import { spellFloat } from "./numbers.ts";
-import { DateTime, isTable, type Value } from "./value.ts";
+import { DateTime, isTable, spellFloat, type Value } from "./value.ts";
 
 /** Deeper levels go on one line, or the margins would grow with the square of a dotted key's length. */
 const MOST_INDENTED = 64;

@@ -1,28 +1,40 @@
-import { type Rejection, reject } from "pairsec";
+import { alt, optional, type Parser, type Rejection, recognize, regex, reject, seq } from "pairsec";
 
-const withoutUnderscores = (text: string): string =>
-  text.includes("_") ? text.replaceAll("_", "") : text;
+const digits: Parser<string> = regex(/\d+(?:_\d+)*/).label("digit");
+const whole: Parser<string> = regex(/[+-]?(?:0|[1-9]\d*(?:_\d+)*)/);
+const exponent: Parser<unknown> = seq(/[eE][+-]?/, digits).label("exponent");
+const float: Parser<string> = recognize(
+  seq(whole, alt(seq(".", digits, optional(exponent)), exponent)),
+);
 
-/** The value of an integer in any base, which must fit in 64 bits. */
-export function toInteger(text: string): bigint | Rejection {
-  const digits = withoutUnderscores(text);
-  const rounded = Number(digits);
-  if (Number.isSafeInteger(rounded)) return BigInt(rounded);
-  // `BigInt` takes more than linear time, so it gets no numeral that is plainly too long.
-  const exact = Math.abs(rounded) <= 2 ** 63 ? BigInt(digits) : undefined;
+const based: Parser<string> = recognize(
+  seq(
+    "0",
+    alt(/x[\da-fA-F]+(?:_[\da-fA-F]+)*/, /o[0-7]+(?:_[0-7]+)*/, /b[01]+(?:_[01]+)*/).label("base"),
+  ),
+);
+
+const withoutUnderscores = (text: string): string => text.replaceAll("_", "");
+
+/** The exact value of an integer in any base, which must fit in 64 bits. */
+function toInteger(text: string): bigint | Rejection {
+  const quick = Number(text);
+  if (Number.isSafeInteger(quick)) return BigInt(quick);
+  const plain = withoutUnderscores(text);
+  // `BigInt` takes more than linear time, so it gets no numeral that is plainly too large.
+  const exact = Math.abs(Number(plain)) <= 2 ** 63 ? BigInt(plain) : undefined;
   if (exact !== undefined && BigInt.asIntN(64, exact) === exact) return exact;
   return reject("this integer does not fit in 64 bits");
 }
 
-/** The value of a decimal numeral: a float if it has a fraction or an exponent, else an integer. */
-export function toDecimal(text: string): bigint | number | Rejection {
-  if (/^[+-]?0[\d_]/.test(text)) return reject("a number may not have leading zeros");
-  return /[.eE]/.test(text) ? Number(withoutUnderscores(text)) : toInteger(text);
-}
-
-/** A float as TOML spells it, so that it does not read as an integer. */
-export function spellFloat(value: number): string {
-  if (!Number.isFinite(value)) return String(value).replace("Infinity", "inf").toLowerCase();
-  const text = Object.is(value, -0) ? "-0" : String(value);
-  return /[.e]/.test(text) ? text : `${text}.0`;
-}
+/** An integer, as a bigint; or a float, as a number. */
+export const number: Parser<bigint | number> = alt(
+  // Compiled, `.map(Number)` reads the input in place. It gives NaN for the rare float with underscores.
+  float.map(Number).filter((value) => !Number.isNaN(value)),
+  float.map(withoutUnderscores).map(Number),
+  recognize(seq(/[+-]?/, "0", digits)).tryMap<never>(() =>
+    reject("a number may not have leading zeros"),
+  ),
+  alt(based, whole).tryMap(toInteger),
+  regex(/[+-]?(?:inf|nan)/).map((text) => Number(text.replace("inf", "Infinity"))),
+);

@@ -54,7 +54,7 @@ const escaped: Parser<string> = alt(
 const folded: Parser<string> = seq(/[ \t]*/, many(seq(lineBreak, /[ \t]*/), { min: 1 })).as("");
 
 const joined = (piece: Parser<string>): Parser<string> =>
-  many(piece.label("text")).map((pieces) => (pieces.length === 1 ? pieces[0] : pieces.join("")));
+  many(piece.label("text")).map((pieces) => pieces.reduce((text, piece) => text + piece, ""));
 
 const basic: Parser<string> = textWithout('"\\');
 const raw: Parser<string> = textWithout("'");

@@ -1,5 +1,4 @@
-import { spellFloat } from "./numbers.ts";
-import { DateTime, define, isTable, type Value } from "./value.ts";
+import { DateTime, define, isTable, spellFloat, type Value } from "./value.ts";
 
 /** A value as toml-test writes it: each scalar is its type and its text. */
 export type Tagged = { type: string; value: string } | Tagged[] | { [key: string]: Tagged };

@@ -33,3 +33,10 @@ export function define<T>(object: Record<string, T>, key: string, value: T): voi
       configurable: true,
     });
 }
+
+/** A float as TOML spells it, so that it does not read as an integer. */
+export function spellFloat(value: number): string {
+  if (!Number.isFinite(value)) return String(value).replace("Infinity", "inf").toLowerCase();
+  const text = Object.is(value, -0) ? "-0" : String(value);
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
