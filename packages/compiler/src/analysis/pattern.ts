@@ -1,5 +1,5 @@
-import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { ALL_UNITS, bit, NON_ASCII } from "@pairsec/core/internal";
+import type { AST } from "@eslint-community/regexpp";
+import { ALL_UNITS, bit, NON_ASCII, syntaxOf } from "@pairsec/core/internal";
 
 /** A regex, reduced to what first sets and scanning loops need. Each part knows how it can begin. */
 export type Pattern = Start &
@@ -30,16 +30,6 @@ export function patternOf(regex: RegExp): Pattern {
     patterns.set(regex, pattern);
   }
   return pattern;
-}
-
-/** The syntax tree of a regex, unless the engine knows syntax that the regex parser does not. */
-export function syntaxOf({ source, flags }: RegExp): AST.Pattern | undefined {
-  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-  try {
-    return new RegExpParser().parsePattern(source, 0, source.length, mode);
-  } catch {
-    return undefined;
-  }
 }
 
 function choiceOf(alternatives: readonly AST.Alternative[], flags: string): Pattern {

@@ -1,7 +1,7 @@
-import { sourceOf, type Tokens } from "../graph/input.ts";
+import { sourceOf } from "../graph/input.ts";
 import type { Node } from "../graph/node.ts";
-import { endOffset, startOffset, tokenAt } from "../graph/offsets.ts";
-import type { Diagnostic, Result } from "../graph/result.ts";
+import { endOffset, startOffset } from "../graph/offsets.ts";
+import type { Diagnostic } from "../graph/result.ts";
 import type { Fault, Miss, Refusal, Run } from "../graph/run.ts";
 import { locator } from "./locator.ts";
 import { excerpt, hex, quote } from "./quote.ts";
@@ -115,21 +115,4 @@ function listOf(names: readonly string[]): string {
   const listed = names.slice(0, LISTED);
   const last = names.length > LISTED ? `${names.length - LISTED} more` : listed.pop();
   return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
-}
-
-/** Adds the lexer's errors in the part that was parsed, and drops the errors that they caused. */
-export function withLexerErrors(run: Run, result: Result<unknown>): Result<unknown> {
-  const { tokens, errors: lexed = [] } = run.input as Tokens;
-  const from = tokens[run.start - 1]?.end ?? 0;
-  const faults = lexed.filter(({ start }) => start >= from && (!result.ok || start < result.end));
-  if (!faults.length) return result;
-  const errors: Diagnostic[] = faults
-    .slice(0, run.maxErrors)
-    .map(({ start, end, message }) => ({ ...diagnosticOver(run, start, end), message }));
-  // A parser that stumbles on the first token after a gap is missing what the lexer dropped.
-  const stumbles = errors.map(({ start }) => startOffset(run, tokenAt(run, start)));
-  if (!result.ok) errors.push(...result.errors.filter(({ start }) => !stumbles.includes(start)));
-  errors.sort((a, b) => a.start - b.start).splice(run.maxErrors);
-  const rest = result.ok ? { partial: result.value } : result;
-  return { ...rest, ok: false, errors: errors as [Diagnostic, ...Diagnostic[]] };
 }

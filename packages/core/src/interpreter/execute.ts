@@ -1,4 +1,5 @@
-import { diagnose, diagnosticAt, withLexerErrors } from "../diagnostics/diagnose.ts";
+import { diagnose, diagnosticAt } from "../diagnostics/diagnose.ts";
+import { withLexerErrors } from "../diagnostics/lexer-errors.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Input, Tokens } from "../graph/input.ts";
 import { EOF, type Node } from "../graph/node.ts";
@@ -62,8 +63,8 @@ export function restart(run: Run): Log {
   return run.log;
 }
 
-/** Matches `node` from `run.start`, up to the end of the input if `whole` is set. */
-export function execute(node: Node, run: Run, whole: boolean): Result<unknown> {
+/** Matches `node` from `run.start`, up to the end of the input if `whole` is set, else from offset `from`. */
+export function execute(node: Node, run: Run, whole: boolean, from?: number): Result<unknown> {
   const end = pass(run, run.engine.plain, node, true);
   const result: Result<unknown> =
     end < 0 || (whole && end < run.end)
@@ -73,7 +74,7 @@ export function execute(node: Node, run: Run, whole: boolean): Result<unknown> {
           value: run.value,
           end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
         };
-  return run.tokens ? withLexerErrors(run, result) : result;
+  return run.tokens ? withLexerErrors(run, result, from) : result;
 }
 
 function explain(root: Node, run: Run): Failure {

@@ -33,7 +33,7 @@ class NodeParser {
     if (!Number.isInteger(start) || start < 0 || start > sourceOf(input).length)
       throw new RangeError(`start ${start} is not an offset in the input`);
     run.start = run.tokens ? tokenAt(run, start) : start;
-    return execute(this["~node"], run, false);
+    return execute(this["~node"], run, false, start);
   }
 
   parseOrThrow(input: Input, options?: ParseOptions): unknown {
