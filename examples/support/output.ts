@@ -45,7 +45,10 @@ export class LineWriter {
 }
 
 /** Shows each error at its place in the source, on standard error. */
-export function writeReport(source: Source<string>, errors: readonly Diagnostic[]): void {
+export function writeReport(
+  source: Source<string | Uint8Array>,
+  errors: readonly Diagnostic[],
+): void {
   const options = { file: source.name, color: usesColor(process.stderr) };
   process.stderr.write(`${report(source.content, errors, options).trimEnd()}\n`);
 }

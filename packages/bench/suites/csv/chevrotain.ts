@@ -6,7 +6,7 @@ const Comma = createToken({ name: "Comma", pattern: "," });
 const Break = createToken({ name: "Break", pattern: /\r\n?|\n/ });
 const Quoted = createToken({ name: "Quoted", pattern: /"[^"]*(?:""[^"]*)*"/ });
 // The lexer cannot dispatch on a complement set, so the class is spelt as ranges.
-const Plain = createToken({ name: "Plain", pattern: /[\0-\t\v\f\x0e-!#-+\--\uffff][^,\r\n]*/ });
+const Plain = createToken({ name: "Plain", pattern: /[\t !#-+\--\uffff][^,\r\n]*/ });
 
 const vocabulary = [Comma, Break, Quoted, Plain];
 
@@ -27,13 +27,15 @@ class CsvParser extends EmbeddedActionsParser {
     { ALT: EMPTY_ALT("") },
   ];
 
+  private readonly cell = this.RULE("cell", (): string => this.OR(this.cells));
+
   readonly file = this.RULE("file", (): string[][] => {
     const rows: string[][] = [];
     this.MANY(() => {
-      const row = [this.OR(this.cells)];
+      const row = [this.SUBRULE(this.cell)];
       this.MANY2(() => {
         this.CONSUME(Comma);
-        row.push(this.OR2(this.cells));
+        row.push(this.SUBRULE2(this.cell));
       });
       this.CONSUME(Break);
       rows.push(row);
