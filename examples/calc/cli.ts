@@ -1,5 +1,11 @@
-import { fileLines, pipedLines, typedLines } from "../quiz/lines.ts";
-import { exitCodes, runProgram, write, writeReport } from "../support/index.ts";
+import {
+  exitCodes,
+  readLines,
+  runProgram,
+  typedLines,
+  write,
+  writeReport,
+} from "../support/index.ts";
 import { Session } from "./session.ts";
 
 await runProgram({
@@ -27,9 +33,9 @@ unreadable file.`,
   async main({ positionals: [file = "-"] }) {
     const session = new Session();
     const isTerminal = file === "-" && process.stdin.isTTY;
-    const name = file === "-" ? "<stdin>" : file;
-    const stdin = isTerminal ? typedLines((typed) => session.complete(typed)) : pipedLines();
-    const lines = file === "-" ? stdin : await fileLines(file);
+    const { name, content: lines } = isTerminal
+      ? { name: "<stdin>", content: typedLines((typed) => session.complete(typed)) }
+      : readLines(file);
     let line = 0;
     let hasBadLine = false;
     for await (const content of lines) {
