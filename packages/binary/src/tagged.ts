@@ -22,6 +22,8 @@ import { constant } from "./content.ts";
 /** What may stand for a name. */
 type Code = number | bigint | string | boolean | Uint8Array;
 
+type Entry = readonly [name: string, code: Code];
+
 /** The value of `tagged`: one `{kind, value}` for each case. */
 export type Tagged<Cases extends Readonly<Record<string, readonly [unknown, unknown]>>> = {
   [K in keyof Cases]: { kind: `${K & (string | number)}`; value: Infer<Cases[K][1]> };
@@ -48,7 +50,7 @@ function listOf(items: readonly string[]): string {
 function named(
   combinator: string,
   parser: Parser<Code, Uint8Array>,
-  entries: readonly (readonly [string, Code])[],
+  entries: readonly Entry[],
 ): Parser<string, Uint8Array> {
   const names = new Map<unknown, string>();
   for (const [name, code] of entries) {
@@ -86,7 +88,12 @@ export function enumOf<C extends Code, const Codes extends Readonly<Record<strin
   parser: Parser<C, Uint8Array>,
   codes: Codes,
 ): Parser<`${keyof Codes & (string | number)}`, Uint8Array> {
-  return named("enumOf", parser, Object.entries(codes)) as Parser<never, Uint8Array>;
+  const entries = Object.entries(codes);
+  const name = named("enumOf", parser, entries);
+  const branches = markersOf("enumOf", parser, entries)?.map((marker, index) =>
+    marker.as(entries[index][0]),
+  );
+  return (branches ? alt(...branches) : name) as Parser<never, Uint8Array>;
 }
 
 /**
@@ -107,25 +114,33 @@ export function tagged<
   const entries = Object.entries(cases);
   if (!entries.every(([, entry]) => Array.isArray(entry) && entry.length === 2))
     throw new GrammarError("tagged: write each case as name: [code, parser]");
-  const kind = named(
-    "tagged",
-    tag,
-    entries.map(([name, [code]]) => [name, code]),
-  );
+  const codes = entries.map(([name, [code]]): Entry => [name, code]);
+  const kind = named("tagged", tag, codes);
+  const branches = markersOf("tagged", tag, codes)?.map((marker, index) => {
+    const [name, [, value]] = entries[index];
+    return struct({ kind: succeed(name), _: marker, value });
+  });
+  return (branches ? alt(...branches) : lookedUp(kind, cases)) as Parser<never, Uint8Array>;
+}
 
-  // Where each code has just one spelling, the cases are a choice that the first bytes decide.
-  const branches = entries.flatMap(([name, [code, value]]) => {
+/**
+ * A parser for each code, if each has just one spelling. The names are then a plain choice, which
+ * the first bytes decide, and which every analysis can see into.
+ */
+function markersOf(
+  combinator: string,
+  tag: Parser<Code, Uint8Array>,
+  entries: readonly Entry[],
+): Parser<undefined, Uint8Array>[] | undefined {
+  const markers = entries.flatMap(([name, code]) => {
     const spelling = onlySpelling(nodeOf(tag), code);
     if (spelling === null)
       throw new GrammarError(
-        `tagged: the tag cannot hold ${describeCode(code)}, the code of "${name}"`,
+        `${combinator}: the code of "${name}", ${describeCode(code)}, does not fit its field`,
       );
-    return spelling
-      ? struct({ kind: succeed(name), _: constant(labelOf(name, code), spelling), value })
-      : [];
+    return spelling ? constant(labelOf(name, code), spelling) : [];
   });
-  const parser = branches.length === entries.length ? alt(...branches) : lookedUp(kind, cases);
-  return parser as Parser<never, Uint8Array>;
+  return markers.length === entries.length ? markers : undefined;
 }
 
 /** The one way that `tag` can spell `code`; `null` if there is none; `undefined` if it is not known. */

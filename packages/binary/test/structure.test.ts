@@ -179,7 +179,7 @@ describe.each(engines)("structure, %s", (_, engine) => {
     [lenient, "09", 0, "expected ping (1) or text (2), found 9"],
     [lenient, "82 00", 2, "expected u8, found end of input"],
     [many(message), "01 02 02 61", 3, "2 bytes wanted, 1 remains"],
-    [enumOf(u8, { off: 0, on: 1 }), "02", 0, "expected off (0) or on (1), found 2"],
+    [enumOf(u8, { off: 0, on: 1 }), "02", 0, "expected off (0) or on (1), found 0x02"],
     [alt(within(1, cut(magic("x"))), u8), "01", 0, 'expected "x", found 0x01'],
   ])("says what is wrong, case %#", (parser, input, start, message) => {
     expect(errorOf(engine(parser).parse(hex(input)))).toMatchObject({ start, message });
