@@ -35,5 +35,7 @@ export * from "./parser/parser.ts";
 export * from "./printer/equal.ts";
 export { encodeField, isBigField, MOST_NUMBER_BITS } from "./printer/fields.ts";
 export { isBytes } from "./printer/job.ts";
+export { mediumIn } from "./printer/medium.ts";
 export { oneWay } from "./printer/one-way.ts";
 export { countOf, describe, rejectAt } from "./printer/refusal.ts";
+export * from "./interpreter/tuned/entries.ts";
