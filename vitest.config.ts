@@ -1,14 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import tsconfig from "./tsconfig.json" with { type: "json" };
-
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(source, import.meta.url)),
-}));
+import { sourceAliases } from "./scripts/project.js";
 
 export default defineConfig({
-  resolve: { alias },
+  resolve: { alias: sourceAliases },
   test: {
     include: ["{packages,examples,test}/**/*.test.ts"],
     // No test measures time: these limits only end a hang, even on a busy machine.

@@ -20,6 +20,12 @@ export const manifest = readJson("package.json");
 /** @type {Record<string, [string]>} */
 const sourcePaths = readJson("tsconfig.json").compilerOptions.paths;
 
+/** For Vite and Vitest: resolves each name in tsconfig's `paths` to its source. */
+export const sourceAliases = Object.entries(sourcePaths).map(([name, [source]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: join(root, source),
+}));
+
 /** What users import: each of package.json's `exports`, with its source from tsconfig's `paths`. */
 export const entryPoints = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
   if (typeof target === "string") return [];
