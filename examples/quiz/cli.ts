@@ -1,18 +1,20 @@
-import type { Result } from "pairsec";
+import type { Parser, Result } from "pairsec";
 import { completer, tokenize } from "pairsec/commands";
 import { compile } from "pairsec/compile";
 import {
   exitCodes,
   InputError,
   printable,
+  readLines,
   readText,
   runProgram,
+  type Source,
+  typedLines,
   write,
   writeReport,
 } from "../support/index.ts";
 import { Game } from "./game.ts";
 import { controls, operators, questionFile, quiz } from "./grammar.ts";
-import { fileLines, pipedLines, typedLines } from "./lines.ts";
 import { builtIn, type Question } from "./questions.ts";
 
 async function readQuestions(file: string): Promise<readonly Question[]> {
@@ -24,6 +26,18 @@ async function readQuestions(file: string): Promise<readonly Question[]> {
   }
   if (!result.value.length) throw new InputError(`${source.name} has no questions`);
   return result.value;
+}
+
+/** A file is read before the first question, so that an unreadable one is all that is reported. */
+async function linesOf(
+  file: string,
+  isTerminal: boolean,
+  parser: Parser<unknown>,
+): Promise<Source<Iterable<string> | AsyncIterable<string>>> {
+  if (isTerminal) return { name: "<stdin>", content: typedLines(completer(parser)) };
+  if (file === "-") return readLines();
+  const { name, content } = await readText(file);
+  return { name, content: content.split(/\r\n?|\n/) };
 }
 
 function replyTo<T>(result: Result<T>, reply: (value: T) => string): Result<string> {
@@ -58,8 +72,7 @@ unreadable file.`,
     );
     const parser = compile(quiz);
     const isTerminal = file === "-" && process.stdin.isTTY;
-    const stdin = isTerminal ? typedLines(completer(parser)) : pipedLines();
-    const lines = file === "-" ? stdin : await fileLines(file);
+    const { name, content: lines } = await linesOf(file, isTerminal, parser);
 
     if (!values.tokens) {
       if (isTerminal) await write("Type an answer, or help. Ctrl-D ends the quiz.\n");
@@ -75,8 +88,7 @@ unreadable file.`,
         : replyTo(parser.parse(line), (value) => game.reply(value));
       if (result.ok) await write(`${result.value}\n`);
       else {
-        const source = { name: file === "-" ? "<stdin>" : file, content: line };
-        writeReport(source, [{ ...result.errors[0], line: number }]);
+        writeReport({ name, content: line }, [{ ...result.errors[0], line: number }]);
         hasBadLine = true;
       }
     }
