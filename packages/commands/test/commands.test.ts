@@ -220,6 +220,38 @@ describe.each(engines)("%s", (_, on) => {
     expect(set.parseOrThrow("constructor").toString).toBe(false);
   });
 
+  test("commands that differ in one detail do not share it", () => {
+    const variants = [
+      arg.int({ default: 1 }),
+      arg.int({ default: 2, help: "Two" }),
+      arg.int({ default: 2 }),
+      arg.int({ default: 1, max: 4 }),
+      arg.int({ optional: true }),
+      arg.int(),
+      arg.bigint(),
+      arg.string({ default: "1" }),
+      arg.choice(["5"]),
+      arg.choice(["6"]),
+      arg.list(arg.int()),
+      arg.list(arg.int(), { min: 2 }),
+      arg.list(arg.int(), { default: [1] }),
+      arg.list(arg.int(), { default: [2] }),
+      arg.of(/5/),
+      arg.of(/6/),
+    ];
+    const specs = variants.flatMap((x) => [{ args: { x } }, { args: { y: x } }, { flags: { x } }]);
+    const together = on(
+      commands(Object.fromEntries(specs.map((spec, index) => [`c${index}`, spec]))),
+    );
+    for (const [index, spec] of specs.entries()) {
+      const name = `c${index}`;
+      const alone = commands({ [name]: spec });
+      for (const line of [name, `${name} 5`, `${name} --x 5`])
+        expect(together.parse(line)).toStrictEqual(alone.parse(line));
+      expect(together.help(name)).toBe(alone.help(name));
+    }
+  });
+
   test("ignoreCase may be turned off", () => {
     const strict = on(commands(declarations, { ignoreCase: false }));
     expect(faultIn(strict, "NEXT").suggestions).toEqual(["next"]);

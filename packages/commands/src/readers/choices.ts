@@ -31,7 +31,7 @@ export function choiceReader<S extends string>(given: readonly S[]): Reader<S> {
       offers(name, reach, values),
     );
   };
-  return { expected, at, text: String };
+  return { id: JSON.stringify(values), expected, at, text: String };
 }
 
 const BOOLEANS: readonly (readonly [word: string, value: boolean])[] = [
@@ -56,5 +56,5 @@ export function booleanReader(): Reader<boolean> {
       word(place.reach).tryMap(read, () => reject(`expected ${expected} for ${place.name}`)),
     );
   };
-  return { expected, at, text: String };
+  return { id: "boolean", expected, at, text: String };
 }

@@ -1,4 +1,13 @@
-import { alt, GrammarError, type Parser, type Rejection, regex, reject, terminated } from "pairsec";
+import {
+  alt,
+  GrammarError,
+  type Parser,
+  type Rejection,
+  regex,
+  reject,
+  rule,
+  terminated,
+} from "pairsec";
 import { decline } from "../words/complaint.ts";
 import { word } from "../words/quotes.ts";
 import { wordEnd } from "../words/space.ts";
@@ -10,36 +19,55 @@ export interface Range<N> {
   max?: N;
 }
 
+/** A way to write numbers. */
 interface Numeral<N> {
+  readonly name: string;
   readonly noun: string;
-  readonly type: "number" | "bigint";
-  readonly syntax: RegExp;
-  readonly convert: (text: string) => N;
-  /** The greatest magnitude that the type holds. */
-  readonly limit?: N;
+  /** Matches a whole word without quotes. */
+  readonly bare: Parser<N>;
+  /** Reads a whole text, if it is such a number. */
+  readonly read: (text: string) => N | undefined;
 }
 
 const WHOLE: RegExp = /[+-]?\d+/;
 const DECIMAL: RegExp = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
 
+function textOf(value: number | bigint): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+function numeral<N extends number | bigint>(
+  name: string,
+  noun: string,
+  syntax: RegExp,
+  convert: (text: string) => N,
+): Numeral<N> {
+  const whole = new RegExp(`^(?:${syntax.source})$`);
+  const type = typeof convert("0");
+  const write = (value: N): string | Rejection =>
+    typeof value === type && whole.test(textOf(value)) ? textOf(value) : reject(`expected ${noun}`);
+  return {
+    name,
+    noun,
+    bare: rule(name, () => terminated(regex(syntax).map(convert, write), wordEnd)),
+    read: (text: string): N | undefined => (whole.test(text) ? convert(text) : undefined),
+  };
+}
+
+const INT: Numeral<number> = /* @__PURE__ */ numeral("integer", "an integer", WHOLE, Number);
+const NUMBER: Numeral<number> = /* @__PURE__ */ numeral("number", "a number", DECIMAL, Number);
+const BIGINT: Numeral<bigint> = /* @__PURE__ */ numeral("big integer", "an integer", WHOLE, BigInt);
+
 export function intReader(range: Range<number>): Reader<number> {
-  const limit = Number.MAX_SAFE_INTEGER;
-  return reader(
-    { noun: "an integer", type: "number", syntax: WHOLE, convert: Number, limit },
-    range,
-  );
+  return reader(INT, range, Number.MAX_SAFE_INTEGER);
 }
 
 export function numberReader(range: Range<number>): Reader<number> {
-  const limit = Number.MAX_VALUE;
-  return reader(
-    { noun: "a number", type: "number", syntax: DECIMAL, convert: Number, limit },
-    range,
-  );
+  return reader(NUMBER, range, Number.MAX_VALUE);
 }
 
 export function bigintReader(range: Range<bigint>): Reader<bigint> {
-  return reader({ noun: "an integer", type: "bigint", syntax: WHOLE, convert: BigInt }, range);
+  return reader(BIGINT, range, Infinity);
 }
 
 function describe<N>({ min, max }: Range<N>): string {
@@ -47,33 +75,30 @@ function describe<N>({ min, max }: Range<N>): string {
   return max === undefined ? ` from ${min} up` : ` from ${min} to ${max}`;
 }
 
-function reader<N extends number | bigint>(numeral: Numeral<N>, { min, max }: Range<N>): Reader<N> {
-  const { noun, type, syntax, convert, limit = Infinity } = numeral;
+/** `limit` is the greatest magnitude that the type holds. */
+function reader<N extends number | bigint>(
+  numeral: Numeral<N>,
+  { min, max }: Range<N>,
+  limit: number,
+): Reader<N> {
+  const range = describe({ min, max });
   if (!((min ?? -Infinity) <= (max ?? Infinity)))
-    throw new GrammarError(`no number is${describe({ min, max })}; make min at most max`);
+    throw new GrammarError(`no number is${range}; make min at most max`);
   const least = min !== undefined && min > -limit ? min : -limit;
   const most = max !== undefined && max < limit ? max : limit;
-  const expected = noun + describe({ min, max });
-  const whole = new RegExp(`^(?:${syntax.source})$`);
-  const text = (value: N): string => (Object.is(value, -0) ? "-0" : String(value));
+  const expected = numeral.noun + range;
 
   const at = (place: Place): Parser<N> => {
-    const outOfRange = (bound: string): Rejection =>
-      reject(`${place.name} is out of range: it must be ${bound}`);
     const check = (value: N): N | Rejection => {
-      if (value < least) return outOfRange(`at least ${least}`);
-      return value > most ? outOfRange(`at most ${most}`) : value;
+      if (!(value < least || value > most)) return value;
+      const bound = value < least ? `at least ${least}` : `at most ${most}`;
+      return reject(`${place.name} is out of range: it must be ${bound}`);
     };
-    const read = (typed: string): N | Rejection =>
-      whole.test(typed) ? check(convert(typed)) : mismatch(expected, place, typed);
-    const write = (value: N): string | Rejection =>
-      typeof value === type && whole.test(text(value))
-        ? text(value)
-        : reject(`expected ${expected} for ${place.name}`);
-    return alt(
-      terminated(regex(syntax).map(convert, write), wordEnd).tryMap(check, check),
-      word(place.reach).tryMap(read, decline),
-    );
+    const read = (typed: string): N | Rejection => {
+      const value = numeral.read(typed);
+      return value === undefined ? mismatch(expected, place, typed) : check(value);
+    };
+    return alt(numeral.bare.tryMap(check, check), word(place.reach).tryMap(read, decline));
   };
-  return { expected, at, text };
+  return { id: numeral.name + range, expected, at, text: textOf };
 }

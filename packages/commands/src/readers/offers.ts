@@ -1,5 +1,5 @@
 import { type Parser, primitive } from "pairsec";
-import { decline } from "../words/complaint.ts";
+import { deadEnd, decline } from "../words/complaint.ts";
 import { fold } from "../words/names.ts";
 import { opensQuote, quotation, quote, spell, unquoteOpen } from "../words/quotes.ts";
 import { isSpace, type Reach } from "../words/space.ts";
@@ -23,5 +23,7 @@ export function offers(name: string, reach: Reach, suggest: Suggest): Parser<nev
       .filter((value) => fold(value).startsWith(folded))
       .map(isQuoted ? quote : spell);
   };
-  return primitive<never>({ name, parse: () => undefined, print: decline, complete, lookahead: 0 });
+  return deadEnd(
+    primitive<never>({ name, parse: () => undefined, print: decline, complete, lookahead: 0 }),
+  );
 }

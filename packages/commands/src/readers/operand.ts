@@ -11,10 +11,10 @@ import {
   struct,
   succeed,
 } from "pairsec";
-import { decline } from "../words/complaint.ts";
+import { deadEnd, decline } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
 import { caseRule, exactWord } from "../words/names.ts";
-import { bareWord, opensQuote, word } from "../words/quotes.ts";
+import { bareWord, opensQuote, quotedOr } from "../words/quotes.ts";
 import { isSpace, SPACE, wordChar } from "../words/space.ts";
 import type { Place, Reader } from "./reader.ts";
 
@@ -61,17 +61,18 @@ export function operandReader<Name extends string>({
     };
     return alt(
       ...names.map((name) => exactWord(char + name, anyCase(name)).as(name)),
-      anyName.tryMap<never>(unknown, decline),
+      deadEnd(anyName.tryMap<never>(unknown, decline)),
     );
   };
 
   return {
+    id: JSON.stringify({ char, operators }),
     expected: "an operator or a word",
     at: ({ reach, ignoreCase }: Place): Parser<Operand<Name>> => {
       const name = operators ? knownName(operators, ignoreCase) : (anyName as Parser<Name>);
       return alt(
         struct({ kind: succeed("operator"), name }),
-        struct({ kind: succeed("str"), value: alt(escaped, word(reach, unmarked)) }),
+        struct({ kind: succeed("str"), value: alt(escaped, quotedOr(unmarked, reach)) }),
       );
     },
     text: (operand: Operand<Name>): string =>

@@ -12,6 +12,8 @@ export interface Place {
 
 /** How one type of value is read and written. */
 export interface Reader<T> {
+  /** Readers with one id are interchangeable. One that holds a function of the user's has none. */
+  readonly id?: string;
   /** Completes "expected …" in errors, and describes the type in help. */
   readonly expected: string;
   /** Matches one value, up to the end of a word. It rejects a word that is not of its type. */

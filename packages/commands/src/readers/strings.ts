@@ -6,6 +6,7 @@ import type { Place, Reader } from "./reader.ts";
 
 export function stringReader(suggest?: Suggest): Reader<string> {
   return {
+    id: typeof suggest === "function" ? undefined : JSON.stringify({ suggest }),
     expected: "a word",
     at: ({ name, reach }: Place): Parser<string> =>
       suggest ? alt(word(reach), offers(name, reach, suggest)) : word(reach),
@@ -15,6 +16,7 @@ export function stringReader(suggest?: Suggest): Reader<string> {
 
 export function restReader(): Reader<string> {
   return {
+    id: "rest",
     expected: "text",
     at: ({ name, reach }: Place): Parser<string> =>
       remainder(reach).map(

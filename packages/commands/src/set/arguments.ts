@@ -27,6 +27,7 @@ import {
   type Link,
   missing,
   SEVERAL,
+  type Typed,
   takesSeveral,
   type Value,
 } from "./links.ts";
@@ -38,17 +39,13 @@ function link(at: number, value: Parser<unknown>, next: Words): Parser<Link> {
 }
 
 /**
- * All that follows the name of a command. `subcommands` are the words that would continue its name.
+ * The words that follow the name of a command. `subcommands` are those that would continue it.
  *
  * There is a parser for each state: which argument is next, and whether flags are still open, as
  * they are until `--`. Each leads to the next, so nothing is read twice, and completion knows
  * just what may come.
  */
-export function argumentsOf(
-  command: Command,
-  style: Style,
-  subcommands: readonly string[],
-): Parser<Value> {
+function wordsAfter(command: Command, style: Style, subcommands: readonly string[]): Parser<Typed> {
   const { args, flags } = command;
   const { reach } = style;
   const between = gap(reach);
@@ -79,7 +76,7 @@ export function argumentsOf(
     const value = slot && (isGuarded ? preceded(guard, values[index]) : values[index]);
 
     const steps: Words[] = [];
-    if (closed) steps.push(link(DASHES, dashes().as(undefined), closed));
+    if (closed) steps.push(link(DASHES, dashes, closed));
     if (after) steps.push(link(index, value, after));
     const step = steps.length
       ? alt(preceded(between, alt(...steps)), stop(index, isOpen))
@@ -100,12 +97,37 @@ export function argumentsOf(
     closed = state(index, undefined, closed);
     open = args[index - 1]?.shape === "rest" ? closed : state(index, closed, open);
   }
+  return spanned(open as Words);
+}
 
-  const isMistakable = ({ reader, index, shape }: Slot, value: unknown): boolean => {
+/** Whether the text of an argument could be read as a subcommand or a flag, unless `--` precedes. */
+function mistakable(
+  { flags }: Command,
+  subcommands: readonly string[],
+): (slot: Slot, value: unknown) => boolean {
+  return ({ reader, index, shape }: Slot, value: unknown): boolean => {
     const [first = ""] = wordsOf(reader.text(value));
     if (!index && subcommands.some((name) => fold(name) === fold(first))) return true;
     if (shape === "rest" && !flags.length) return first === "--";
     return reader.verbatim === true && /^[-–—]/.test(first) && !isPlain(first);
   };
-  return spanned(open as Words).tryMap(assembler(command), disassembler(command, isMistakable));
+}
+
+/**
+ * Makes the function that gives the parser of all that follows a command's name. Commands that take
+ * the same arguments share most of it, so that a large set stays within the processor's caches.
+ */
+export function argumentParsers(
+  style: Style,
+): (command: Command, subcommands: readonly string[]) => Parser<Value> {
+  const known = new Map<readonly Slot[], Parser<Typed>>();
+  return (command: Command, subcommands: readonly string[]): Parser<Value> => {
+    const isShared = !subcommands.length;
+    const words = (isShared && known.get(command.slots)) || wordsAfter(command, style, subcommands);
+    if (isShared) known.set(command.slots, words);
+    return words.tryMap(
+      assembler(command),
+      disassembler(command, mistakable(command, subcommands)),
+    );
+  };
 }

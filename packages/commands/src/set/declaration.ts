@@ -23,7 +23,7 @@ export interface Command {
   readonly help: string | undefined;
   readonly args: readonly Slot[];
   readonly flags: readonly Slot[];
-  /** The arguments, and then the flags. */
+  /** The arguments, and then the flags. Commands that read them alike have the very same array. */
   readonly slots: readonly Slot[];
 }
 
@@ -40,6 +40,7 @@ export function declareAll(
   ignoreCase: boolean,
 ): Command[] {
   const owners = new Map<string, string>();
+  const known = new Map<string | undefined, readonly Slot[]>();
   return Object.entries(specs).map(([kind, spec]): Command => {
     const refuse: Refuse = (mistake) => {
       throw new GrammarError(`command ${show(kind)}: ${mistake}`);
@@ -55,8 +56,23 @@ export function declareAll(
         refuse(`the name ${show(name)} is taken by ${show(owner)}; rename one of them`);
       owners.set(key, kind);
     }
-    return command;
+    const signature = signatureOf(command.slots);
+    const slots = known.get(signature) ?? command.slots;
+    if (signature) known.set(signature, slots);
+    return { ...command, slots };
   });
+}
+
+/** All that bears on how `slots` are read, as text; or nothing, if part of it cannot be compared. */
+function signatureOf(slots: readonly Slot[]): string | undefined {
+  const parts: unknown[] = [];
+  for (const { name, key, short, shape, optional, min, reader, default: fallback } of slots) {
+    const isComparable = Object(fallback) !== fallback && typeof fallback !== "symbol";
+    if (reader.id === undefined || !isComparable) return undefined;
+    const shown = Object.is(fallback, -0) ? "-0" : `${typeof fallback} ${fallback}`;
+    parts.push([name, key, short, shape, optional, min, reader.id, shown]);
+  }
+  return JSON.stringify(parts);
 }
 
 function declare(kind: string, spec: CommandSpec, refuse: Refuse): Command {
@@ -85,7 +101,7 @@ function declare(kind: string, spec: CommandSpec, refuse: Refuse): Command {
       refuse(`${show(key)} is both an argument and a flag; rename one of them`);
     const isDemanded = arg.shape === "list" ? Boolean(arg.min) : arg.shape !== "switch";
     const required = isDemanded && !arg.optional && arg.default === undefined;
-    return { ...arg, key, name: index < count ? key : `--${key}`, index, required };
+    return { key, name: index < count ? key : `--${key}`, index, required, ...arg };
   });
   return { kind, names, help, args: slots.slice(0, count), flags: slots.slice(count), slots };
 }

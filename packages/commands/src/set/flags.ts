@@ -8,6 +8,7 @@ import {
   type Rejection,
   regex,
   reject,
+  rule,
   seq,
   spanned,
   struct,
@@ -34,17 +35,20 @@ export function looksLikeFlag(typed: string): boolean {
 const LONG_DASH: RegExp = /[–—]/;
 
 // Punctuation is matched with regexes, which completion does not offer.
-const equals = (): Parser<string> => regex(/=/).printAs("=");
+const equals: Parser<string> = /* @__PURE__ */ ((): Parser<string> => regex(/=/).printAs("="))();
 
 /** The `--` that ends the flags. */
-export function dashes(): Parser<unknown> {
-  return seq(regex(/--/).printAs("--"), wordEnd);
-}
+export const dashes: Parser<undefined> = /* @__PURE__ */ ((): Parser<undefined> =>
+  preceded(regex(/--/).printAs("--"), wordEnd))();
+
+const dashed: Parser<unknown> = /* @__PURE__ */ seq(
+  "-",
+  /* @__PURE__ */ rule("flag name", () => AFTER_DASH),
+);
 
 /** Matches, without consuming, unless the next word is `--` or a flag, known or not. */
 export function notFlag(flags: readonly Slot[], { ignoreCase }: Style): Parser<undefined> {
   const known = flags.map(({ key }) => seq(literal(key, { ignoreCase }), alt("=", wordEnd)));
-  const dashed = seq("-", AFTER_DASH);
   return not(known.length ? alt(dashed, seq(LONG_DASH, alt(...known))) : dashed);
 }
 
@@ -62,7 +66,7 @@ export function anyFlag(flags: readonly Slot[], style: Style): Parser<Given> {
     const absent = complaint(reach, () =>
       reject(`missing value for ${name}: expected ${reader.expected}`),
     );
-    const attached = preceded(equals(), cut(alt(value, absent)));
+    const attached = preceded(equals, cut(alt(value, absent)));
     const apart = preceded(seq(wordEnd, gap(reach)), cut(alt(preceded(guard, value), absent)));
     return struct({
       at: succeed(index),

@@ -13,7 +13,7 @@ import { complaint, decline } from "../words/complaint.ts";
 import { listOf, show, suggester } from "../words/messages.ts";
 import { exactWord, fold } from "../words/names.ts";
 import { gap, isSpace, space, wordEnd } from "../words/space.ts";
-import { argumentsOf } from "./arguments.ts";
+import { argumentParsers } from "./arguments.ts";
 import type { Command } from "./declaration.ts";
 import type { Style } from "./flags.ts";
 import type { Value } from "./links.ts";
@@ -68,12 +68,13 @@ export function grammarOf(
   style: Style,
 ): Parser<Value> {
   const { reach, ignoreCase } = style;
+  const argumentsOf = argumentParsers(style);
   const shared = new Map<Command, Parser<Value>>();
 
   const bodyOf = (command: Command, subcommands: readonly string[]): Parser<Value> => {
     // A rule names the command in errors and diagrams, and puts off building it.
     const build = (): Parser<Value> =>
-      cut(rule(command.kind, () => argumentsOf(command, style, subcommands)));
+      cut(rule(command.kind, () => argumentsOf(command, subcommands)));
     if (subcommands.length) return build();
     if (!shared.has(command)) shared.set(command, build());
     return shared.get(command) as Parser<Value>;

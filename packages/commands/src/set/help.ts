@@ -47,13 +47,13 @@ function rowOf(slot: Slot): Row {
 }
 
 function describe(command: Command, prefix: string): string {
-  const { names, slots, help } = command;
+  const { names, args, flags, help } = command;
   const aliases = names.slice(1).map((words) => prefix + words.join(" "));
   const lines = [
     usageOf(command, prefix),
     help && `  ${help}`,
     aliases.length > 0 && `  Also: ${aliases.join(", ")}`,
-    table(slots.map(rowOf), "  "),
+    table([...args, ...flags].map(rowOf), "  "),
   ];
   return lines.filter(Boolean).join("\n");
 }

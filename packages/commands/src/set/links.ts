@@ -28,9 +28,6 @@ export type Typed = Spanned<Link | undefined>;
 
 export type Value = Record<string, unknown>;
 
-/** Marks a slot that nothing has filled. A parser of the user's own may yield `undefined`. */
-const UNSET: unique symbol = /* @__PURE__ */ Symbol();
-
 export function missing({ name, key, reader }: Pick<Slot, "name" | "key" | "reader">): string {
   return `missing ${name === key ? "argument" : "flag"} ${name}: expected ${reader.expected}`;
 }
@@ -49,32 +46,45 @@ function fallbackOf(slot: Slot): unknown {
   return slot.shape === "list" ? [] : slot.shape === "switch" ? false : undefined;
 }
 
+/** Flags and items of a list, by the index of their slot. A value may itself be `undefined`. */
+type Gathered = ({ value: unknown } | undefined)[];
+
+/** Adds `given` to `gathered`; or returns the second use of a flag that may be used only once. */
+function gather(gathered: Gathered, given: Given[], slots: readonly Slot[]): Given | undefined {
+  for (const use of given) {
+    const { at, value } = use;
+    const isList = slots[at].shape === "list";
+    const earlier = gathered[at];
+    if (!earlier) gathered[at] = { value: isList ? [value] : value };
+    else if (isList) (earlier.value as unknown[]).push(value);
+    else return use;
+  }
+  return undefined;
+}
+
 export function assembler({ kind, slots }: Command): (typed: Typed) => Value | Rejection {
-  const blank: unknown[] = slots.map(() => UNSET);
   return ({ value: first, end }: Typed): Value | Rejection => {
-    const values = blank.slice();
+    const command: Value = { kind };
+    let gathered: Gathered | undefined;
+    // Single arguments come in the order of their slots, and before all the others.
+    let filled = 0;
     for (let link = first; link; link = link.next) {
-      if (link.at >= 0) values[link.at] = link.value;
-      if (link.at !== SEVERAL) continue;
-      for (const { at, name, value } of link.value as Given[]) {
-        const isList = slots[at].shape === "list";
-        if (values[at] === UNSET) values[at] = isList ? [value] : value;
-        else if (isList) (values[at] as unknown[]).push(value);
-        else return reject(`repeated flag ${slots[at].name}`, name);
+      if (link.at >= 0) command[slots[filled++].key] = link.value;
+      else if (link.at === SEVERAL && (link.value as Given[]).length) {
+        gathered ??= new Array(slots.length);
+        const again = gather(gathered, link.value as Given[], slots);
+        if (again) return reject(`repeated flag ${slots[again.at].name}`, again.name);
       }
     }
 
-    const command: Value = { kind };
-    for (const slot of slots) {
-      let value = values[slot.index];
-      if (value === UNSET) {
-        if (slot.required) return reject(missing(slot), { start: end });
-        value = fallbackOf(slot);
-        if (value === undefined) continue;
-      } else if (slot.min && (value as unknown[]).length < slot.min) {
+    for (let index = filled; index < slots.length; index++) {
+      const slot = slots[index];
+      const given = gathered?.[index];
+      const value = given ? given.value : fallbackOf(slot);
+      if (!given && slot.required) return reject(missing(slot), { start: end });
+      if (given && slot.min && (value as unknown[]).length < slot.min)
         return reject(`${missing(slot)}, at least ${slot.min} times`, { start: end });
-      }
-      command[slot.key] = value;
+      if (given || value !== undefined) command[slot.key] = value;
     }
     return command;
   };

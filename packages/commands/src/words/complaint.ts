@@ -1,9 +1,32 @@
-import { optional, type Parser, type Rejection, reject, seq, spanned } from "pairsec";
+import {
+  fail,
+  optional,
+  type Parser,
+  type Rejection,
+  reject,
+  type Spanned,
+  seq,
+  spanned,
+  terminated,
+} from "pairsec";
 import { opensQuote, quotation } from "./quotes.ts";
-import { type Reach, wordRest } from "./space.ts";
+import { type Reach, sharedRule, wordRest } from "./space.ts";
 
 /** Says what is wrong with the word typed at `start`, which is empty if no word is left. */
 export type Complain = (typed: string, start: number) => Rejection;
+
+/** Whatever is next, up to a space that is not in quotes: the quotation, if any, and the rest. */
+const badWord: (reach: Reach) => Parser<Spanned<[string, string]>> = /* @__PURE__ */ sharedRule(
+  "bad word",
+  (reach) => spanned(seq(optional(quotation(reach), ""), wordRest)),
+);
+
+const nothing: Parser<never, unknown> = /* @__PURE__ */ fail("");
+
+/** Marks a branch that never matches, so that diagrams and checks do not take it for syntax. */
+export function deadEnd(branch: Parser<never>): Parser<never> {
+  return terminated(branch, nothing);
+}
 
 /** The `from` of a branch that is never the one to print. */
 export function decline(): Rejection {
@@ -22,13 +45,11 @@ export function complaint(
   complain: Complain,
   from: (value: unknown) => Rejection = decline,
 ): Parser<never> {
-  return spanned(seq(optional(quotation(reach), ""), wordRest)).tryMap<never>(
-    ({ value: [quoted, bare], start }): Rejection => {
-      if (quoted && bare)
-        return reject("expected a space after the closing quote", { start: start + quoted.length });
-      if (opensQuote(bare)) return reject("unclosed quote", { start, end: start + 1 });
-      return complain(quoted + bare, start);
-    },
-    from,
-  );
+  const refusal = badWord(reach).tryMap<never>(({ value: [quoted, bare], start }): Rejection => {
+    if (quoted && bare)
+      return reject("expected a space after the closing quote", { start: start + quoted.length });
+    if (opensQuote(bare)) return reject("unclosed quote", { start, end: start + 1 });
+    return complain(quoted + bare, start);
+  }, from);
+  return deadEnd(refusal);
 }

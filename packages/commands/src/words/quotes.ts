@@ -1,5 +1,5 @@
 import { alt, type Parser, type Rejection, regex, reject, terminated } from "pairsec";
-import { limitOf, type Reach, SPACE, wordEnd } from "./space.ts";
+import { limitOf, type Reach, SPACE, sharedRule, wordEnd } from "./space.ts";
 
 /** The characters that open each kind of quote, and those that close it. */
 const QUOTES: readonly (readonly [open: string, close: string])[] = [
@@ -20,7 +20,12 @@ function closersOf(quoted: string): string {
 }
 
 /** A closed quotation, as typed. */
-export function quotation(reach: Reach): Parser<string> {
+export const quotation: (reach: Reach) => Parser<string> = /* @__PURE__ */ sharedRule(
+  "quotation",
+  anyQuotation,
+);
+
+function anyQuotation(reach: Reach): Parser<string> {
   const limit = limitOf(reach);
   const kinds = QUOTES.map(([open, close]): Parser<string> => {
     const plain = `[^${close}\\\\${limit}]*`;
@@ -64,7 +69,7 @@ export function bareWord(): Parser<string> {
 }
 
 /** A word in quotes, which yields their content. */
-export function quotedWord(reach: Reach): Parser<string> {
+function quotedWord(reach: Reach): Parser<string> {
   return terminated(quotation(reach), wordEnd).map(
     (typed: string): string => unquoteOpen(typed.slice(0, -1)),
     (text: string): string | Rejection =>
@@ -72,8 +77,13 @@ export function quotedWord(reach: Reach): Parser<string> {
   );
 }
 
-/** Any word, which yields its text. `bare` is how it is read when it has no quotes. */
-export function word(reach: Reach, bare: Parser<string> = bareWord()): Parser<string> {
+/** Any word, which yields its text. */
+export const word: (reach: Reach) => Parser<string> = /* @__PURE__ */ sharedRule("word", (reach) =>
+  quotedOr(bareWord(), reach),
+);
+
+/** A word in quotes, or else one that `bare` matches. */
+export function quotedOr(bare: Parser<string>, reach: Reach): Parser<string> {
   const plain = bare.map(
     (text: string): string => text,
     (text: string): string | Rejection =>

@@ -1,4 +1,4 @@
-import { not, type Parser, regex, satisfy, takeWhile } from "pairsec";
+import { not, type Parser, regex, rule, satisfy, takeWhile } from "pairsec";
 
 /** The members of a regex class for Unicode's white space. `\s` alone lacks U+0085. */
 export const SPACE: string = "\\s\\x85";
@@ -9,6 +9,21 @@ export type Reach = "text" | "line";
 /** The members of a regex class for the characters that nothing within `reach` may cross. */
 export function limitOf(reach: Reach): string {
   return reach === "line" ? "\\r\\n" : "";
+}
+
+/**
+ * Makes a rule for each reach, which all commands then share. Being a rule, it is compiled once
+ * and not at each use, so that a set of many commands stays small.
+ */
+export function sharedRule<T>(
+  name: string,
+  build: (reach: Reach) => Parser<T>,
+): (reach: Reach) => Parser<T> {
+  const rules: Record<Reach, Parser<T>> = {
+    text: rule(name, () => build("text")),
+    line: rule(name, () => build("line")),
+  };
+  return (reach: Reach): Parser<T> => rules[reach];
 }
 
 export function isSpace(char: string): boolean {
@@ -38,6 +53,7 @@ export const wordEnd: Parser<undefined> = /* @__PURE__ */ not(wordChar);
 export const wordRest: Parser<string> = /* @__PURE__ */ takeWhile(isNotSpace);
 
 /** All the text within `reach`, from a character that is not space to the last such. */
-export function remainder(reach: Reach): Parser<string> {
-  return regex(new RegExp(`[^${SPACE}](?:[^${limitOf(reach)}]*[^${SPACE}])?`));
-}
+export const remainder: (reach: Reach) => Parser<string> = /* @__PURE__ */ sharedRule(
+  "text",
+  (reach) => regex(new RegExp(`[^${SPACE}](?:[^${limitOf(reach)}]*[^${SPACE}])?`)),
+);

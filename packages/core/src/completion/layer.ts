@@ -103,7 +103,7 @@ function labelStep(label: string, step: Step): Step {
 function witnessed(node: Node, step: Step): Step {
   if (node.kind === "succeed" || (node.kind === "literal" && !node.notBefore)) return step;
   // A regex may have read on to the cursor and then backed up, as `.*\S` does over spaces.
-  const slack = node.kind === "regex" && !node.loop ? NEAR : 0;
+  const slack = node.kind === "regex" && node.loopMin === undefined ? NEAR : 0;
   return (run: Run, start: number): number => {
     const end = step(run, start);
     if (end >= 0 && run.end - end <= slack) {
