@@ -122,10 +122,13 @@ export class ItemReader {
     const view = new View(run, backlog.offset + from, !this.isFinal, isAnchored, pad);
     run.stream = view;
     // Every diagnostic is located, even one that only a fallback will see.
-    run.locate = (offset: number): Position => {
+    const locate = (offset: number): Position => {
       view.beforeDiagnostic(offset);
       return backlog.locate(from + offset);
     };
+    // V8 puts a function that is assigned straight to a property in its old generation, from where
+    // it would keep every chunk alive until the next full collection.
+    run.locate = locate;
     return run;
   }
 }

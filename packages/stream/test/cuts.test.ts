@@ -131,10 +131,8 @@ const binaries: Record<string, Parser<unknown, Uint8Array>> = {
   frames: lengthPrefixed(u8, many(u16be)),
   "one node as length and content": lengthPrefixed(u8, u8),
   "nested windows": lengthPrefixed(u8, seq(lengthPrefixed(u8, utf8), restBytes)),
-  "a rule in and out of a window": alt(
-    seq(within(2, frame), not(succeed(0))),
-    seq(frame, optional(u8)),
-  ),
+  "a rule in and out of a window": alt(seq(within(2, frame), not(succeed(0))), frame),
+  "a fixed window after a field that is cut short": seq(many(u16be), bytes(2)),
   counts: seq(counted(u8, u16be), not(magic([3, 3]))),
   continuations: chain(u8, (size) => bytes(size % 4)),
   "recovery in a window": lengthPrefixed(

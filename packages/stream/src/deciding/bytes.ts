@@ -50,11 +50,16 @@ function meetEnd(run: Run): void {
 
 /** A window waits until all of it has arrived. What is inside then sees an end that is final. */
 export function decidedWindow(node: WindowNode, keep: boolean, prepare: Prepare): Step {
+  // A fixed length is not read from the input, so it must not enter the log as a match.
+  const readLength =
+    node.length.kind === "succeed"
+      ? plainLayer(node.length, true, prepare)
+      : prepare(node.length, true);
   // Stand-ins, to tell the two children apart even when they are one node.
   const length: Node = { kind: "label", inner: node.length };
   const inner: Node = { kind: "label", inner: node.inner };
   return plainLayer({ ...node, length, inner }, keep, (child: Node, keepChild: boolean): Step => {
-    if (child === length) return awaitedLength(prepare(node.length, keepChild));
+    if (child === length) return awaitedLength(readLength);
     return child === inner ? enclosed(prepare(node.inner, keepChild)) : prepare(child, keepChild);
   });
 }
