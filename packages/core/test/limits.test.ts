@@ -44,6 +44,14 @@ describe.each(engines)("%s", (_, on) => {
     });
   });
 
+  test("the stack holds 800 levels of JSON-like objects", () => {
+    const value = rule("value", () => {
+      const members = sepBy(seq(lexeme("k"), value), ",").map(Object.fromEntries);
+      return lexeme(alt(integer, between(lexeme("{"), members, "}")));
+    });
+    expect(on(value).parse(`${"{k".repeat(800)}0${"}".repeat(800)}`).ok).toBe(true);
+  });
+
   test("a rule counts even where the next character rules it out", () => {
     const parser = on(
       rule("outer", () =>

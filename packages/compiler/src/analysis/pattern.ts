@@ -3,8 +3,9 @@ import { ALL_UNITS, bit, NON_ASCII, syntaxOf } from "@pairsec/core/internal";
 
 /** A regex, reduced to what first sets and scanning loops need. Each part knows how it can begin. */
 export type Pattern = Start &
+  /** With `allBut`, it matches every character but that one, which is ASCII. */
   (
-    | { readonly kind: "character" }
+    | { readonly kind: "character"; readonly allBut?: string }
     | { readonly kind: "sequence" | "choice"; readonly parts: readonly Pattern[] }
     | { readonly kind: "loop"; readonly part: Pattern; readonly min: number; readonly max: number }
     /** An assertion, a backreference or anything else that is left to the regex engine. */
@@ -82,10 +83,19 @@ function characterOf(element: CharacterSyntax, flags: string): Pattern {
   // Under `v`, a class may hold strings of any length.
   if (flags.includes("v") && /\\[pq]/.test(element.raw)) return UNKNOWN;
   const isUnicode = /[uv]/.test(flags);
-  const probe = new RegExp(sourceOf(element, isUnicode), flags.replace("y", "g"));
+  const probe = new RegExp(sourceOf(element, isUnicode), `${flags.replace(/[gy]/g, "")}g`);
   let units = isAscii(element) && !(isUnicode && flags.includes("i")) ? 0n : NON_ASCII;
   for (const { index } of ASCII.matchAll(probe)) units |= bit(index);
-  return { kind: "character", units, empty: false };
+  return { kind: "character", units, empty: false, allBut: soleExclusion(element, flags) };
+}
+
+function soleExclusion(element: CharacterSyntax, flags: string): string | undefined {
+  if (element.type !== "CharacterClass" || !element.negate || element.elements.length !== 1)
+    return undefined;
+  const [only] = element.elements;
+  if (only.type !== "Character" || only.value > 127) return undefined;
+  const char = String.fromCharCode(only.value);
+  return flags.includes("i") && /[a-z]/i.test(char) ? undefined : char;
 }
 
 const ASCII: string = /* @__PURE__ */ String.fromCharCode(...new Array(128).keys());

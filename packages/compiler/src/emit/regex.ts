@@ -2,7 +2,7 @@ import { matchRegex, NON_ASCII, type RegexNode } from "@pairsec/core/internal";
 import { type Pattern, patternOf } from "../analysis/pattern.ts";
 import type { Site, Writer } from "./site.ts";
 import { yieldsText } from "./text.ts";
-import { isAmong, nextUnit, skipWhile } from "./units.ts";
+import { isAmong, nextUnit, skipTo, skipWhile } from "./units.ts";
 
 /** A longer pattern would take more code than its call costs. */
 const MOST_PARTS = 48;
@@ -24,12 +24,27 @@ export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Wri
 
   if (partsOf(pattern) <= MOST_PARTS) {
     const [done, giveUp] = [writer.fresh("done"), writer.fresh("engine")];
-    const scan = emitScan(pattern, { ...site, fail: `break ${giveUp};` }, writer);
+    const unsure: Site = { ...site, fail: `break ${giveUp};` };
+    const parts = pattern.kind === "sequence" ? pattern.parts : [pattern];
+    // Until the first part that leaves a choice, the engine has no other path to try either.
+    const firstChoice = parts.findIndex((part) => !isRigid(part));
+    const scan = parts
+      .map((part, index) =>
+        emitScan(part, firstChoice < 0 || index < firstChoice ? site : unsure, writer),
+      )
+      .join("\n");
     match = `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
   }
   const guard = pattern.empty ? "" : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
   return `{ const ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
     ${yieldsText(start, site)} }`;
+}
+
+/** Whether a pattern is a fixed number of ASCII characters, and so matches in one way or not at all. */
+function isRigid(pattern: Pattern): boolean {
+  if (pattern.kind === "loop") return pattern.min === pattern.max && isRigid(pattern.part);
+  if (pattern.kind === "sequence") return pattern.parts.every(isRigid);
+  return pattern.kind === "character" && !(pattern.units & NON_ASCII);
 }
 
 function partsOf(pattern: Pattern): number {
@@ -59,6 +74,9 @@ function emitScan(pattern: Pattern, site: Site, writer: Writer): string {
     case "loop": {
       const { part, min, max } = pattern;
       if (part.kind === "character" && min <= 1 && max === Infinity) {
+        if (part.allBut)
+          return `${min ? `if (!${canBegin(part)}) ${site.fail}` : ""}
+            ${skipTo(part.allBut, site, writer)} c = ${nextUnit(site)};`;
         return `${min ? emitScan(part, site, writer) : ""}
           ${skipWhile(isMember(part), site)}
           ${part.units & NON_ASCII ? `if (c > 127) ${site.fail}` : ""}`;

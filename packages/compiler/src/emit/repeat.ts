@@ -10,6 +10,14 @@ export interface Collector {
   result(count: string): string;
 }
 
+/**
+ * An array with no allocation site. V8 moves a site to the old generation once its arrays have
+ * lasted, and dead lists there would keep all their young items alive.
+ */
+function listOf(...items: unknown[]): unknown[] {
+  return items;
+}
+
 /** Gathers an array of `node`'s values, if `site` wants them. */
 export function arrayCollector(
   node: RepeatNode["inner"],
@@ -30,7 +38,7 @@ export function arrayCollector(
       if (${count} > 2) ${list}.push(${item});
       else if (${count} === 0) ${a} = ${item};
       else if (${count} === 1) ${b} = ${item};
-      else ${list} = [${a}, ${b}, ${item}];`,
+      else ${list} = ${writer.constant(listOf)}(${a}, ${b}, ${item});`,
     result: (count: string): string =>
       `${count} > 2 ? ${list} : ${count} === 2 ? [${a}, ${b}] : ${count} === 1 ? [${a}] : []`,
   };

@@ -8,8 +8,9 @@ import {
   matchRegex,
   tabulate,
 } from "@pairsec/core/internal";
+import { patternOf } from "../analysis/pattern.ts";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
-import { isAmong, nextUnit, remain, skipWhile } from "./units.ts";
+import { isAmong, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
 
 /** Longer literals are left to `startsWith`. */
 const MOST_UNROLLED = 24;
@@ -53,12 +54,14 @@ export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
   const start = writer.fresh("start");
   const isMember = isAmong("c", asciiOf(chars), writer);
   if (min <= 1 && max === Infinity) {
-    return `{ const ${start} = p;
-      for (;; p += r) {
+    const pattern = chars.source && patternOf(chars.source);
+    const stop = pattern?.kind === "character" ? pattern.allBut : undefined;
+    const loop = `for (;; p += r) {
         c = ${nextUnit(site)};
         ${skipWhile(isMember, site)}
         if (!(${wideMatch(chars, writer)})) break;
-      }
+      }`;
+    return `{ const ${start} = p; ${stop ? skipTo(stop, site, writer) : loop}
       ${min ? `if (p === ${start}) ${site.fail}` : ""} ${yieldsText(start, site)} }`;
   }
   const count = writer.fresh("count");

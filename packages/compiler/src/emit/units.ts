@@ -17,6 +17,11 @@ export function skipWhile(test: string, { end }: Site): string {
   }`;
 }
 
+/** Moves `p` to the next `char` of the text, or to the end: `indexOf` reads many units at a step. */
+export function skipTo(char: string, { end }: Site, writer: Writer): string {
+  return `p = text.indexOf(${writer.constant(char)}, p); if (p < 0) { p = ${end}; touched = true; }`;
+}
+
 /** An expression for whether `count` more units remain. */
 export function remain(count: number | string, { end }: Site): string {
   return `(${end} - p >= ${count} || (touched = true, false))`;

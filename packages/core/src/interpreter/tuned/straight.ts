@@ -2,7 +2,8 @@ import { charClass, IN, OUT, tabulate } from "../../graph/char-class.ts";
 import type { Node, SeqNode } from "../../graph/node.ts";
 import { FAIL, type Prepare, type Run, type Step } from "../../graph/run.ts";
 import { usesPart } from "../sequence.ts";
-import { bare } from "./patterns.ts";
+import { converterOf } from "./entries.ts";
+import { bare, numeralOf } from "./patterns.ts";
 
 /** One part of a flattened sequence. */
 interface Part {
@@ -13,9 +14,14 @@ interface Part {
   readonly code: number;
   /** The ASCII table of its class, if it takes any number of them. */
   readonly table: Uint8Array | undefined;
+  /** What a `map` around it does to its value. */
+  readonly convert: ((value: unknown) => unknown) | undefined;
 }
 
+type Fields = Record<string | number, unknown>;
+
 const DROPPED = -1;
+const UNSURE = -3;
 /** Flattening stops here, so that a shared node is not copied once for each path to it. */
 const MOST_NESTED = 3;
 const MOST_PARTS = 32;
@@ -43,37 +49,54 @@ export function straightStep(node: SeqNode, keep: boolean, prepare: Prepare): St
     parts: { length },
   } = node;
   const gathers = keep && node.pick === undefined;
+  // This frame is on the stack several times for each level of nesting, so it has few variables.
   return (run: Run, pos: number): number => {
-    const { text, end: limit } = run;
-    const values = (gathers ? (keys ? {} : new Array(length)) : undefined) as
-      | Record<string | number, unknown>
-      | undefined;
-    let value: unknown = values;
-    let end = pos;
+    let value: unknown = gathers ? (keys ? {} : new Array(length)) : undefined;
     for (let index = 0; index < parts.length; index++) {
-      const { step, slot, code, table } = parts[index];
-      if (code >= 0) {
-        if (end >= limit || text.charCodeAt(end++) !== code) return FAIL;
-        continue;
-      }
-      const stop = table ? endOfRun(table, text, end, limit) : FAIL;
-      if (stop >= 0 && slot !== DROPPED) run.value = text.slice(end, stop);
-      end = stop >= 0 ? stop : step(run, end);
-      if (end < 0) return end;
-      if (slot === DROPPED) continue;
-      if (values) values[keys ? (keys[slot] as string) : slot] = run.value;
+      const part = parts[index];
+      const end = matchSimply(part, run, pos);
+      pos = end === UNSURE ? part.step(run, pos) : end;
+      if (pos < 0) return pos;
+      if (part.slot === DROPPED) continue;
+      if (part.convert) convertValue(part.convert, run);
+      if (gathers) (value as Fields)[keys ? (keys[part.slot] as string) : part.slot] = run.value;
       else value = run.value;
     }
     run.value = value;
-    return end;
+    return pos;
   };
 }
 
-function partOf(node: Node, slot: number, prepare: Prepare): Part {
+/** Apart, so that a callback gets no `this`. */
+function convertValue(convert: (value: unknown) => unknown, run: Run): void {
+  run.value = convert(run.value);
+}
+
+/** Matches a mark or a run of ASCII as its step would, or else is `UNSURE`. */
+function matchSimply({ code, table, slot }: Part, run: Run, pos: number): number {
+  const { text, end: limit } = run;
+  if (code >= 0) return pos < limit && text.charCodeAt(pos) === code ? pos + 1 : FAIL;
+  if (!table) return UNSURE;
+  let end = pos;
+  for (; end < limit; end++) {
+    const unit = text.charCodeAt(end);
+    const answer = unit < 128 ? table[unit] : 0;
+    if (answer === IN) continue;
+    if (answer !== OUT) return UNSURE;
+    break;
+  }
+  if (slot !== DROPPED) run.value = text.slice(pos, end);
+  return end;
+}
+
+function partOf(wrapped: Node, slot: number, prepare: Prepare): Part {
+  const isPlainMap = wrapped.kind === "map" && !wrapped.fallible && !numeralOf(wrapped);
+  const node = isPlainMap ? bare(wrapped.inner) : wrapped;
+  const convert = isPlainMap ? converterOf(wrapped) : undefined;
   const isMark =
     node.kind === "literal" && node.text.length === 1 && !node.pattern && !node.notBefore;
   const code = isMark && slot === DROPPED ? node.text.charCodeAt(0) : -1;
-  return { step: prepare(node, slot !== DROPPED), slot, code, table: tableOf(node) };
+  return { step: prepare(node, slot !== DROPPED), slot, code, table: tableOf(node), convert };
 }
 
 const regexTables = /* @__PURE__ */ new WeakMap<Node, Uint8Array>();
@@ -84,14 +107,4 @@ function tableOf(node: Node): Uint8Array | undefined {
   if (node.kind !== "regex" || node.loopMin !== 0) return undefined;
   if (!regexTables.has(node)) regexTables.set(node, tabulate(charClass(node.pattern)));
   return regexTables.get(node);
-}
-
-/** Where a run of the table's characters ends, or `FAIL` if the table alone cannot tell. */
-function endOfRun(table: Uint8Array, text: string, pos: number, limit: number): number {
-  for (let end = pos; end < limit; end++) {
-    const code = text.charCodeAt(end);
-    const answer = code < 128 ? table[code] : 0;
-    if (answer !== IN) return answer === OUT ? end : FAIL;
-  }
-  return limit;
 }
