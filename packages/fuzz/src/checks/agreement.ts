@@ -1,0 +1,81 @@
+import { GrammarError, type Result } from "pairsec";
+import { media } from "../grammars/media.ts";
+import { type AnyParser, type Grammar, show } from "../grammars/spec.ts";
+import type { Outcome, Request } from "../reference/evaluate.ts";
+
+/** What an engine does with a request: a result, or the message of a `GrammarError`. */
+export type Answer = Result<unknown> | string;
+
+export function ask(
+  parser: AnyParser,
+  { medium }: Grammar,
+  { input, start, whole, maxDepth }: Request,
+): Answer {
+  const model = media[medium];
+  try {
+    if (whole) return parser.parse(model.input(input), { maxDepth });
+    return parser.parsePrefix(model.input(input), {
+      maxDepth,
+      start: model.span(input, start, start).start,
+    });
+  } catch (error) {
+    if (error instanceof GrammarError) return error.message;
+    throw error;
+  }
+}
+
+/** How an engine's answer differs from the reference's, if it does. */
+export function difference(
+  grammar: Grammar,
+  request: Request,
+  outcome: Outcome,
+  answer: Answer,
+): string | undefined {
+  const [wanted, got] = views(grammar, request, outcome, answer).map(show);
+  return wanted === got ? undefined : `the reference gives ${wanted}\nthe engine gives    ${got}`;
+}
+
+/** Both sides, cut down to what the reference models. */
+function views(
+  { medium }: Grammar,
+  request: Request,
+  outcome: Outcome,
+  answer: Answer,
+): [unknown, unknown] {
+  const spanOf = (start: number, end: number): { start: number; end: number } =>
+    media[medium].span(request.input, start, end);
+  if (outcome.is === "match") {
+    const end = request.whole
+      ? spanOf(outcome.end, outcome.end).start
+      : spanOf(request.start, outcome.end).end;
+    return [{ ok: true, value: outcome.value, end }, answer];
+  }
+  if (outcome.is !== "failure")
+    return [outcome.is, typeof answer === "string" ? "mistake" : answer];
+  // The recovering pass reads on, and may find a mistake in the grammar that the others did not reach.
+  if (outcome.recovers) return [false, typeof answer !== "string" && answer.ok];
+  if (typeof answer === "string" || answer.ok) return [outcome, answer];
+
+  const [error] = answer.errors;
+  // Byte errors have wordings and places of their own, which the engines must agree on between them.
+  if (medium === "bytes") return [outcome.kind, error.kind];
+  // The reference does not word what `not` expects.
+  const names = (expected: readonly string[]): string[] =>
+    [
+      ...new Set(
+        expected.map((name) => (/^(anything but|something else)/.test(name) ? "not" : name)),
+      ),
+    ].sort();
+  const { kind, at, context, expected = [], message } = outcome;
+  return [
+    [1, kind, spanOf(at, at).start, context, names(expected), message],
+    [
+      answer.errors.length,
+      error.kind,
+      error.start,
+      error.context,
+      names(error.expected),
+      message && error.message,
+    ],
+  ];
+}

@@ -1,0 +1,67 @@
+import { type Random, seeded } from "@pairsec/testing";
+import { complete, type Parser, type Result, report } from "pairsec";
+import { compile } from "pairsec/compile";
+import type { Example } from "../examples/examples.ts";
+import { mutated } from "../examples/mutate.ts";
+import { toBytes } from "../grammars/byte-leaves.ts";
+import { type AnyParser, show } from "../grammars/spec.ts";
+import { count, type Tally } from "./tally.ts";
+
+const INPUTS_PER_SEED = 40;
+
+const compiled = new Map<Example, AnyParser>();
+
+/** Runs one seed's mutations of an example's samples, and describes the first that goes wrong. */
+export function checkExample(seed: number, example: Example, tally: Tally): string | undefined {
+  const random = seeded(seed);
+  if (!compiled.has(example)) compiled.set(example, compile(example.parser as AnyParser));
+  for (let index = 0; index < INPUTS_PER_SEED; index++) {
+    const model = mutated(example.samples, random);
+    const input = example.isBinary ? (example.repair ?? ((bytes) => bytes))(toBytes(model)) : model;
+    let fault: string | undefined;
+    try {
+      fault = faultIn(example, input, random, tally);
+    } catch (error) {
+      fault = `threw ${(error as Error).stack}`;
+    }
+    if (fault) return `seed ${seed}, ${example.name}, ${show(input)}\n${fault}`;
+  }
+  return undefined;
+}
+
+function faultIn(
+  example: Example,
+  input: string | Uint8Array,
+  random: Random,
+  tally: Tally,
+): string | undefined {
+  const result = (example.parser as AnyParser).parse(input);
+  count(tally, `${example.name}: ${result.ok ? "match" : "failure"}`);
+  const other = compiled.get(example)?.parse(input);
+  if (show(result) !== show(other))
+    return `interpreted: ${show(result)}\ncompiled:    ${show(other)}`;
+  if (typeof input === "string" && random.fraction() < 0.05) {
+    const cursor = random.integer(0, input.length);
+    const stray = complete(example.parser as Parser<unknown>, input, cursor).find(
+      ({ start, end }) => start > cursor || end < cursor,
+    );
+    if (stray) return `at ${cursor}, the completion ${show(stray)} is elsewhere`;
+  }
+  return errorFault(result, input, random) ?? example.secondOpinion?.(input, result);
+}
+
+function errorFault(
+  result: Result<unknown>,
+  input: string | Uint8Array,
+  random: Random,
+): string | undefined {
+  if (result.ok) return undefined;
+  const stray = result.errors.find(
+    ({ start, end, message }) => !(start >= 0 && start <= end && end <= input.length && message),
+  );
+  if (stray) return `${show(stray)} is not about the input`;
+  const shown = random.fraction() < 0.05 ? report(input, result.errors) : "";
+  return /[^\P{Cc}\n]/u.test(shown)
+    ? `the report holds a control character: ${show(shown)}`
+    : undefined;
+}

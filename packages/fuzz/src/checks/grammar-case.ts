@@ -1,0 +1,108 @@
+import { mediumOf, nodeOf, reachableFrom } from "@pairsec/core/internal";
+import { type Random, seeded } from "@pairsec/testing";
+import { compile } from "pairsec/compile";
+import { build } from "../grammars/build.ts";
+import { randomGrammar } from "../grammars/generate.ts";
+import { randomInput } from "../grammars/inputs.ts";
+import { media } from "../grammars/media.ts";
+import { simplerGrammars } from "../grammars/shrink.ts";
+import { type AnyParser, describe, type Grammar, type Medium, show } from "../grammars/spec.ts";
+import { evaluate, type Request } from "../reference/evaluate.ts";
+import { ask, difference } from "./agreement.ts";
+import { printingFault } from "./printing.ts";
+import { streamingFault } from "./streaming.ts";
+import { count, type Tally } from "./tally.ts";
+
+const INPUTS_PER_GRAMMAR = 40;
+/** One input in this many is also printed and streamed, which cost more than all the rest. */
+const THOROUGH_EVERY = 5;
+
+interface Subject {
+  readonly grammar: Grammar;
+  readonly interpreted: AnyParser;
+  readonly compiled: AnyParser;
+  /** Whether the graph shows its medium. One of only `eof` and the like is printed and streamed as text. */
+  readonly showsMedium: boolean;
+}
+
+function subjectFor(grammar: Grammar): Subject {
+  const interpreted = build(grammar);
+  const showsMedium = [...reachableFrom(nodeOf(interpreted))].some((node) => mediumOf(node));
+  return { grammar, interpreted, compiled: compile(interpreted), showsMedium };
+}
+
+/** Runs the cases of one seed's grammar. It describes the first that goes wrong, made small. */
+export async function checkGrammar(
+  seed: number,
+  medium: Medium,
+  tally: Tally,
+): Promise<string | undefined> {
+  const random = seeded(seed);
+  const subject = subjectFor(randomGrammar(random, medium));
+  for (let index = 0; index < INPUTS_PER_GRAMMAR; index++) {
+    const request = randomRequest(subject.grammar, random);
+    const thoroughSeed = index % THOROUGH_EVERY === 0 ? seed + index : undefined;
+    const fault = await faultIn(subject, request, thoroughSeed, tally);
+    if (!fault) continue;
+    const retry = (grammar: Grammar): Promise<string | undefined> =>
+      faultIn(subjectFor(grammar), request, thoroughSeed, {});
+    return `seed ${seed}, ${medium}, ${show(request)}\n${await smallest(subject.grammar, fault, retry)}`;
+  }
+  return undefined;
+}
+
+/** Simplifies a grammar for as long as it has some fault, and describes what is left. */
+async function smallest(
+  grammar: Grammar,
+  fault: string,
+  faultOf: (grammar: Grammar) => Promise<string | undefined>,
+): Promise<string> {
+  for (const simpler of simplerGrammars(grammar)) {
+    const remaining = await faultOf(simpler);
+    if (remaining) return smallest(simpler, remaining, faultOf);
+  }
+  return `${describe(grammar)}\n${fault}`;
+}
+
+function randomRequest(grammar: Grammar, random: Random): Request {
+  const input = randomInput(grammar, random);
+  const whole = random.fraction() < 0.6;
+  const start = whole || random.fraction() < 0.8 ? 0 : random.integer(0, input.length);
+  // A memoised rule is not entered again, so it can stay under a limit that the reference passes.
+  const isLimited = random.fraction() < 0.2 && grammar.rules.every(({ memo }) => !memo);
+  return { input, whole, start, maxDepth: isLimited ? random.integer(0, 3) : 1000 };
+}
+
+async function faultIn(
+  { grammar, interpreted, compiled, showsMedium }: Subject,
+  request: Request,
+  thoroughSeed: number | undefined,
+  tally: Tally,
+): Promise<string | undefined> {
+  const { medium } = grammar;
+  try {
+    const outcome = evaluate(grammar, request);
+    if (outcome.is === "too slow") return undefined;
+    count(tally, `${medium}: ${outcome.is}`);
+    const answer = ask(interpreted, grammar, request);
+    const other = ask(compiled, grammar, request);
+    if (show(answer) !== show(other))
+      return `interpreted: ${show(answer)}\ncompiled:    ${show(other)}`;
+    const fault = difference(grammar, request, outcome, answer);
+    if (fault || thoroughSeed === undefined || medium === "tokens" || !showsMedium) return fault;
+
+    const random = seeded(thoroughSeed);
+    const parser = random.pick([interpreted, compiled]);
+    const input = media[medium].input(request.input.repeat(random.integer(1, 2))) as
+      | string
+      | Uint8Array;
+    count(tally, `${medium}: streamed`);
+    return (
+      (outcome.is === "match" &&
+        printingFault(parser, outcome.value, () => count(tally, `${medium}: printed`))) ||
+      (await streamingFault(parser, input, random))
+    );
+  } catch (error) {
+    return `threw ${(error as Error).stack}`;
+  }
+}

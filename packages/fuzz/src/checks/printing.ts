@@ -1,0 +1,29 @@
+import { GrammarError, measure, print } from "pairsec";
+import { type AnyParser, show } from "../grammars/spec.ts";
+
+/**
+ * How printing a parsed value breaks its law, if it does. It may refuse: a random grammar is often
+ * one-way or ambiguous. `onPrinted` is told when it does not.
+ */
+export function printingFault(
+  parser: AnyParser,
+  value: unknown,
+  onPrinted: () => void,
+): string | undefined {
+  const printable = parser as Parameters<typeof print<unknown, string>>[0];
+  try {
+    const printed = print(printable, value);
+    if (!printed.ok) return undefined;
+    onPrinted();
+    const back = parser.parse(printed.value);
+    if (!back.ok || show(back.value) !== show(value))
+      return `${show(value)} prints as ${show(printed.value)}, which gives ${show(back)}`;
+    const length = measure(printable, value);
+    return length.ok && length.value === printed.value.length
+      ? undefined
+      : `${show(printed)} measures ${show(length)}`;
+  } catch (error) {
+    if (error instanceof GrammarError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,117 @@
+import type { Random } from "@pairsec/testing";
+import { U8 } from "./byte-leaves.ts";
+import { EOF, media, SUCCEED } from "./media.ts";
+import type { Fixity, Grammar, Medium, Shape, Spec } from "./spec.ts";
+import { literalLeaf } from "./text-leaves.ts";
+
+const FIXITIES: readonly Fixity[] = ["prefix", "postfix", "infixLeft", "infixRight", "infixNone"];
+const COUNTS: readonly { min: number; max: number }[] = [
+  { min: 0, max: Infinity },
+  { min: 0, max: Infinity },
+  { min: 1, max: Infinity },
+  { min: 2, max: 3 },
+  { min: 0, max: 1 },
+  { min: 0, max: 0 },
+];
+
+/** A random grammar, in which any kind of node may appear, and nodes may be shared. */
+export function randomGrammar(random: Random, medium: Medium): Grammar {
+  const model = media[medium];
+  const ruleCount = random.pick([0, 0, 1, 2, 3]);
+  const made: Spec[] = [];
+
+  const leaf = (): Spec => {
+    const roll = random.fraction();
+    if (roll < 0.08) return random.pick([EOF, SUCCEED]);
+    if (roll < 0.25 && ruleCount)
+      return { kind: "rule", index: random.integer(0, ruleCount - 1), of: [] };
+    return roll < 0.33 && made.length ? random.pick(made) : model.leaf(random);
+  };
+
+  const spec = (depth: number): Spec => {
+    if (depth <= 0 || random.fraction() < 0.12) return leaf();
+    const some = (min: number, max: number = min): Spec[] =>
+      random.list(min, max, () => spec(depth - random.integer(1, 2)));
+    const node = (shape: Shape, of: Spec[]): Spec => ({ ...shape, of });
+    const led = (): Spec => node({ kind: "seq" }, [model.word(random), ...some(0, 1)]);
+    const makers: (() => Spec)[] = [
+      () => node({ kind: "seq" }, some(0, 3)),
+      () => node({ kind: "seq" }, some(2, 3)),
+      () => node({ kind: "struct" }, some(1, 3)),
+      () => node({ kind: "between" }, some(3)),
+      led,
+      () => node({ kind: "alt" }, some(1, 4)),
+      () => node({ kind: "alt" }, some(2, 3)),
+      // Wide enough for the trie, in both engines.
+      () =>
+        node(
+          { kind: "alt" },
+          random.list(4, 16, () => (random.fraction() < 0.8 ? led() : leaf())),
+        ),
+      () => node({ kind: random.pick(["optional", "cut", "peek", "not"] as const) }, some(1)),
+      () =>
+        node(
+          { kind: random.pick(["optional", "recognize", "spanned", "compile"] as const) },
+          some(1),
+        ),
+      () => node({ kind: random.pick(["box", "number", "as"] as const) }, some(1)),
+      () => node({ kind: "many", ...random.pick(COUNTS) }, some(1)),
+      () =>
+        node(
+          {
+            kind: "sepBy",
+            ...random.pick(COUNTS),
+            trailing: random.pick(["forbid", "allow", "require"] as const),
+          },
+          some(2),
+        ),
+      () =>
+        node(
+          { kind: random.pick(["filter", "label"] as const), tag: random.integer(0, 9) },
+          some(1),
+        ),
+      () => node({ kind: random.pick(["pair", "chain"] as const) }, some(2, 3)),
+      () =>
+        random.pick([
+          () => node({ kind: "recover" }, [...some(1), model.word(random)]),
+          () =>
+            node({ kind: "entries" }, [
+              node({ kind: "many", min: 0, max: 3 }, [node({ kind: "seq" }, some(2))]),
+            ]),
+          () => operators(random, some(1)[0], medium),
+        ])(),
+    ];
+    if (medium === "text") makers.push(() => node({ kind: "lexeme" }, some(2)));
+    if (medium === "bytes")
+      makers.push(
+        ...(["lengthPrefixed", "counted"] as const).map(
+          (kind) => () => node({ kind }, [U8, ...some(1)]),
+        ),
+      );
+    const result = random.pick(makers)();
+    made.push(result);
+    return result;
+  };
+
+  const rules = Array.from({ length: ruleCount }, () => {
+    const body = spec(random.integer(1, 3));
+    // Most rules consume something before they recur, or few inputs would get past left recursion.
+    const guarded: Spec = {
+      kind: "alt",
+      of: [{ kind: "seq", of: [model.word(random), body] }, model.leaf(random)],
+    };
+    return { body: random.fraction() < 0.7 ? guarded : body, memo: random.fraction() < 0.3 };
+  });
+  return { medium, rules, root: spec(random.integer(1, 4)) };
+}
+
+/** The operators are of one length, so that the order in which they are tried is that of the levels. */
+function operators(random: Random, atom: Spec, medium: Medium): Spec {
+  const fixities = random.list(1, 4, () => random.pick(FIXITIES));
+  const ops = fixities.map(() =>
+    medium === "text"
+      ? literalLeaf(random.pick([..."-.,"]), false, false)
+      : media[medium].word(random),
+  );
+  return { kind: "operators", fixities, of: [atom, ...ops] };
+}

@@ -1,0 +1,103 @@
+import type { Parser } from "pairsec";
+
+/**
+ * A grammar as the reference evaluator sees it. It shares nothing with the library's graph: the same
+ * description is evaluated directly, and built with the public combinators.
+ *
+ * Every input is modelled as a string, in which a character stands for a code unit, a byte or a token.
+ */
+export interface Grammar {
+  readonly medium: Medium;
+  readonly root: Spec;
+  readonly rules: readonly { readonly body: Spec; readonly memo: boolean }[];
+}
+
+export type Medium = "text" | "bytes" | "tokens";
+
+export type AnyParser = Parser<unknown, unknown>;
+
+export interface Leaf {
+  readonly kind: "leaf";
+  /** How a user would write it. */
+  readonly code: string;
+  readonly parser: Parser<unknown, never>;
+  /** What errors say it expects; nothing for skippable space. */
+  readonly name?: string;
+  /** Some inputs that it is likely to match. */
+  readonly samples: readonly string[];
+  /** Its match, or the position at which it fails. */
+  readonly match: (input: string, pos: number, end: number) => Match | number;
+}
+
+export interface Match {
+  readonly end: number;
+  readonly value: unknown;
+}
+
+export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
+
+/** Every composite keeps its children in `of`, so that walks which ignore its meaning can be generic. */
+export type Spec = Leaf | (Shape & { readonly of: readonly Spec[] });
+
+export type Shape =
+  | { readonly kind: "seq" | "struct" | "between" | "alt" | "optional" | "cut" | "peek" | "not" }
+  | { readonly kind: "recognize" | "spanned" | "lexeme" | "recover" | "compile" }
+  | { readonly kind: "box" | "number" | "entries" | "as" }
+  | { readonly kind: "many"; readonly min: number; readonly max: number }
+  | {
+      readonly kind: "sepBy";
+      readonly min: number;
+      readonly max: number;
+      readonly trailing: "forbid" | "allow" | "require";
+    }
+  /** The first child's value picks one of the others, by `digest`. */
+  | { readonly kind: "pair" | "chain" }
+  /** Rejects the values whose `digest` is `tag` modulo 3. */
+  | { readonly kind: "filter"; readonly tag: number }
+  | { readonly kind: "label"; readonly tag: number }
+  | { readonly kind: "rule"; readonly index: number }
+  /** The atom, then one operator for each level. */
+  | { readonly kind: "operators"; readonly fixities: readonly Fixity[] }
+  /** Only the reference makes these, to mark the parts of an expression. */
+  | { readonly kind: "piece"; readonly level: number | undefined }
+  /** A length or count, then the item. */
+  | { readonly kind: "lengthPrefixed" | "counted" };
+
+/** The key of part `index` of a struct. */
+export function structKey(index: number): string {
+  return index === 1 ? "_dropped" : `key${index}`;
+}
+
+/** A small number that depends on all of a value, for callbacks to decide by. */
+export function digest(value: unknown): number {
+  let sum = 0;
+  for (const char of show(value)) sum = (sum * 31 + char.charCodeAt(0)) % 1009;
+  return sum;
+}
+
+/** A value as text, telling apart all that a parser can yield. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null)
+    return Object.is(value, -0) ? "-0" : String(value);
+  if (value instanceof Uint8Array) return `<${value.join()}>`;
+  if (Array.isArray(value)) return `[${Array.from(value, show).join()}]`;
+  return `{${Object.entries(value)
+    .map(([key, field]) => `${key}:${show(field)}`)
+    .join()}}`;
+}
+
+/** A grammar written out, for a person to turn into a test. */
+export function describe({ root, rules }: Grammar): string {
+  const write = (spec: Spec): string => {
+    if (spec.kind === "leaf") return spec.code;
+    if (spec.kind === "rule") return `r${spec.index}`;
+    const { kind, of, ...options } = spec;
+    return `${kind}(${[...of.map(write), ...(Object.keys(options).length ? [show(options)] : [])].join(", ")})`;
+  };
+  const lines = rules.map(
+    ({ body, memo }, index) => `r${index}${memo ? " (memo)" : ""} = ${write(body)}`,
+  );
+  return [...lines, write(root)].join("\n");
+}

@@ -1,0 +1,59 @@
+import { SUCCEED } from "../grammars/media.ts";
+import type { Fixity, Spec } from "../grammars/spec.ts";
+
+type Operators = Extract<Spec, { kind: "operators" }>;
+
+/** An operand or an operator, in the order of the input. */
+export interface Piece {
+  readonly value: unknown;
+  readonly level: number | undefined;
+  readonly start: number;
+}
+
+/**
+ * Shapes a flat expression by precedence climbing, which the library does not use. It gives the
+ * tree, or the piece at which a non-associative operator is chained.
+ */
+export function climb(
+  { fixities }: Operators,
+  pieces: Piece[],
+): { tree: unknown } | { chained: Piece } {
+  let chained: Piece | undefined;
+  let index = 0;
+  /** An expression whose operators, prefixes aside, are tighter than `limit`. */
+  const expression = (limit: number): unknown => {
+    const head = pieces[index++];
+    let left = head.level === undefined ? head.value : [head.value, expression(head.level)];
+    while (index < pieces.length && (pieces[index].level as number) < limit) {
+      const { value: op, level = 0 } = pieces[index++];
+      const fixity: Fixity = fixities[level];
+      if (fixity === "postfix") left = [left, op];
+      else left = [left, op, expression(fixity === "infixRight" ? level + 1 : level)];
+      if (fixity === "infixNone" && pieces[index]?.level === level) chained ??= pieces[index];
+    }
+    return left;
+  };
+  const tree = expression(Infinity);
+  return chained ? { chained } : { tree };
+}
+
+/** The flat grammar of an expression, whose value is a nest of arrays of `Piece`s and zeros. */
+export function flatten({ fixities, of: [atom, ...ops] }: Operators): Spec {
+  const piece = (spec: Spec, level?: number): Spec => ({ kind: "piece", level, of: [spec] });
+  const node = (kind: "seq" | "alt", ...of: Spec[]): Spec => ({ kind, of });
+  const many = (min: number, of: Spec[]): Spec => ({
+    kind: "many",
+    min,
+    max: Infinity,
+    of: [node("alt", ...of)],
+  });
+  const marks = ops.map((op, level) => ({ mark: piece(op, level), fixity: fixities[level] }));
+  const prefixes = marks.filter(({ fixity }) => fixity === "prefix").map(({ mark }) => mark);
+  const operand = node("alt", node("seq", many(1, prefixes), piece(atom)), piece(atom));
+  const tails = marks
+    .filter(({ fixity }) => fixity !== "prefix")
+    .map(({ mark, fixity }) =>
+      node("seq", mark, ...(fixity === "postfix" ? [] : [operand]), SUCCEED),
+    );
+  return node("seq", operand, tails.length ? many(0, tails) : SUCCEED);
+}

@@ -1,0 +1,17 @@
+import { checkExample } from "./checks/example-case.ts";
+import { checkGrammar } from "./checks/grammar-case.ts";
+import type { Tally } from "./checks/tally.ts";
+import { examples } from "./examples/examples.ts";
+
+/** Runs the cases of one seed, and describes the first that goes wrong. */
+export type Target = (seed: number, tally: Tally) => Promise<string | undefined>;
+
+/** Random grammars over each medium, and mutated inputs for each example. */
+export function targets(): Map<string, Target> {
+  const all = new Map<string, Target>();
+  for (const medium of ["text", "bytes", "tokens"] as const)
+    all.set(medium, (seed, tally) => checkGrammar(seed, medium, tally));
+  for (const example of examples())
+    all.set(example.name, async (seed, tally) => checkExample(seed, example, tally));
+  return all;
+}
