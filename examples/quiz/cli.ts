@@ -22,7 +22,7 @@ async function readQuestions(file: string): Promise<readonly Question[]> {
   const result = compile(questionFile).parse(source.content);
   if (!result.ok) {
     writeReport(source, result.errors);
-    throw new InputError(`${source.name}: each line must be $add QUESTION ANSWER`);
+    throw new InputError(`${source.name}: each line must be $add "QUESTION" "ANSWER"`);
   }
   if (!result.value.length) throw new InputError(`${source.name} has no questions`);
   return result.value;

@@ -12,7 +12,10 @@ const text: Parser<string> = sigil({ operators: [] })
   );
 
 const $add = {
-  args: { question: arg.of(text), answer: arg.of(text) },
+  args: {
+    question: arg.of(text, { help: "What to ask" }),
+    answer: arg.of(text, { help: "The right answer" }),
+  },
   help: "Add a question; put several words in quotes",
 };
 
