@@ -57,8 +57,11 @@ function buildFormat(format, entries) {
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  const heading = `## ${name} ${version} (${license})\n`;
+  // A dedication to the public domain sets no conditions.
+  if (!file && license === "CC0-1.0") return heading;
   if (!file) throw new Error(`${name} is inlined, but has no licence file to pass on`);
-  return `## ${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+  return `${heading}\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
 }
 
 await buildFormat("esm", [...entryPoints, ...commands]);

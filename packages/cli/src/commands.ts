@@ -1,0 +1,108 @@
+import { type Result, report } from "pairsec";
+import { check, toEbnf, toRailroad, trace } from "pairsec/inspect";
+import { exitCodes } from "./failure.ts";
+import { readSource, type Source } from "./input.ts";
+import { jsonOf } from "./json.ts";
+import type { Grammar } from "./load.ts";
+import { countOf, type Options } from "./options.ts";
+import { complain, paint, usesColor, write } from "./output.ts";
+import { traceTree } from "./trace-tree.ts";
+
+export interface Command {
+  readonly readsInput: boolean;
+  /** Those that it takes besides `--json`. */
+  readonly options: readonly (keyof Options)[];
+  /** Does the work, and returns the exit code. */
+  run(grammar: Grammar, options: Options, file: string | undefined): Promise<number>;
+}
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  parse: {
+    readsInput: true,
+    options: ["encoding", "max-depth"],
+    async run(grammar: Grammar, options: Options, file: string | undefined): Promise<number> {
+      const maxDepth = countOf(options, "max-depth");
+      const source = await readSource(grammar, file, options.encoding);
+      const result = undecoded(source) ?? grammar.parser.parse(source.content, { maxDepth });
+      const exitCode = conclude(result, source, options);
+      if (options.json) await write(jsonOf(result, ""));
+      else if (result.ok) await write(jsonOf(result.value, "  "));
+      return exitCode;
+    },
+  },
+
+  trace: {
+    readsInput: true,
+    options: ["encoding", "max-depth", "max-steps", "from", "labels"],
+    async run(grammar: Grammar, options: Options, file: string | undefined): Promise<number> {
+      const settings = {
+        maxDepth: countOf(options, "max-depth"),
+        maxSteps: countOf(options, "max-steps"),
+        from: countOf(options, "from"),
+        labels: options.labels,
+      };
+      const source = await readSource(grammar, file, options.encoding);
+      const failure = undecoded(source);
+      const traced = failure
+        ? { result: failure, steps: [], truncated: false }
+        : trace(grammar.parser, source.content, settings);
+      const { result, steps, truncated } = traced;
+      process.exitCode = result.ok ? exitCodes.success : exitCodes.badInput;
+      if (options.json) await write(jsonOf(traced, ""));
+      else {
+        if (steps.length) await write([traceTree(steps, source.content).join("\n")]);
+        if (truncated)
+          complain([`The trace stops after ${steps.length} steps; see --max-steps and --from.`]);
+        else if (!steps.length && !failure)
+          complain(["No rule was entered. Name parts with rule(), or try --labels."]);
+      }
+      return conclude(result, source, options);
+    },
+  },
+
+  check: {
+    readsInput: false,
+    options: ["printable"],
+    async run({ parser }: Grammar, { json, printable }: Options): Promise<number> {
+      const findings = check(parser, { printable });
+      const lines = findings.map(
+        ({ code, message }) => `${paint("yellow", `${code}:`)} ${message}`,
+      );
+      process.exitCode = findings.length ? exitCodes.badInput : exitCodes.success;
+      await write(json ? jsonOf(findings, "") : [lines.join("\n") || "No findings."]);
+      return process.exitCode;
+    },
+  },
+
+  ebnf: {
+    readsInput: false,
+    options: [],
+    run: ({ parser }, options) => writeText("ebnf", toEbnf(parser), options),
+  },
+
+  diagram: {
+    readsInput: false,
+    options: [],
+    run: ({ parser, name }, options) =>
+      writeText("html", toRailroad(parser, { title: name }), options),
+  },
+};
+
+function undecoded({ errors }: Source): Result<unknown> | undefined {
+  return errors && { ok: false, errors };
+}
+
+/** Reports the errors, unless JSON will hold them. The exit code is set in case the reader leaves. */
+function conclude(result: Result<unknown>, source: Source, { json }: Options): number {
+  if (!result.ok && !json) {
+    const options = { file: source.name, color: usesColor(process.stderr) };
+    process.stderr.write(`${report(source.content, result.errors, options)}\n`);
+  }
+  process.exitCode = result.ok ? exitCodes.success : exitCodes.badInput;
+  return process.exitCode;
+}
+
+async function writeText(key: string, text: string, { json }: Options): Promise<number> {
+  await write(json ? jsonOf({ [key]: text }, "") : [text.trimEnd()]);
+  return exitCodes.success;
+}

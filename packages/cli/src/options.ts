@@ -1,0 +1,62 @@
+import { parseArgs } from "node:util";
+import { reasonOf, UsageError } from "./failure.ts";
+
+export const HELP: string = `Usage: pairsec COMMAND MODULE[#export] [FILE] [options]
+
+Runs, checks and draws a grammar. MODULE is a JavaScript or TypeScript file, or a package.
+Without #export, it takes the default export, or else the only parser.
+
+Commands:
+  parse MODULE [FILE]   parse FILE, or standard input, and print the value as JSON
+  trace MODULE [FILE]   show the rules that such a parse enters, matches and fails
+  check MODULE          list the mistakes in the grammar
+  ebnf MODULE           print the grammar as EBNF
+  diagram MODULE        print an HTML page of railroad diagrams
+
+Options:
+  --json                print the whole outcome, errors included, as one line of JSON
+  --encoding NAME       parse, trace: the text's encoding (UTF-8, or what a byte-order mark says)
+  --max-depth N         parse, trace: how deep rules may nest (1000)
+  --max-steps N         trace: how many steps to record (10000)
+  --from OFFSET         trace: leave out what is tried before this offset
+  --labels              trace: show labelled parsers as well as rules
+  --printable           check: also report what print cannot go through
+  -h, --help            show this text
+  -v, --version         show the version
+
+Exits with 0; with 1 for bad input or a finding; or with 2 for bad usage, an unreadable file or
+a grammar that cannot run. Set NO_COLOR to turn colour off.`;
+
+const OPTIONS = {
+  json: { type: "boolean" },
+  encoding: { type: "string" },
+  "max-depth": { type: "string" },
+  "max-steps": { type: "string" },
+  from: { type: "string" },
+  labels: { type: "boolean" },
+  printable: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+export type Options = Arguments["values"];
+
+export function readArguments(args: string[]): Arguments {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    // Node follows the sentence that names the mistake with advice that seldom applies.
+    throw new UsageError(reasonOf(error).split(/\.\s/)[0]);
+  }
+}
+
+export function countOf(
+  options: Options,
+  name: "max-depth" | "max-steps" | "from",
+): number | undefined {
+  const text = options[name];
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text)) throw new UsageError(`--${name} takes a whole number, not '${text}'`);
+  return Number(text);
+}

@@ -1,0 +1,58 @@
+import { nodeOf, quote } from "@pairsec/core/internal";
+import type { ParserLike } from "pairsec";
+import { Shapes } from "../graph/shape.ts";
+import { START, survey } from "../graph/survey.ts";
+import { Emptiness } from "./emptiness.ts";
+import { emptyLoops } from "./empty-loop.ts";
+import type { Fault } from "./fault.ts";
+import type { CheckOptions, Finding } from "./finding.ts";
+import { leftCycles, leftRecursion } from "./left-recursion.ts";
+import { repeatedPrefixes, unmemoizedCycles } from "./repeated-prefix.ts";
+import { shadowedBranches, shadowsIn } from "./shadowed-branch.ts";
+import { unprintableParts } from "./unprintable.ts";
+
+/**
+ * Lists the mistakes in a grammar, before any input arrives.
+ *
+ * It reports only what it can show, so an empty list is no proof: it cannot see what the
+ * continuation of a `pair` or `chain` returns. It may call the grammar's callbacks on short inputs
+ * of its own.
+ *
+ * @example
+ * ```ts
+ * const comparison = rule("comparison", () => alt("<", "<="));
+ * check(comparison).map(({ code, rule }) => [code, rule]); // => [["shadowed-branch", "comparison"]]
+ * check(oneOf(["<", "<="])); // => []
+ * ```
+ */
+export function check(parser: ParserLike, options: CheckOptions = {}): Finding[] {
+  const root = nodeOf(parser);
+  const graph = survey(root);
+  const emptiness = new Emptiness(graph);
+  const shapes = new Shapes();
+
+  const leftRecursive = leftCycles(graph, emptiness);
+  // A rule that is left recursive has that one fault, and not also those that follow from it.
+  const broken = new Set(leftRecursive.flatMap((cycle) => [...cycle.keys()]));
+  const cycles = unmemoizedCycles(graph, broken);
+
+  const faults: Fault[][] = [leftRecursive.map(leftRecursion)];
+  for (const node of graph.nodes) {
+    if (node.kind === "repeat") faults.push(emptyLoops(node, emptiness));
+    if (node.kind !== "alt" || broken.has(node)) continue;
+    const shadows = shadowsIn(node, shapes, graph.medium !== "bytes");
+    faults.push(shadowedBranches(node, shadows));
+    const cycle = cycles.get(node);
+    if (cycle) faults.push(repeatedPrefixes(node, cycle, graph, shapes, shadows));
+  }
+  if (options.printable) faults.push(unprintableParts(root, graph));
+
+  // A helper that is called in several places makes its mistake in each.
+  const findings = new Map<string, Finding>();
+  for (const { code, node, message: fault } of faults.flat()) {
+    const owner = graph.ownerOf(node);
+    const message = owner === undefined ? fault : `in rule ${quote(owner)}: ${fault}`;
+    findings.set(message, { code, rule: owner ?? START, message });
+  }
+  return [...findings.values()];
+}

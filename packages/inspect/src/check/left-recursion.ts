@@ -1,0 +1,62 @@
+import { escapeControls, type Node, type RuleNode } from "@pairsec/core/internal";
+import { cyclesOf } from "../graph/components.ts";
+import type { Survey } from "../graph/survey.ts";
+import type { Emptiness } from "./emptiness.ts";
+import type { Fault } from "./fault.ts";
+
+/** A message names this many rules of a cycle. */
+const LISTED = 8;
+
+/** The groups of nodes that can reach each other without consuming input. */
+export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, readonly Node[]>[] {
+  const leading = (node: Node, countEmpty: (parts: readonly Node[]) => number): readonly Node[] => {
+    if (node.kind === "repeat" && node.max === 0) return [];
+    const children = graph.children(node);
+    if (node.kind === "alt") return children;
+    if (node.kind === "repeat" && node.max === 1 && !node.trailing) return children.slice(0, 1);
+    return children.slice(0, countEmpty(children.slice(0, -1)) + 1);
+  };
+  const mightBeEmpty = (parts: readonly Node[]): number => {
+    const solid = parts.findIndex((part) => !emptiness.mightBeEmpty(part));
+    return solid < 0 ? parts.length : solid;
+  };
+
+  // Structure alone clears most grammars. Only what is left is worth running.
+  const suspects = new Set(cyclesOf(graph.nodes, (node) => leading(node, mightBeEmpty)).flat());
+  const edges = new Map<Node, readonly Node[]>();
+  for (const node of graph.nodes) {
+    if (!suspects.has(node)) continue;
+    const children = leading(node, (parts) => emptiness.emptyPrefix(parts));
+    edges.set(
+      node,
+      children.filter((child) => suspects.has(child)),
+    );
+  }
+  const edgesOf = (node: Node): readonly Node[] => edges.get(node) ?? [];
+  return cyclesOf(edges.keys(), edgesOf).map(
+    (cycle) => new Map(cycle.map((node) => [node, edgesOf(node)])),
+  );
+}
+
+export function leftRecursion(cycle: ReadonlyMap<Node, readonly Node[]>): Fault {
+  const rule = [...cycle.keys()].find((node) => node.kind === "rule") as RuleNode;
+  const cameFrom = new Map<Node, Node>();
+  const found = new Set<Node>([rule]);
+  for (const node of found) {
+    for (const child of cycle.get(node) ?? []) {
+      if (!cameFrom.has(child)) cameFrom.set(child, node);
+      found.add(child);
+    }
+  }
+  const names: string[] = [];
+  for (let node = cameFrom.get(rule) as Node; node !== rule; node = cameFrom.get(node) as Node)
+    if (node.kind === "rule") names.push(node.name);
+  names.reverse();
+  if (names.length > LISTED) names.splice(LISTED, Infinity, "…");
+  const path = escapeControls([rule.name, ...names, rule.name].join(" -> "));
+  return {
+    code: "left-recursion",
+    node: rule,
+    message: `left recursion (${path}); use operators, many or sepBy instead`,
+  };
+}

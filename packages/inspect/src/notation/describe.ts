@@ -1,0 +1,204 @@
+// Turns a graph into productions: one for each rule and label, and one for each large part that is
+// used twice, so that nothing large is written out more than once.
+
+import {
+  isLeaf,
+  type LabelNode,
+  type Node,
+  type RuleNode,
+  type WindowNode,
+} from "@pairsec/core/internal";
+import { componentsOf } from "../graph/components.ts";
+import { alwaysRejects } from "../graph/probe.ts";
+import { START, type Survey, survey } from "../graph/survey.ts";
+import type { SymbolSet } from "../language/symbols.ts";
+import { ANY_BYTE, SPACE } from "./characters.ts";
+import { leafSyntax } from "./leaves.ts";
+import { sketch } from "./sketch.ts";
+import {
+  choice,
+  copiesOf,
+  EMPTY,
+  NEVER,
+  type Production,
+  repeat,
+  type Syntax,
+  sequence,
+  special,
+  syntax,
+} from "./syntax.ts";
+
+const MOST_TO_COPY = 8;
+const MOST_TO_INLINE = 12;
+/** What nests deeper is split up, for the reader's sake and for that of the writers' stack. */
+const MOST_DEPTH = 16;
+/** Of an endless graph, so many rules of one name are shown. */
+const MOST_NAMESAKES = 3;
+
+const LEFT_OUT: Syntax = /* @__PURE__ */ special(
+  "left out",
+  "the grammar makes more rules than can be shown",
+);
+
+/** The production for `root`. It refers to the others. */
+export function describe(root: Node): Production {
+  const graph = survey(root);
+  const draft = new Describer(graph, new Set());
+  const categories = draft.sharedLabels();
+  const whole = (categories.size ? new Describer(graph, categories) : draft).syntaxOf(root);
+  return whole.kind === "reference"
+    ? whole.production
+    : { name: START, isRule: false, body: whole };
+}
+
+/** Whether it is just what `spaces` is. */
+function isAnySpace(written: Syntax): boolean {
+  if (written.kind !== "repeat" || written.min > 0 || written.max < Infinity) return false;
+  return !written.separator && written.item.kind === "terminal" && written.item.name === SPACE;
+}
+
+class Describer {
+  /** Labels that many different parts share, such as "operator". They name none of them. */
+  private readonly categories: ReadonlySet<string>;
+  private readonly labels = new Map<string, Set<Syntax>>();
+  private readonly written = new Map<Node, Syntax>();
+  private readonly scanned = new Set<SymbolSet>();
+  /** References to the productions that are not rules, by name and content, so that equal ones merge. */
+  private readonly named = new Map<string, Syntax>();
+  private readonly ids = new Map<Production, number>();
+
+  constructor(graph: Survey, categories: ReadonlySet<string>) {
+    this.categories = categories;
+    const uses = new Map<Node, number>();
+    const skipped = new Set<Node>();
+    const rules = new Map<RuleNode, Production>();
+    const namesakes = new Map<string, number>();
+    for (const node of graph.nodes) {
+      for (const child of graph.children(node)) {
+        const copies =
+          node.kind === "repeat" ? copiesOf({ ...node, separator: node.separator && EMPTY }) : 1;
+        uses.set(child, (uses.get(child) ?? 0) + copies);
+      }
+      // Space that is skipped in one place is known for space in any other.
+      if (node.kind === "label" && node.label === undefined && node.inner.kind !== "literal")
+        skipped.add(node.inner);
+      if (node.kind !== "rule") continue;
+      const count = (namesakes.get(node.name) ?? 0) + 1;
+      namesakes.set(node.name, count);
+      if (!graph.isCut || count <= MOST_NAMESAKES)
+        rules.set(node, { name: node.name, isRule: true, body: NEVER });
+    }
+
+    // A rule is written as its name, so it need not wait for its body; and without that, no cycle is left.
+    const partsOf = (node: Node): readonly Node[] =>
+      node.kind === "rule" ? [] : graph.children(node);
+    for (const node of componentsOf(graph.nodes, partsOf).flat()) {
+      const production = rules.get(node as RuleNode);
+      let written = production ? syntax({ kind: "reference", production }) : this.write(node);
+      if (skipped.has(node) || isAnySpace(written)) written = this.space(written);
+      const isCopied = (uses.get(node) ?? 0) > 1 && written.size > MOST_TO_COPY;
+      if (isCopied || written.depth > MOST_DEPTH) {
+        const owner = graph.ownerOf(node);
+        written = this.reference(owner === undefined ? "part" : `${owner} part`, written);
+      }
+      this.written.set(node, written);
+    }
+
+    for (const [rule, production] of rules) {
+      const body = this.syntaxOf(rule.body());
+      // A rule and a label of one name are one thing to the reader.
+      const label =
+        body.kind === "reference" && !body.production.isRule ? body.production : undefined;
+      production.body = label?.name === rule.name ? label.body : body;
+    }
+  }
+
+  syntaxOf(node: Node): Syntax {
+    return this.written.get(node) ?? LEFT_OUT;
+  }
+
+  sharedLabels(): Set<string> {
+    return new Set([...this.labels].filter(([, parts]) => parts.size > 1).map(([label]) => label));
+  }
+
+  private write(node: Node): Syntax {
+    if (isLeaf(node)) return leafSyntax(node, this.scanned);
+    const of = (child: Node): Syntax => this.syntaxOf(child);
+    switch (node.kind) {
+      case "seq":
+        return sequence(node.parts.map(of));
+      case "alt":
+        return choice(node.branches.map(of));
+      case "repeat":
+        return repeat(of(node.inner), { ...node, separator: node.separator && of(node.separator) });
+      case "look":
+        return syntax({ kind: "look", item: of(node.inner), negated: node.negated });
+      case "map":
+        return alwaysRejects(node) ? NEVER : of(node.inner);
+      case "label":
+        return this.labelled(node);
+      case "rule":
+        return LEFT_OUT;
+      case "dependent": {
+        const source = sketch(node.inner);
+        const meaning = `a parser that depends on the value of ${source}`;
+        return sequence([of(node.inner), special("dependent", meaning, `depends on ${source}`)]);
+      }
+      case "window":
+        return this.windowed(node);
+      case "counted": {
+        const item = repeat(of(node.inner), { min: 0, max: Infinity });
+        return sequence([of(node.count), syntax({ kind: "noted", item, note: "that many" })]);
+      }
+      case "cut":
+      case "capture":
+      case "spelling":
+      case "recover":
+      case "compiled":
+        return of(node.inner);
+    }
+  }
+
+  private labelled({ label, inner }: LabelNode): Syntax {
+    const body = this.syntaxOf(inner);
+    if (label === undefined) return this.space(body);
+    const isNamedSo = body.kind === "reference" && body.production.name === label;
+    if (body === EMPTY || body === NEVER || isNamedSo) return body;
+    if (this.categories.has(label) && body.size <= MOST_TO_INLINE) return body;
+    const reference = this.reference(label, body);
+    this.labels.set(label, (this.labels.get(label) ?? new Set<Syntax>()).add(reference));
+    return reference;
+  }
+
+  private windowed({ length, inner }: WindowNode): Syntax {
+    const item = this.syntaxOf(inner);
+    if (length.kind !== "succeed")
+      return sequence([
+        this.syntaxOf(length),
+        syntax({ kind: "noted", item, note: "in that many bytes" }),
+      ]);
+    const size = Number(length.value);
+    if (inner.kind === "field" && inner.format.type === "bytes")
+      return repeat(ANY_BYTE, { min: size, max: size });
+    return syntax({ kind: "noted", item, note: `in ${size} ${size === 1 ? "byte" : "bytes"}` });
+  }
+
+  private space(body: Syntax): Syntax {
+    if (body.kind === "space" || body === EMPTY) return body;
+    const item = body.kind === "reference" ? body : this.reference("ws", body);
+    return syntax({ kind: "space", item });
+  }
+
+  private reference(name: string, body: Syntax): Syntax {
+    const key = JSON.stringify([name, body], (field: string, value: unknown): unknown => {
+      if (field !== "production") return value;
+      if (!this.ids.has(value as Production)) this.ids.set(value as Production, this.ids.size);
+      return this.ids.get(value as Production);
+    });
+    const known =
+      this.named.get(key) ??
+      syntax({ kind: "reference", production: { name, isRule: false, body } });
+    this.named.set(key, known);
+    return known;
+  }
+}

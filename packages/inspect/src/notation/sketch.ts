@@ -1,0 +1,53 @@
+import { escapeControls, excerpt, isLeaf, type Node } from "@pairsec/core/internal";
+
+const MOST_NODES = 24;
+const MOST_LENGTH = 48;
+
+/** A few words by which its author will know a node, for a message. */
+export function sketch(root: Node): string {
+  let fuel = MOST_NODES;
+  const list = (nodes: readonly Node[]): string[] =>
+    nodes.slice(0, MOST_NODES).map(write).filter(Boolean);
+  const wrap = (text: string): string => (/^\S*$|^"[^"]*"$/.test(text) ? text : `(${text})`);
+
+  const write = (node: Node): string => {
+    if (fuel-- <= 0) return "…";
+    if (node.kind === "literal") return excerpt(node.text);
+    if (node.kind === "succeed") return "";
+    if (isLeaf(node)) return node.label;
+    switch (node.kind) {
+      case "rule":
+        return node.name;
+      case "label":
+        return node.label ?? "";
+      case "seq":
+        return list(node.parts).join(" ");
+      case "alt": {
+        const branches = list(node.branches).join(" | ");
+        if (node.branches.at(-1)?.kind === "succeed") return `${wrap(branches)}?`;
+        return node === root ? branches : wrap(branches);
+      }
+      case "repeat":
+        return wrap(write(node.inner)) + (node.min ? "+" : "*");
+      case "look":
+        return `${node.negated ? "not" : "peek"}(${write(node.inner)})`;
+      case "dependent":
+        return `${write(node.inner)} …`;
+      case "window":
+      case "counted":
+        return list([node.kind === "window" ? node.length : node.count, node.inner]).join(" ");
+      default:
+        return write(node.inner);
+    }
+  };
+
+  const chars = [
+    ...write(root)
+      .replace(/…(?:[ |]+…)+/g, "…")
+      .slice(0, 2 * MOST_LENGTH + 2),
+  ];
+  if (chars.length > MOST_LENGTH) chars.splice(MOST_LENGTH, Infinity, "…");
+  return (
+    escapeControls(chars.join("")) || (root.kind === "succeed" ? "succeed(…)" : "skippable space")
+  );
+}
