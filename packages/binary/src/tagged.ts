@@ -3,6 +3,7 @@ import {
   encodeField,
   GrammarError,
   isBytes,
+  listOf,
   type Node,
   nodeOf,
   rejectAt,
@@ -29,9 +30,6 @@ export type Tagged<Cases extends Readonly<Record<string, readonly [unknown, unkn
   [K in keyof Cases]: { kind: `${K & (string | number)}`; value: Infer<Cases[K][1]> };
 }[keyof Cases];
 
-/** A message lists this many codes. */
-const LISTED = 12;
-
 /** Bytes are looked up by their content. */
 function keyOf(code: unknown): unknown {
   return isBytes(code) ? code.join() : code;
@@ -39,12 +37,6 @@ function keyOf(code: unknown): unknown {
 
 function describeCode(code: unknown): string {
   return isBytes(code) && code.length <= 16 ? `[${code.join(", ")}]` : describe(code);
-}
-
-function listOf(items: readonly string[]): string {
-  const listed = items.slice(0, LISTED);
-  const last = items.length > LISTED ? `${items.length - LISTED} more` : listed.pop();
-  return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
 }
 
 function named(

@@ -1,6 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { engines, errorOf } from "@pairsec/testing";
 import fc from "fast-check";
-import { GrammarError, many, type Parser, seq } from "pairsec";
+import { GrammarError, many, optional, type Parser, seq } from "pairsec";
 import * as binary from "pairsec/binary";
 import {
   bits,
@@ -137,6 +138,24 @@ describe.each(engines)("fields, %s", (_, engine) => {
     [seq(utf8).as(0), "80", 0, "invalid UTF-8"],
   ])("says what is wrong, case %#", (parser, input, start, message) => {
     expect(errorOf(engine(parser).parse(hex(input)))).toMatchObject({ start, message, line: 1 });
+  });
+
+  test("agrees with TextDecoder on every kind of sequence", () => {
+    const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+    const parser = engine(optional(utf8));
+    const edges = [...hex("00 7f 80 8f 90 9f a0 bf c0 c1 c2 df e0 e1 ed ef f0 f4 f5 ff")];
+    const agrees = (codes: number[]) => {
+      const input = Uint8Array.from(codes);
+      const result = parser.parsePrefix(input);
+      if (result.ok && result.value !== undefined) expect(result.value).toBe(decoder.decode(input));
+      else expect(isUtf8(input)).toBe(false);
+    };
+    for (const a of edges) for (const b of edges) for (const c of edges) agrees([a, b, c]);
+    const texts = fc.string({ unit: "binary", maxLength: 40, size: "max" });
+    fc.assert(
+      fc.property(texts, (text) => agrees([...Buffer.from(text)])),
+      { seed: 1 },
+    );
   });
 
   test("reads a Buffer, or a view at any offset, and yields plain views of it", () => {

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { type Contestant, megabytes, type Suite } from "../../src/suite.ts";
 import { inputs, type Log } from "./records.ts";
 
-function ours(grammar: "log" | "logWithPair", isCompiled: boolean): Contestant<Log> {
+function ours(isCompiled: boolean): Contestant<Log> {
   return async ({ bytes }) => {
-    const plain = (await import("./grammar.ts"))[grammar];
+    const { log: plain } = await import("./grammar.ts");
     const parser = isCompiled ? (await import("pairsec/compile")).compile(plain) : plain;
     return { run: () => parser.parseOrThrow(bytes) };
   };
@@ -23,15 +23,23 @@ function peer<Native>(
   };
 }
 
+function withPair(compilesBodies: boolean): Contestant<Log> {
+  return peer(async () => {
+    const { parserWith, toEntries } = await import("./with-pair.ts");
+    return { parse: parserWith(compilesBodies), toEntries };
+  });
+}
+
 export const suite: Suite<Log> = {
   inputs,
   size: ({ bytes }) => megabytes(bytes),
   unit: "MB",
   expected: ({ entries }) => entries,
   contestants: {
-    compiled: ours("log", true),
-    interpreted: ours("log", false),
-    pair: ours("logWithPair", true),
+    compiled: ours(true),
+    interpreted: ours(false),
+    pair: withPair(true),
+    "pair-plain-bodies": withPair(false),
     "hand-written": async ({ bytes }) => {
       const { parse } = await import("./hand-written.ts");
       return { run: () => parse(bytes) };
@@ -44,6 +52,7 @@ export const suite: Suite<Log> = {
     { of: "compiled", to: "binary-parser", atLeast: 1.5 },
     { of: "compiled", to: "hand-written", atLeast: 0.8 },
     { of: "pair", to: "binary-parser", atLeast: 0.5 },
+    { of: "pair-plain-bodies", to: "binary-parser" },
     { of: "interpreted", to: "binary-parser" },
     { of: "compiled", to: ["restructure", "micro-packed"] },
   ],

@@ -13,7 +13,17 @@ import { firstInvalid } from "./utf8.ts";
 
 export function fixedStep(node: Node, keep: boolean): Step {
   const { format, label, decode } = node as FieldNode;
-  const { size } = format as Extract<FieldFormat, { size: number }>;
+  const { type, size, littleEndian } = format as Extract<FieldFormat, { size: number }>;
+  // The commonest fields are read here, which saves a call.
+  if (type === "uint" && size <= 2) {
+    const [high, low] = littleEndian ? [1, 0] : [0, 1];
+    return (run: Run, pos: number): number => {
+      if (pos + size > run.end) return truncated(run, pos, label, size);
+      const bytes = run.bytes as Uint8Array;
+      run.value = size === 1 ? bytes[pos] : (bytes[pos + high] << 8) | bytes[pos + low];
+      return pos + size;
+    };
+  }
   return (run: Run, pos: number): number => {
     const end = pos + size;
     if (end > run.end) return truncated(run, pos, label, size);

@@ -79,6 +79,9 @@ function leaveWindow(
   }
 }
 
+/** A count may be a lie, so an array starts with room for no more items than this. */
+const MOST_RESERVED = 64;
+
 export function countedStep(node: Node, keep: boolean, prepare: Prepare): Step {
   const readCount = prepare((node as CountedNode).count, true);
   const item = prepare((node as CountedNode).inner, keep);
@@ -88,8 +91,7 @@ export function countedStep(node: Node, keep: boolean, prepare: Prepare): Step {
     const asRead = run.value as number | bigint;
     const count = sizeOf(asRead);
     if (count < 0) return refuseSize(run, "count", pos, end);
-    // The array grows with the items read: the count may be a lie.
-    const values: unknown[] | undefined = keep ? [] : undefined;
+    const values = keep ? Array<unknown>(Math.min(count, MOST_RESERVED)) : undefined;
     for (let index = 0; index < count; index++) {
       const refusal = run.log?.refusal;
       const next = item(run, end);
@@ -105,7 +107,7 @@ export function countedStep(node: Node, keep: boolean, prepare: Prepare): Step {
         }
         return next;
       }
-      values?.push(run.value);
+      if (values) values[index] = run.value;
       if (next === end && !allowEmptyRound(run, end, count - index)) return FAIL;
       end = next;
     }

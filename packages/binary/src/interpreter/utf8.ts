@@ -1,28 +1,58 @@
 import { isStackOverflow } from "@pairsec/core/internal";
 import { viewOf } from "./decode.ts";
 
-/** Up to this many bytes, building ASCII text here is quicker than a call to the decoder. */
+/** Up to this many bytes, building the text here is quicker than a call to the decoder. */
 const SHORT = 64;
 
 /** For each length, an array of that many code units, used again and again. */
-const units: number[][] = [];
+const spares: number[][] = [];
+
+function unitsFor(length: number): number[] {
+  spares[length] ??= Array.from({ length }, () => 0);
+  return spares[length];
+}
 
 let decoder: TextDecoder | undefined;
 
 /** The text, with any byte-order mark kept; or `undefined` if the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
   const length = end - start;
-  if (length <= SHORT) {
-    units[length] ??= Array.from({ length }, () => 0);
-    const codes = units[length];
-    let seen = 0;
-    for (let index = 0; index < length; index++) {
-      const code = bytes[start + index];
-      codes[index] = code;
-      seen |= code;
-    }
-    if (seen < 128) return String.fromCharCode.apply(undefined, codes);
+  if (length > SHORT) return decodeAny(bytes, start, end);
+  const units = unitsFor(length);
+  let seen = 0;
+  for (let index = 0; index < length; index++) {
+    const byte = bytes[start + index];
+    units[index] = byte;
+    seen |= byte;
   }
+  if (seen < 128) return String.fromCharCode.apply(undefined, units);
+  return decodeBasicPlane(bytes, start, end) ?? decodeAny(bytes, start, end);
+}
+
+/** Decodes short text in which every character is well formed and takes at most three bytes. */
+function decodeBasicPlane(bytes: Uint8Array, start: number, end: number): string | undefined {
+  let length = 0;
+  for (let at = start; at < end; at++) if (bytes[at] >> 6 !== 2) length++;
+  const units = unitsFor(length);
+  for (let at = start, index = 0; at < end; index++) {
+    let code = bytes[at++];
+    if (code > 127) {
+      const more = code < 0xe0 ? 1 : 2;
+      if (code < 0xc2 || code > 0xef || at + more > end) return undefined;
+      code &= 31;
+      for (const stop = at + more; at < stop; at++) {
+        if (bytes[at] >> 6 !== 2) return undefined;
+        code = (code << 6) | (bytes[at] & 63);
+      }
+      const isSurrogate = code >> 11 === 0xd800 >> 11;
+      if (more === 2 && (code < 0x800 || isSurrogate)) return undefined;
+    }
+    units[index] = code;
+  }
+  return String.fromCharCode.apply(undefined, units);
+}
+
+function decodeAny(bytes: Uint8Array, start: number, end: number): string | undefined {
   decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
     return decoder.decode(viewOf(bytes, start, end));

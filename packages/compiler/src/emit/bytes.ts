@@ -7,9 +7,14 @@ import {
   type WindowNode,
 } from "@pairsec/core/internal";
 import { emitDecode, emitField } from "./fields.ts";
-import { arrayCollector } from "./repeat.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";
 import { remain } from "./units.ts";
+
+/**
+ * A count may be a lie, so an array starts with room for no more items than this. It is made
+ * without `new`, so that it has no allocation site for V8 to move to the old generation.
+ */
+const MOST_RESERVED = 64;
 
 export function emitBytes(
   node: FieldNode | WindowNode | CountedNode,
@@ -42,7 +47,8 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
     return `{ ${opening} ${emitDecode(inner, end, site, writer)} }`;
 
   // The whole window is there, so no further input can change what happens at its end.
-  const leave = `touched = ${before};`;
+  // Only if it ends with the input is the flag left set, for a memoised rule that is replayed outside.
+  const leave = `if (touched && ${end} < ${site.end}) touched = ${before};`;
   const inside: Site = {
     ...site,
     end,
@@ -55,13 +61,16 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
 }
 
 function emitCounted(node: CountedNode, site: Site, writer: Writer): string {
-  const [count, index, start] = ["count", "index", "start"].map(writer.fresh);
-  const collector = arrayCollector(node.inner, site, writer);
-  return `{ ${emitSize(node.count, count, site, writer)} ${collector.declarations}
+  const [count, index, start, list, item] = ["count", "index", "start", "list", "item"].map(
+    writer.fresh,
+  );
+  return `{ ${emitSize(node.count, count, site, writer)}
+    ${site.out ? `const ${list} = Array(${count} < ${MOST_RESERVED} ? ${count} : ${MOST_RESERVED});` : ""}
     for (let ${index} = 0; ${index} < ${count}; ${index}++) {
-      const ${start} = p;
-      ${collector.item(into(site, undefined), index)}
+      const ${start} = p; let ${item};
+      ${writer.emit(node.inner, into(site, site.out && item))}
+      ${site.out ? `${list}[${index}] = ${item};` : ""}
       if (p === ${start} && !${writer.constant(allowEmptyRound)}(run, p, ${count} - ${index})) ${site.fail}
     }
-    ${yields(site, collector.result(count))} }`;
+    ${yields(site, list)} }`;
 }

@@ -111,7 +111,8 @@ export function nameOf(node: Node): string | undefined {
   return node.kind === "literal" ? quote(node.text) : (node as { label?: string }).label;
 }
 
-function listOf(names: readonly string[]): string {
+/** Names in a sentence: the first few, with "or" before the last. */
+export function listOf(names: readonly string[]): string {
   const listed = names.slice(0, LISTED);
   const last = names.length > LISTED ? `${names.length - LISTED} more` : listed.pop();
   return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;

@@ -1,3 +1,4 @@
+import { listOf } from "../diagnostics/diagnose.ts";
 import { excerpt } from "../diagnostics/quote.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
 import { isBytes, isObject, type Job } from "./job.ts";
@@ -87,8 +88,8 @@ export function hasReason(refusal: Refusal): boolean {
   return !!(refusal.reason || refusal.thrown || refusal.others?.some(hasReason));
 }
 
-/** A message names this many of the things that were expected. */
-const LISTED = 12;
+/** A message gives the reasons of this many branches. */
+const MOST_REASONS = 4;
 
 export function messageOf(refusal: Refusal): string {
   const all = new Set([refusal]);
@@ -102,13 +103,8 @@ export function messageOf(refusal: Refusal): string {
     else if (reason) reasons.add(reason);
   }
   const found = describe(refusal.found);
-  const listed = [...names].slice(0, LISTED);
-  const last = names.size > LISTED ? `${names.size - LISTED} more` : listed.pop();
-  if (last)
-    reasons.add(
-      `expected ${listed.join(", ")}${listed.length ? " or " : ""}${last}, found ${found}`,
-    );
-  return [...reasons].slice(0, LISTED).join("; ") || `unexpected ${found}`;
+  if (names.size) reasons.add(`expected ${listOf([...names])}, found ${found}`);
+  return [...reasons].slice(0, MOST_REASONS).join("; ") || `unexpected ${found}`;
 }
 
 export function countOf(count: number | bigint, noun: string): string {
