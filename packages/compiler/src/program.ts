@@ -2,6 +2,7 @@ import { mediumOf, type Node } from "@pairsec/core/internal";
 import { type Layout, layOut } from "./analysis/layout.ts";
 import { emitNode } from "./emit/node.ts";
 import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";
+import { declareSharing, type Role, type Written } from "./templates.ts";
 
 /** The body of a function that, given `constants` as `K`, returns a step. */
 export interface Program {
@@ -13,19 +14,29 @@ interface Pending {
   readonly name: string;
   readonly node: Node;
   readonly keep: boolean;
+  readonly shares: boolean;
 }
 
 export function programFor(root: Node): Program {
   const writer = new ProgramWriter(layOut(root), prologueFor(root));
   const entry = writer.functionFor(root, true);
   const functions: string[] = [];
+  const sharing: Written[] = [];
   // Writing one function may add others to the list.
-  for (const pending of writer.pending) functions.push(writer.writeFunction(pending));
+  for (const pending of writer.pending) {
+    for (const written of writer.writeFunction(pending)) {
+      if (pending.shares) sharing.push(written);
+      else functions.push(`function ${written.name}${written.code}`);
+    }
+  }
+  const { declarations, links } = declareSharing(sharing, (name) => writer.roles.get(name));
   const source = `"use strict";
     ${[...writer.constants.values()].map((name, index) => `const ${name} = K[${index}];`).join("\n")}
     let touched = false;
     ${functions.join("\n")}
+    ${declarations}
     ${writer.definitions.join("\n")}
+    ${links}
     ${stepFor(entry)}`;
   return { source, constants: [...writer.constants.keys()] };
 }
@@ -57,6 +68,8 @@ class ProgramWriter implements Writer {
   readonly constants = new Map<unknown, string>();
   readonly definitions: string[] = [];
   readonly pending: Pending[] = [];
+  readonly roles = new Map<string, Role>();
+  shares = false;
   /** The names of each node's functions, without and with its value. */
   private readonly names = new Map<Node, string[]>();
   private readonly layout: Layout;
@@ -69,7 +82,13 @@ class ProgramWriter implements Writer {
     this.layout = layout;
   }
 
-  readonly fresh = (stem: string): string => `${stem}${this.counter++}`;
+  readonly fresh = (stem: string): string => this.name(stem, "local");
+
+  private name(stem: string, role: Role): string {
+    const name = `${stem}${this.counter++}`;
+    this.roles.set(name, role);
+    return name;
+  }
 
   emit(node: Node, site: Site): string {
     if (!this.layout.isOutlined(node)) return emitNode(node, site, this);
@@ -77,27 +96,27 @@ class ProgramWriter implements Writer {
     return stepCall(`${name}(run, p, ${site.end}, depth)`, site);
   }
 
-  functionFor(node: Node, keep: boolean): string {
+  functionFor(node: Node, keep: boolean, shares: boolean = false): string {
     const names = this.names.get(node) ?? [];
     this.names.set(node, names);
     if (!names[+keep]) {
-      names[+keep] = this.fresh("match");
-      this.pending.push({ name: names[+keep], node, keep });
+      names[+keep] = this.name("match", "late");
+      this.pending.push({ name: names[+keep], node, keep, shares: shares || this.shares });
     }
     return names[+keep];
   }
 
   constant(value: unknown): string {
-    if (typeof value === "string") return JSON.stringify(value);
+    if (typeof value === "string" && !this.shares) return JSON.stringify(value);
     // A Map takes 0 and -0 for one key.
     if (typeof value === "number") return Object.is(value, -0) ? "(-0)" : `(${value})`;
     if (value === undefined || value === null || typeof value === "boolean") return String(value);
-    if (!this.constants.has(value)) this.constants.set(value, this.fresh("k"));
+    if (!this.constants.has(value)) this.constants.set(value, this.name("k", "constant"));
     return this.constants.get(value) as string;
   }
 
   define(expression: string): string {
-    const name = this.fresh("d");
+    const name = this.name("d", "late");
     this.definitions.push(`const ${name} = ${expression};`);
     return name;
   }
@@ -106,7 +125,8 @@ class ProgramWriter implements Writer {
     this.skippedRules = Math.max(this.skippedRules, count);
   }
 
-  writeFunction({ name, node, keep }: Pending): string {
+  writeFunction({ name, node, keep, shares }: Pending): Written[] {
+    this.shares = shares;
     const site: Site = {
       out: keep ? "value" : undefined,
       fail: "return -1;",
@@ -114,10 +134,9 @@ class ProgramWriter implements Writer {
       end: "end",
     };
     const finish = `${keep ? "run.value = value;" : ""} return p;`;
-    const header = (name: string): string =>
-      `function ${name}(run, p, end, depth) { let value, c = 0, r = 0;`;
+    const header = "(run, p, end, depth) { let value, c = 0, r = 0;";
     const interpret = (): string => `${interpreted(node, site, this)} ${finish}`;
-    if (!this.layout.includes(node)) return `${header(name)} ${interpret()} }`;
+    if (!this.layout.includes(node)) return [{ name, code: `${header} ${interpret()} }` }];
 
     this.skippedRules = 0;
     const body = emitNode(node, site, this);
@@ -126,13 +145,15 @@ class ProgramWriter implements Writer {
     const code = `${rules ? `if (depth + ${rules} > run.maxDepth) { ${interpret()} }` : ""}
       ${this.prologue}
       ${body} ${finish} }`;
-    if (node.kind !== "rule" || !node.memo) return `${header(name)} ${code}`;
+    if (node.kind !== "rule" || !node.memo) return [{ name, code: `${header} ${code}` }];
 
-    const plain = this.fresh("match");
+    const plain = this.name("match", "late");
     const step = this.define(
       `${this.constant(node.memo)}((run, p) => ${plain}(run, p, run.end, run.depth))`,
     );
-    return `${header(plain)} ${code}
-      ${header(name)} ${handOver(site)} return ${step}(run, p); }`;
+    return [
+      { name: plain, code: `${header} ${code}` },
+      { name, code: `${header} ${handOver(site)} return ${step}(run, p); }` },
+    ];
   }
 }

@@ -12,6 +12,13 @@ export function isWide({ branches }: AltNode): boolean {
   return branches.length > MOST_INLINE_BRANCHES;
 }
 
+/** Beyond this, the branches of a choice share their code where they can: see templates.ts. */
+const MOST_SEPARATE_BRANCHES = 48;
+
+export function isCrowded({ branches }: AltNode): boolean {
+  return branches.length > MOST_SEPARATE_BRANCHES;
+}
+
 /** Where the code for each node goes. */
 export interface Layout {
   /** Whether the node is in the part of the graph that is compiled at all. */

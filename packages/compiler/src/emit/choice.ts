@@ -6,7 +6,7 @@ import {
   type LookNode,
 } from "@pairsec/core/internal";
 import { sharpFirstOf } from "../analysis/first.ts";
-import { isWide } from "../analysis/layout.ts";
+import { isCrowded, isWide } from "../analysis/layout.ts";
 import { handOver, into, type Site, stepCall, type Writer, yields } from "./site.ts";
 import { isAmong, nextUnit } from "./units.ts";
 
@@ -33,8 +33,11 @@ export function emitAlt(node: AltNode, site: Site, writer: Writer): string {
 }
 
 /** Gives each branch a function, and lets the interpreter's trie pick among them. */
-function emitWideAlt({ branches }: AltNode, site: Site, writer: Writer): string {
-  const functions = branches.map((branch) => writer.functionFor(branch, site.out !== undefined));
+function emitWideAlt(node: AltNode, site: Site, writer: Writer): string {
+  const { branches } = node;
+  const functions = branches.map((branch) =>
+    writer.functionFor(branch, site.out !== undefined, isCrowded(node)),
+  );
   const firsts = writer.constant(branches.map(sharpFirstOf));
   const candidates = writer.define(
     `${writer.constant(dispatcher)}([${functions.join()}], ${firsts})`,

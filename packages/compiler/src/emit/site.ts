@@ -21,8 +21,10 @@ export interface Site {
 export interface Writer {
   /** The code for a child, written out or called. */
   emit(node: Node, site: Site): string;
-  /** The name of a function that matches `node`. */
-  functionFor(node: Node, keep: boolean): string;
+  /** The name of a function that matches `node`. With `shares`, so do the functions that it calls. */
+  functionFor(node: Node, keep: boolean, shares?: boolean): string;
+  /** Whether the current function may share its code, and so should keep particulars in constants. */
+  readonly shares: boolean;
   /** An expression for any value. Nothing of the grammar's reaches the code in another way. */
   constant(value: unknown): string;
   /** A constant that is computed once, from an expression over functions and other constants. */

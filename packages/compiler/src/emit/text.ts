@@ -25,13 +25,34 @@ export function yieldsText(start: string, site: Site): string {
 
 export function emitLiteral(node: LiteralNode, site: Site, writer: Writer): string {
   const { text, notBefore } = node;
-  let code = `if (!(${[remain(text.length, site), ...comparisons(node, writer)].join(" && ")})) ${site.fail}
-    p += ${text.length};`;
+  const isData = writer.shares && text.length > 1;
+  const length = isData ? `${writer.constant(text)}.length` : text.length;
+  const tests = isData ? [comparison(node, writer)] : comparisons(node, writer);
+  let code = `if (!(${[remain(length, site), ...tests].join(" && ")})) ${site.fail}
+    p += ${length};`;
   if (notBefore) {
     code += `c = ${nextUnit(site)};
       if (${isAmong("c", asciiOf(notBefore), writer)} || ${wideMatch(notBefore, writer)}) ${site.fail}`;
   }
   return code + yields(site, writer.constant(text));
+}
+
+/** A test whose code is the same for any literal. */
+function comparison({ text, pattern }: LiteralNode, writer: Writer): string {
+  const [literal, regex] = [writer.constant(text), writer.constant(pattern)];
+  return `${writer.constant(hasLiteral)}(text, p, ${literal}, ${regex})`;
+}
+
+/** Whether `literal` is at `pos`. Its `pattern`, if it has one, settles all but an exact match. */
+function hasLiteral(text: string, pos: number, literal: string, pattern?: RegExp): boolean {
+  for (let index = 0; index < literal.length; index++) {
+    const found = text.charCodeAt(pos + index);
+    const wanted = literal.charCodeAt(index);
+    if (found === wanted && (wanted < 128 || !pattern)) continue;
+    if (!pattern || ((found | wanted) < 128 && (found ^ wanted) !== 32)) return false;
+    return matchRegex(pattern, text, pos) >= 0;
+  }
+  return true;
 }
 
 function comparisons({ text, pattern }: LiteralNode, writer: Writer): string[] {
