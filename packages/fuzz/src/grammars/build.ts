@@ -3,6 +3,10 @@ import { counted, lengthPrefixed, u8 } from "pairsec/binary";
 import { compile } from "pairsec/compile";
 import { type AnyParser, digest, type Grammar, type Spec, structKey } from "./spec.ts";
 
+const { cut, peek, not, recognize, spanned, prefix, postfix, infixLeft, infixRight, infixNone } = P;
+const WRAPPERS = { cut, peek, not, recognize, spanned };
+const FIXITIES = { prefix, postfix, infixLeft, infixRight, infixNone };
+
 /** The parser for a grammar, made with the public combinators. */
 export function build({ root, rules }: Grammar): AnyParser {
   const built = new Map<Spec, AnyParser>();
@@ -49,7 +53,7 @@ function combine(
     case "not":
     case "recognize":
     case "spanned":
-      return (P[spec.kind] as (parser: AnyParser) => AnyParser)(first);
+      return (WRAPPERS[spec.kind] as (parser: AnyParser) => AnyParser)(first);
     case "lexeme":
       return P.lexeme(first, second);
     case "recover":
@@ -81,7 +85,7 @@ function combine(
     case "operators": {
       const tree = (...tree: unknown[]): unknown => tree;
       const levels = spec.fixities.map((fixity, index) =>
-        (P[fixity] as typeof P.infixLeft)(parts[index + 1], tree),
+        (FIXITIES[fixity] as typeof P.infixLeft)(parts[index + 1], tree),
       );
       return P.operators(first, levels);
     }

@@ -42,11 +42,13 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
       led,
       () => node({ kind: "alt" }, some(1, 4)),
       () => node({ kind: "alt" }, some(2, 3)),
-      // Wide enough for the trie, in both engines.
+      // Wide enough for the trie, in both engines, and sometimes for the compiler to share code.
       () =>
         node(
           { kind: "alt" },
-          random.list(4, 16, () => (random.fraction() < 0.8 ? led() : leaf())),
+          random.list(4, random.fraction() < 0.1 ? 70 : 16, () =>
+            random.fraction() < 0.8 ? led() : leaf(),
+          ),
         ),
       () => node({ kind: random.pick(["optional", "cut", "peek", "not"] as const) }, some(1)),
       () =>
