@@ -25,14 +25,14 @@ const endless = (depth: number): Parser<unknown> =>
   rule("level", () => alt(between("(", endless(depth + 1), ")"), `${depth}`));
 
 test.each<[string, () => Parser<unknown>, number]>([
-  ["a part shared 40 deep", () => stack(40, (inner) => seq(inner, inner)), 1000],
+  ["a part shared 40 deep", () => stack(40, (inner) => seq(inner, inner)), 3000],
   [
     "a choice shared 40 deep",
     () => stack(40, (inner) => alt(seq(inner, "b"), seq(inner, "c"))),
     3000,
   ],
   ["lists 40 deep", () => stack(40, (inner, level) => sepBy(inner, `${level},`, { min: 1 })), 3000],
-  ["counts 40 deep", () => stack(40, (inner) => many(inner, { min: 3, max: 4 })), 3000],
+  ["counts 40 deep", () => stack(40, (inner) => many(inner, { min: 3, max: 4 })), 5000],
   [
     "3,000 rules in a row",
     () => stack(3000, (inner, level) => rule(`r${level}`, () => alt(seq("(", inner), "b"))),

@@ -15,7 +15,7 @@ export const STYLE: string = `
   }
 }
 body {
-  max-width: 64rem; margin: 0 auto; padding: 2rem 1.25rem;
+  max-width: 76rem; margin: 0 auto; padding: 2rem 1.25rem;
   background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif;
 }
 h1 { margin: 0; font-size: 1.6rem; }

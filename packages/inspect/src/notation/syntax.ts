@@ -75,7 +75,9 @@ export function syntax(form: Form): Syntax {
   }
   if (form.kind === "repeat") size *= copiesOf(form);
   if (form.kind === "terminal") size = (form.name ?? form.pieces.join("")).length >> 5;
-  return { ...form, size: size + 1, depth: depth + 1 };
+  // These two add no mark of their own.
+  const marks = form.kind === "sequence" || form.kind === "space" ? 0 : 1;
+  return { ...form, size: size + marks, depth: depth + 1 };
 }
 
 export const EMPTY: Syntax = /* @__PURE__ */ syntax({ kind: "sequence", items: [] });
@@ -94,12 +96,27 @@ export function sequence(parts: readonly Syntax[]): Syntax {
 export function choice(branches: readonly Syntax[]): Syntax {
   const items = joinEndings([...new Set(branches)].filter((branch) => branch !== NEVER));
   if (items.length < 2) return items[0] ?? NEVER;
+  // `ws a | ws b` is `ws (a | b)`.
+  const split = items.map(splitSpace);
+  const [[space]] = split;
+  if (space && split.every(([own]) => own?.item === space.item))
+    return sequence([space, choice(split.map(([, rest]) => rest))]);
   if (items.at(-1) === EMPTY) return repeat(choice(items.slice(0, -1)), { min: 0, max: 1 });
   // `a x | x` is `a? x`.
   const [first, second] = items;
   if (items.length === 2 && endingOf(first) === second)
     return sequence([repeat(childrenIn(first)[0], { min: 0, max: 1 }), second]);
   return syntax({ kind: "choice", items });
+}
+
+/** The skippable space that `branch` begins with, if any, and what follows it. */
+function splitSpace(
+  branch: Syntax,
+): [space: (Syntax & { kind: "space" }) | undefined, rest: Syntax] {
+  if (branch.kind === "space") return [branch, EMPTY];
+  if (branch.kind !== "sequence" || !branch.items.length) return [undefined, branch];
+  const [space, rest] = splitSpace(branch.items[0]);
+  return [space, space ? sequence([rest, ...branch.items.slice(1)]) : branch];
 }
 
 function endingOf(branch: Syntax | undefined): Syntax | undefined {
