@@ -7,9 +7,13 @@ import { ensureInstalled, setUp } from "./setup.js";
 const folder = temporaryFolder();
 await setUp(async () => {
   await ensureInstalled();
-  await bundle({ main: "packages/fuzz/src/main.ts" }, folder, { fromSource: true });
+  await bundle(
+    { main: "packages/fuzz/src/main.ts", worker: "packages/fuzz/src/worker.ts" },
+    folder,
+    { fromSource: true },
+  );
 });
 
 /** @type {import("../packages/fuzz/src/main.ts")} */
 const { main } = await import(pathToFileURL(join(folder, "main.mjs")).href);
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2), join(folder, "worker.mjs"));

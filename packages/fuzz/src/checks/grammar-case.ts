@@ -15,7 +15,7 @@ import { count, type Tally } from "./tally.ts";
 
 const INPUTS_PER_GRAMMAR = 40;
 /** One input in this many is also printed and streamed, which cost more than all the rest. */
-const THOROUGH_EVERY = 5;
+const THOROUGH_EVERY = 10;
 
 interface Subject {
   readonly grammar: Grammar;

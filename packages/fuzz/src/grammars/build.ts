@@ -1,7 +1,14 @@
 import * as P from "pairsec";
 import { counted, lengthPrefixed, u8 } from "pairsec/binary";
 import { compile } from "pairsec/compile";
-import { type AnyParser, digest, type Grammar, type Spec, structKey } from "./spec.ts";
+import {
+  type AnyParser,
+  digest,
+  type Grammar,
+  mentionsRule,
+  type Spec,
+  structKey,
+} from "./spec.ts";
 
 const { cut, peek, not, recognize, spanned, prefix, postfix, infixLeft, infixRight, infixNone } = P;
 const WRAPPERS = { cut, peek, not, recognize, spanned };
@@ -25,10 +32,6 @@ export function build({ root, rules }: Grammar): AnyParser {
     return spec.kind === "compile" ? compiled(parser, spec) : parser;
   };
   return parserFor(root);
-}
-
-function mentionsRule(spec: Spec): boolean {
-  return spec.kind === "rule" || (spec.kind !== "leaf" && spec.of.some(mentionsRule));
 }
 
 function combine(

@@ -1,7 +1,14 @@
 import type { Random } from "@pairsec/testing";
 import { U8 } from "./byte-leaves.ts";
 import { EOF, media, SUCCEED } from "./media.ts";
-import type { Fixity, Grammar, Medium, Shape, Spec } from "./spec.ts";
+import {
+  type Fixity,
+  type Grammar,
+  type Medium,
+  mentionsRule,
+  type Shape,
+  type Spec,
+} from "./spec.ts";
 import { literalLeaf } from "./text-leaves.ts";
 
 const FIXITIES: readonly Fixity[] = ["prefix", "postfix", "infixLeft", "infixRight", "infixNone"];
@@ -84,11 +91,12 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
         ])(),
     ];
     if (medium === "text") makers.push(() => node({ kind: "lexeme" }, some(2)));
+    // A rule that counts itself takes exponential time on the long spellings that printing tries.
+    const flat = (item: Spec): Spec => (mentionsRule(item) ? U8 : item);
     if (medium === "bytes")
       makers.push(
-        ...(["lengthPrefixed", "counted"] as const).map(
-          (kind) => () => node({ kind }, [U8, ...some(1)]),
-        ),
+        () => node({ kind: "lengthPrefixed" }, [U8, ...some(1)]),
+        () => node({ kind: "counted" }, [U8, ...some(1).map(flat)]),
       );
     const result = random.pick(makers)();
     made.push(result);

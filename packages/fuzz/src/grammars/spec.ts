@@ -63,6 +63,10 @@ export type Shape =
   /** A length or count, then the item. */
   | { readonly kind: "lengthPrefixed" | "counted" };
 
+export function mentionsRule(spec: Spec): boolean {
+  return spec.kind === "rule" || (spec.kind !== "leaf" && spec.of.some(mentionsRule));
+}
+
 /** The key of part `index` of a struct. */
 export function structKey(index: number): string {
   return index === 1 ? "_dropped" : `key${index}`;
