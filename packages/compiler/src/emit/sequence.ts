@@ -14,10 +14,29 @@ export function emitSeq(node: SeqNode, site: Site, writer: Writer): string {
     const name = names[index];
     return `${name ? `let ${name};` : ""} ${writer.emit(part, into(site, name))}`;
   });
-  const fields = keys?.flatMap((key, index) =>
-    key === undefined ? [] : `${JSON.stringify(key)}: ${names[index]}`,
+  const values = names.filter((name) => name !== undefined);
+  const fields = keys?.filter((key) => key !== undefined);
+  const value = fields ? structOf(fields, values, writer) : `[${values.join()}]`;
+  return `{ ${steps.join("\n")} ${yields(site, value)} }`;
+}
+
+/** A wider struct is a literal: a call takes only so many arguments. */
+const MOST_CONSTRUCTED = 64;
+
+/**
+ * An expression for a plain object. It is made by a constructor, because a literal has an allocation
+ * site: once its objects have lasted, V8 makes all later ones in the old generation, at great cost.
+ */
+function structOf(keys: readonly string[], values: readonly string[], writer: Writer): string {
+  const quoted = keys.map((key) => JSON.stringify(key));
+  // Assigning a key such as `constructor` would throw under a frozen `Object.prototype`.
+  if (keys.length > MOST_CONSTRUCTED || keys.some((key) => key in Object.prototype))
+    return `{ ${quoted.map((key, index) => `${key}: ${values[index]}`).join()} }`;
+  const stores = quoted.map((key, index) => `this[${key}] = ${values[index]};`).join(" ");
+  const make = writer.define(
+    `Object.assign(function (${values.join()}) { ${stores} }, { prototype: Object.prototype })`,
   );
-  return `{ ${steps.join("\n")} ${yields(site, fields ? `{ ${fields.join()} }` : `[${names.join()}]`)} }`;
+  return `new ${make}(${values.join()})`;
 }
 
 /** The first half is compiled. The second is made during the parse, so it is interpreted. */
@@ -28,5 +47,5 @@ export function emitDependent(node: DependentNode, site: Site, writer: Writer): 
     ${writer.emit(node.inner, into(site, first))}
     run.value = ${first}; ${handOver(site)}
     ${stepCall(`${second}(run, run.engine.plain, ${start}, p)`, site)}
-    ${node.both ? yields(site, `[${first}, ${site.out}]`) : ""} }`;
+    ${node.both ? yields(site, `Array(${first}, ${site.out})`) : ""} }`;
 }
