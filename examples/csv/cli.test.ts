@@ -48,6 +48,8 @@ test.each<[string | Buffer, RegExp]>([
     'a,b\n"1\r\n",2\n\n3\n',
     /line 5: this row has 1 cell, but the header on line 1 has 2.*--no-header/,
   ],
+  ["Report\na;b\n1;2\n3;4\nEnd\n", /line 1: this looks like a title.*--skip 1 /],
+  ["a;b\n1,5;2,5;3\n1,5;2,5\n1,5;2,5\n", /line 2: this row has 3 cells/],
   ["a,b\n1,2,3\n", /line 2: this row has 3 cells.*--no-header/],
   ["a,b,\n1,2,\n1,2,3\n", /line 3: column 3 has a value, but no name.*--no-header/],
   ["\na,b,a\n1,2,3\n", /line 2: the column name "a" is repeated, in columns 1 and 3.*--no-header/],
@@ -58,6 +60,14 @@ test.each<[string | Buffer, RegExp]>([
   [Buffer.from(table(","), "latin1"), /line 2 is not valid UTF-8.*--encoding/],
 ])("explains %j", (input, message) => {
   expect(cli.run([], input)).toMatchObject({ stderr: expect.stringMatching(message), code: 1 });
+});
+
+test("explains a quote that is left open in a huge file, within a small heap", () => {
+  const input = `a,b\n1,"${"2,3\n".repeat(7_000_000)}`;
+  expect(cli.run([], input, { NODE_OPTIONS: "--max-old-space-size=128" })).toMatchObject({
+    stderr: expect.stringMatching(/line 2: this row has over .* a quote is never closed/),
+    code: 1,
+  });
 });
 
 test("prints the rows above a bad one", () => {

@@ -10,7 +10,7 @@ import {
 } from "../support/index.ts";
 import { detect, type Hints } from "./detect.ts";
 import { type Formatter, formatArray, objectFormatter } from "./records.ts";
-import { isEmpty, itemOf, linesIn, parseFault } from "./rows.ts";
+import { isEmpty, itemOf, LONGEST_ROW, linesIn, parseFault } from "./rows.ts";
 
 await runProgram({
   name: "csv",
@@ -58,12 +58,13 @@ Exits with 0, with 1 for bad input, or with 2 for bad usage or an unreadable fil
 async function convert(input: Input, hints: Hints): Promise<void> {
   const { name } = input;
   const dialect = await detect(input, hints);
+  const row = compile(itemOf(dialect));
   const progress = new Progress(input);
   const output = new LineWriter(process.stdout.isTTY ? () => progress.clear() : undefined);
   let format: Formatter | undefined = hints.hasHeader ? undefined : formatArray;
   let line = 1;
   try {
-    for await (const result of streamText(compile(itemOf(dialect)), name, input.chunks())) {
+    for await (const result of streamText(row, name, input.chunks(), LONGEST_ROW)) {
       if (!result.ok) throw parseFault(name, result.errors[0]);
       const cells = result.value;
       if (!isEmpty(cells)) {

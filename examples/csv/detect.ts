@@ -1,6 +1,15 @@
 import { alt, eof, many, newline, seq } from "pairsec";
 import { type Input, InputError, streamText } from "../support/index.ts";
-import { cellCount, type Dialect, fault, filledWidth, isEmpty, itemOf, linesIn } from "./rows.ts";
+import {
+  cellCount,
+  type Dialect,
+  fault,
+  filledWidth,
+  isEmpty,
+  itemOf,
+  LONGEST_ROW,
+  linesIn,
+} from "./rows.ts";
 
 const SEPARATORS: readonly string[] = [",", ";", "\t"];
 
@@ -36,8 +45,16 @@ export async function detect(input: Input, hints: Hints): Promise<Dialect> {
 
   const splitting = await those(samples, async (sample) => (await sample.width(0)) > 1);
   const steady = await steadiest(splitting);
-  if (hints.hasHeader && (!steady.length || (await isPadded(steady[0]))))
-    for (const sample of samples) await refuseTitle(input.name, sample);
+  if (hints.hasHeader) {
+    let suspects = await those(steady, isPadded);
+    // A first row that most others match is a header, even if the second is ragged.
+    if (
+      !steady.length &&
+      !(await those(splitting, async (sample) => fits(await sample.head()))).length
+    )
+      suspects = samples;
+    for (const sample of suspects) refuseTitle(input.name, await sample.head());
+  }
   // Commas and semicolons are common in the text of a cell, and tabs are not.
   const tabbed = steady.find((sample) => sample.dialect.separator === "\t");
   if (steady.length > 1 && !tabbed) {
@@ -84,6 +101,12 @@ class Sample {
     return this.rows[index];
   }
 
+  /** Enough rows to find a table under a title. */
+  async head(): Promise<readonly Row[]> {
+    await this.row(TITLE_ROWS - 1);
+    return this.rows.slice(0, TITLE_ROWS);
+  }
+
   /** The number of cells in a row; 0 if there is no such row. */
   async width(index: number): Promise<number> {
     return (await this.row(index))?.cells.length ?? 0;
@@ -91,7 +114,12 @@ class Sample {
 
   private async *read(input: Input): AsyncGenerator<Row> {
     let line = 1;
-    for await (const result of streamText(itemOf(this.dialect), input.name, input.preview())) {
+    for await (const result of streamText(
+      itemOf(this.dialect),
+      input.name,
+      input.preview(),
+      LONGEST_ROW,
+    )) {
       this.isBroken = !result.ok;
       if (!result.ok) return;
       if (!isEmpty(result.value)) yield { cells: result.value, line };
@@ -129,30 +157,28 @@ async function widest(samples: readonly Sample[]): Promise<Sample> {
   return samples[widths.indexOf(Math.max(...widths))];
 }
 
-/** Whether the first row ends in empty cells, as a spreadsheet's title does. */
+/** Whether the first row may be a title, which a spreadsheet has padded to the table's width. */
 async function isPadded(sample: Sample): Promise<boolean> {
-  const { cells } = (await sample.row(0)) as Row;
-  return filledWidth(cells) < cells.length;
+  const filled = filledWidth((await sample.row(0))?.cells ?? []);
+  return filled === 1 || filled < filledWidth((await sample.row(1))?.cells ?? []);
+}
+
+/** Whether at least half of the rows under the first are as wide as it is. */
+function fits([header, ...records]: readonly Row[]): boolean {
+  const matching = records.filter((row) => row.cells.length === header.cells.length);
+  return matching.length > 0 && matching.length * 2 >= records.length;
 }
 
 /** Throws if a few narrow rows stand above a table of wider ones. */
-async function refuseTitle(name: string, sample: Sample): Promise<void> {
-  const rows: Row[] = [];
-  for (let index = 0; index < TITLE_ROWS; index++) {
-    const row = await sample.row(index);
-    if (row) rows.push(row);
-  }
+function refuseTitle(name: string, rows: readonly Row[]): void {
   const widths = rows.map((row) => filledWidth(row.cells));
   const index = widths.indexOf(Math.max(...widths));
-  if (index < 1) return;
-  const [header, ...records] = rows.slice(index);
-  const isTable = records.length
-    ? records.every((row) => row.cells.length === header.cells.length)
-    : widths.slice(0, index).every((width) => width === 1) && index === 1;
-  if (!isTable) return;
+  const isHeaderOnly = rows.length === 2 && widths[0] === 1;
+  if (index < 1 || !(isHeaderOnly || fits(rows.slice(index)))) return;
+  const header = rows[index];
   const cause = `this looks like a title, with ${cellCount(widths[0])} where line ${header.line} has ${widths[index]}`;
-  const other =
-    widths[0] === 1 ? "--separator if that was misjudged, or --no-header" : "--no-header";
-  const cure = `use --skip ${header.line - 1} if the header is on line ${header.line}, or else ${other}`;
+  let cure = `use --skip ${header.line - 1} if the header is on line ${header.line}, or else --no-header`;
+  if (rows[0].cells.length === 1)
+    cure += "; for a file of one column, give a --separator that it lacks";
   throw fault(name, rows[0].line, `${cause}; ${cure}`);
 }

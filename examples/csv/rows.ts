@@ -2,6 +2,9 @@ import { alt, type Diagnostic, eof, many, newline, type Parser, seq } from "pair
 import { checkDecoded, InputError } from "../support/index.ts";
 import { row } from "./grammar.ts";
 
+/** In characters. A quote that is never closed is then reported before it fills a small heap. */
+export const LONGEST_ROW = 24_000_000;
+
 /** How a file is written. */
 export interface Dialect {
   readonly separator: string;
@@ -52,7 +55,7 @@ export function parseFault(name: string, error: Diagnostic): InputError {
   checkDecoded(name, error);
   const cause =
     error.kind === "limit"
-      ? "this row is too long, perhaps because a quote is never closed"
+      ? `this row has over ${LONGEST_ROW} characters, perhaps because a quote is never closed`
       : `${error.message} (it opens at column ${error.column})`;
   const cure =
     'close it and write any quote inside as "", or use --no-quotes if quotes are plain text';

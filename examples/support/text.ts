@@ -53,6 +53,7 @@ export function streamText<T>(
   item: Parser<T>,
   name: string,
   chunks: AsyncIterable<Uint8Array>,
+  maxItemSize?: number,
 ): AsyncIterableIterator<Result<T>> {
   async function* checked(): AsyncGenerator<Uint8Array> {
     let isFirst = true;
@@ -62,7 +63,7 @@ export function streamText<T>(
       yield chunk;
     }
   }
-  return stream(item, checked(), { encoding });
+  return stream(item, checked(), { encoding, maxItemSize });
 }
 
 /** Throws, in the command line's words, if `error` is about the encoding. */

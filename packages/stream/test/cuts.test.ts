@@ -125,7 +125,9 @@ const texts: Record<string, [Parser<unknown>, string[]]> = {
   primitives: [alt(twoDigits, anyChar), ["1", "2", "x"]],
 };
 
-const frame: Parser<unknown, Uint8Array> = rule("frame", () => many(u16be), { memo: true });
+const frame: Parser<unknown, Uint8Array> = rule("frame", () => many(u16be, { min: 1 }), {
+  memo: true,
+});
 const binaries: Record<string, Parser<unknown, Uint8Array>> = {
   fields: alt(seq(magic([1, 2]), u16be), preceded(magic([0]), cstring), uleb128({ bits: 14 })),
   frames: lengthPrefixed(u8, many(u16be)),

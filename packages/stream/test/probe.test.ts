@@ -79,7 +79,9 @@ test("a regex that is called decided matches alike whatever follows", () => {
         };
         for (let length = from; length < chars.length; length++) {
           const head = chars.slice(0, length).join("");
-          if (meetsEnd(probeOf(regex), head + SENTINEL, pos)) continue;
+          const probe = probeOf(regex);
+          const isWalledIn = probe.staysInLine && head.includes("\n", pos);
+          if (!isWalledIn && meetsEnd(probe, head + SENTINEL, pos)) continue;
           decided++;
           for (const whole of [chars.join(""), `${head}a`, `${head}b\n`])
             if (endIn(head) !== endIn(whole)) throw new Error(JSON.stringify([head, whole, pos]));

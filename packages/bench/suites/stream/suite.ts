@@ -3,7 +3,7 @@ import { compile } from "pairsec/compile";
 import { stream } from "pairsec/stream";
 import { row } from "../../../../examples/csv/grammar.ts";
 import { json } from "../../../../examples/json/grammar.ts";
-import { seeded } from "../../src/random.ts";
+import { seeded } from "../../../testing/src/random.ts";
 import { type Contestant, flat, megabytes, type Suite } from "../../src/suite.ts";
 import { customer, inputs as tables } from "../csv/inputs.ts";
 
@@ -47,8 +47,14 @@ function whole(engine: Engine): Contestant<Items> {
   };
 }
 
-/** It keeps every value, as the whole parse must. Its time includes decoding, if `asBytes`. */
-function streamed(engine: Engine, asBytes: boolean): Contestant<Items> {
+interface Manner {
+  /** Whether the chunks are bytes, so that the time includes decoding. */
+  readonly asBytes?: boolean;
+  /** Whether every value is kept to the end, as a whole parse must, rather than used and dropped. */
+  readonly keeps?: boolean;
+}
+
+function streamed(engine: Engine, { asBytes, keeps }: Manner = {}): Contestant<Items> {
   return async ({ item, text }) => {
     const parser = engine(item);
     const bytes = Buffer.from(text);
@@ -57,10 +63,16 @@ function streamed(engine: Engine, asBytes: boolean): Contestant<Items> {
       // The inputs are ASCII, so no character is cut.
       return asBytes ? chunk : chunk.toString();
     });
+    // The first run is the one that is checked, so it always keeps its values.
+    let isKeeping = true;
     const run = async (): Promise<unknown[]> => {
-      const values: unknown[] = [];
-      for await (const result of stream(parser, chunks)) values.push(result.ok && result.value);
-      return values;
+      const kept: unknown[] = [];
+      for await (const result of stream(parser, chunks)) {
+        if (!result.ok) throw new Error(result.errors[0].message);
+        if (isKeeping) kept.push(result.value);
+      }
+      isKeeping = keeps === true;
+      return kept;
     };
     return { run };
   };
@@ -72,19 +84,26 @@ export const suite: Suite<Items> = {
     numbers: () => rowsOf("numbers"),
     quoted: () => rowsOf("quoted"),
     "json-lines": jsonLines,
+    // Too large for its values to stay in the young generation, as those of a whole parse do above.
+    "customers-11MB": () => {
+      const { item, text, values } = rowsOf("customers");
+      return { item, text: flat(text.repeat(10)), values: () => Array(10).fill(values()).flat() };
+    },
   },
   size: ({ text }) => megabytes(text),
   unit: "MB",
   expected: ({ values }) => values(),
   contestants: {
     whole: whole(compile),
-    streamed: streamed(compile, false),
-    "streamed-bytes": streamed(compile, true),
+    streamed: streamed(compile),
+    "streamed-and-kept": streamed(compile, { keeps: true }),
+    "streamed-bytes": streamed(compile, { asBytes: true }),
     "whole-interpreted": whole(interpret),
-    "streamed-interpreted": streamed(interpret, false),
+    "streamed-interpreted": streamed(interpret),
   },
   targets: [
     { of: "streamed", to: "whole", atLeast: 0.7 },
+    { of: "streamed-and-kept", to: "whole" },
     { of: "streamed-bytes", to: "whole" },
     { of: "streamed-interpreted", to: "whole-interpreted", atLeast: 0.7 },
   ],

@@ -14,6 +14,8 @@ export interface Probe {
   readonly rewritten: RegExp | undefined;
   /** Whether it has a lookbehind, and so may read any amount of what came before. */
   readonly looksBehind: boolean;
+  /** Whether no part of it matches a line feed, so that it cannot read past one. */
+  readonly staysInLine: boolean;
 }
 
 export const SENTINEL = "\0";
@@ -35,18 +37,23 @@ const probes = /* @__PURE__ */ new WeakMap<RegExp, Probe>();
 export function probeOf(regex: RegExp): Probe {
   let probe = probes.get(regex);
   if (!probe) {
-    probe = { rewritten: rewrite(regex), looksBehind: /\(\?<[=!]/.test(regex.source) };
+    probe = createProbe(regex);
     probes.set(regex, probe);
   }
   return probe;
 }
 
-function rewrite(regex: RegExp): RegExp | undefined {
+function createProbe(regex: RegExp): Probe {
   const syntax = syntaxOf(regex);
-  if (!syntax) return undefined;
   const rewriter = new Rewriter(regex.flags);
-  const source = rewriter.choice(syntax, "ahead");
-  return rewriter.isSound ? new RegExp(source, regex.flags) : undefined;
+  const source = syntax && rewriter.choice(syntax, "ahead");
+  const rewritten =
+    source !== undefined && rewriter.isSound ? new RegExp(source, regex.flags) : undefined;
+  return {
+    rewritten,
+    looksBehind: /\(\?<[=!]/.test(regex.source),
+    staysInLine: rewritten !== undefined && !rewriter.mayCrossLines,
+  };
 }
 
 // Not `$` or `.`, whose meanings depend on the flags.
@@ -68,6 +75,7 @@ type Atom = AST.Character | AST.CharacterSet | AST.CharacterClass | AST.Expressi
 class Rewriter {
   /** Cleared by the rare syntax that cannot be rewritten. */
   isSound = true;
+  mayCrossLines = false;
   private readonly flags: string;
   /** The rewritten regex has groups of its own, so the original's get new numbers. */
   private readonly numbers = new Map<AST.CapturingGroup, number>();
@@ -109,6 +117,10 @@ class Rewriter {
         return this.quantifier(element, mode);
       default: {
         const atom = this.atom(element);
+        this.mayCrossLines ||=
+          this.hasModifiers ||
+          this.holdsStrings(element) ||
+          new RegExp(atom, this.flags).test("\n");
         if (mode === "behind") return atom;
         if (!this.holdsStrings(element)) return `(?:${atom}|${END})`;
         const longest = Math.max(element.raw.length, LONGEST_EMOJI);

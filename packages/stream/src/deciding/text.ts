@@ -7,6 +7,7 @@ import {
   type Run,
   type Step,
 } from "@pairsec/core/internal";
+import { probeOf } from "./probe.ts";
 import { isAwaited, UNDECIDED, viewOf } from "./view.ts";
 
 // Each function wraps a leaf's step, and throws where more input could change what that returns.
@@ -15,7 +16,7 @@ export function decidedLiteral({ text, pattern, notBefore }: LiteralNode, step: 
   const reach = text.length - (notBefore ? 0 : 1);
   const couldMatch = (run: Run, pos: number): boolean =>
     pattern
-      ? viewOf(run).outruns(pattern, pos) || step(run, pos) >= 0
+      ? viewOf(run).outruns(probeOf(pattern), pos) || step(run, pos) >= 0
       : text.startsWith(run.text.slice(pos));
   return (run: Run, pos: number): number => {
     if (isAwaited(run, pos + reach) && couldMatch(run, pos)) throw UNDECIDED;
@@ -43,8 +44,9 @@ export function decidedRegex({ pattern, loopMin }: RegexNode, step: Step): Step 
       return end;
     };
   }
+  const probe = probeOf(pattern);
   return (run: Run, pos: number): number => {
-    if (viewOf(run).outruns(pattern, pos)) throw UNDECIDED;
+    if (viewOf(run).outruns(probe, pos)) throw UNDECIDED;
     return step(run, pos);
   };
 }

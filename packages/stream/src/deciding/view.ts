@@ -1,6 +1,6 @@
 import { LONGEST, type Run, type StreamState, WORDS } from "@pairsec/core/internal";
 import { HISTORY } from "../reading/backlog.ts";
-import { meetsEnd, probeOf } from "./probe.ts";
+import { meetsEnd, type Probe, probeOf } from "./probe.ts";
 
 /** Thrown by a step whose outcome more input could change. */
 export const UNDECIDED: symbol = /* @__PURE__ */ Symbol("undecided");
@@ -23,6 +23,7 @@ export class View implements StreamState {
   /** Gives the text with the probes' sentinel after it. */
   private readonly pad: () => string;
   private padded: string | undefined = undefined;
+  private lastLineFeed: number | undefined = undefined;
 
   constructor(run: Run, offset: number, isOpen: boolean, isAnchored: boolean, pad: () => string) {
     this.run = run;
@@ -33,7 +34,7 @@ export class View implements StreamState {
   }
 
   beforeRegex(pattern: RegExp, pos: number): void {
-    if (this.outruns(pattern, pos)) this.touchedEnd = true;
+    if (this.outruns(probeOf(pattern), pos)) this.touchedEnd = true;
   }
 
   /** A diagnostic shows the word at its start, or says that the input ends there. */
@@ -55,11 +56,13 @@ export class View implements StreamState {
       this.touchedEnd = true;
   }
 
-  /** Whether more input could change what `pattern` does at `pos`. */
-  outruns(pattern: RegExp, pos: number): boolean {
-    const probe = probeOf(pattern);
+  /** Whether more input could change what a regex does at `pos`. */
+  outruns(probe: Probe, pos: number): boolean {
     if (probe.looksBehind) this.needAnchor();
     if (!this.isOpen) return false;
+    // An anchored view serves one item, which is too little to repay the search.
+    this.lastLineFeed ??= this.isAnchored ? -1 : this.run.text.lastIndexOf("\n");
+    if (probe.staysInLine && pos <= this.lastLineFeed) return false;
     this.padded ??= this.pad();
     return meetsEnd(probe, this.padded, pos);
   }
