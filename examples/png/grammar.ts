@@ -3,6 +3,7 @@ import {
   alt,
   cut,
   eof,
+  fail,
   type Infer,
   many,
   type Parser,
@@ -148,9 +149,9 @@ export const chunk: Parser<Chunk, Uint8Array> = seq(
   u32be,
 ).map(([, chunk]) => chunk, withFrame);
 
-const signature = magic([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]).label(
-  "the PNG signature",
-);
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+
+const signature = alt(magic(SIGNATURE), fail("the file does not begin with the PNG signature"));
 
 /** A PNG file, as its chunks. Printing derives each length and CRC. */
 export const png: Parser<Chunk[], Uint8Array> = preceded(

@@ -1,6 +1,7 @@
 import { engines, errorOf } from "@pairsec/testing";
 import {
   alt,
+  chain,
   cut,
   eof,
   many,
@@ -258,6 +259,8 @@ test.each<[Binary, unknown, string, (string | number)[]]>([
 
 test.each<[Binary, string]>([
   [u32be, "00 00 00 00"],
+  [chain(succeed(0), () => u16be), "00 00"],
+  [seq(u8, peek(chain(succeed(0), () => utf8))), "00"],
   [bytes(3), "00 00 00"],
   [within(2, utf8), "00 00"],
   [cstring, "00"],

@@ -74,7 +74,7 @@ function holdsNewObject(root: Node): boolean {
 }
 
 /** Unlike a literal, it has no allocation site for V8 to move to the old generation. */
-function tupleOf(...items: unknown[]): unknown[] {
+export function tupleOf(...items: unknown[]): unknown[] {
   return items;
 }
 

@@ -39,8 +39,8 @@ export function attempt(node: Node, value: unknown, options?: PrintOptions): Pri
   try {
     const { job, isPrinted } = write(node, value, maxDepth, NO_FALLBACKS);
     if (!isPrinted) return explainRefusal(job);
-    const isBytes = job.bytes.length > 0 || (!job.length && mediumIn(node) === "bytes");
-    const output = isBytes ? job.bytes.subarray(0, job.length) : job.text;
+    const isBytes = job.hasBytes || job.medium === "bytes";
+    const output = isBytes ? job.bytes.subarray(0, job.length) : job.textFrom(0);
     const fault = verify || job.unchecked ? readBack(node, output, value, maxDepth) : undefined;
     return fault ?? { ok: true, value: output };
   } catch (error) {
@@ -61,7 +61,7 @@ function write(
   maxDepth: number,
   fallbacks: Fallbacks,
 ): { job: Job; isPrinted: boolean } {
-  const job = new Job(maxDepth, fallbacks);
+  const job = new Job(mediumIn(node), maxDepth, fallbacks);
   const isPrinted = preparePut(node)(job, value);
   if (isPrinted && job.endClaim < job.length)
     return write(node, value, maxDepth, { ...fallbacks, avoidsEnd: true });

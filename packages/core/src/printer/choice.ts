@@ -10,7 +10,7 @@ export function altPut({ branches }: AltNode, prepare: PreparePut): Put {
   const candidates = selector(branches, branches.map(prepare));
   return (job: Job, value: unknown): boolean => {
     const puts = candidates(value);
-    const { text, length, exact } = job;
+    const { length, exact } = job;
     let best: Refusal | undefined;
     job.exact = true;
     for (let index = 0; index < puts.length; index++) {
@@ -22,7 +22,6 @@ export function altPut({ branches }: AltNode, prepare: PreparePut): Put {
       if (job.halted) return false;
       if (job.entered - entered > AFFORDABLE_RULES) job.remembers = true;
       best = further(best, job.refusal);
-      job.text = text;
       job.length = length;
     }
     job.exact = exact;

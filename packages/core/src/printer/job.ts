@@ -1,3 +1,4 @@
+import type { Medium } from "../graph/input.ts";
 import type { Node, RuleNode } from "../graph/node.ts";
 import type { Refusal } from "./refusal.ts";
 
@@ -17,18 +18,29 @@ export interface Fallbacks {
 
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const NO_VIEW: DataView = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
+const NO_UNITS: Uint16Array = /* @__PURE__ */ new Uint16Array(0);
 const LEAST_CAPACITY = 256;
+/** Few engines have strings longer than this. */
+const MOST_UNITS = 2 ** 30;
+/** How many code units are passed to one call. */
+const BATCH = 8192;
 
 /** Up to this many bytes, a loop is quicker than a call to `set`. */
 const FEW_BYTES = 12;
 
 /** Output, as text or as bytes. */
 export class Sink {
-  text: string = "";
+  /** Text is gathered as code units: joining millions of small strings keeps the collector busy. */
+  private units: Uint16Array = NO_UNITS;
   /** The first `length` bytes are the output. Both fields are replaced as it grows. */
   bytes: Uint8Array = NO_BYTES;
   view: DataView = NO_VIEW;
   length: number = 0;
+
+  /** Whether any bytes have been written, or room made for them. */
+  get hasBytes(): boolean {
+    return this.bytes.length > 0;
+  }
 
   /** Makes the output `count` bytes longer, and returns where they begin. */
   extend(count: number): number {
@@ -47,11 +59,7 @@ export class Sink {
   }
 
   write(piece: string | Uint8Array): true {
-    if (typeof piece === "string") {
-      this.text += piece;
-      this.length += piece.length;
-      return true;
-    }
+    if (typeof piece === "string") return this.writeText(piece);
     const { length } = piece;
     const start = this.extend(length);
     const { bytes } = this;
@@ -59,10 +67,36 @@ export class Sink {
     else for (let index = 0; index < length; index++) bytes[start + index] = piece[index];
     return true;
   }
+
+  private writeText(text: string): true {
+    const start = this.length;
+    this.length += text.length;
+    if (text && this.length > this.units.length) {
+      if (this.length > MOST_UNITS) throw new RangeError("Invalid string length");
+      const units = new Uint16Array(Math.max(this.length, this.units.length * 2, 32));
+      units.set(this.units);
+      this.units = units;
+    }
+    const { units } = this;
+    for (let index = 0; index < text.length; index++) units[start + index] = text.charCodeAt(index);
+    return true;
+  }
+
+  /** The output from `start` on, if it is text. */
+  textFrom(start: number): string {
+    let text = "";
+    for (let at = start; at < this.length; at += BATCH) {
+      const batch = this.units.subarray(at, Math.min(at + BATCH, this.length));
+      text += Reflect.apply(String.fromCharCode, undefined, batch);
+    }
+    return text;
+  }
 }
 
 /** All the state of one attempt to print. A `Put` holds none, so it can be re-entered. */
 export class Job extends Sink {
+  /** What the whole grammar reads, if that can be seen. */
+  readonly medium: Medium | undefined;
   readonly maxDepth: number;
   readonly fallbacks: Fallbacks;
   /** Why the last `Put` that failed did so. */
@@ -91,8 +125,9 @@ export class Job extends Sink {
   /** Whether something was written that only a read-back can check. */
   unchecked: boolean = false;
 
-  constructor(maxDepth: number, fallbacks: Fallbacks) {
+  constructor(medium: Medium | undefined, maxDepth: number, fallbacks: Fallbacks) {
     super();
+    this.medium = medium;
     this.maxDepth = maxDepth;
     this.fallbacks = fallbacks;
   }

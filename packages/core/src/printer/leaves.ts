@@ -53,10 +53,11 @@ export function regexPut({ pattern, label }: RegexNode): Put {
 
 /** The value is the input itself, so it is checked by parsing it. */
 export function slicePut({ inner }: CaptureNode): Put {
-  const medium = mediumIn(inner);
-  const name = `${medium === "bytes" ? "bytes that match" : "text that matches"} ${leadingName(inner)}`;
+  const own = mediumIn(inner);
+  const name = `${own === "bytes" ? "bytes that match" : "text that matches"} ${leadingName(inner)}`;
   let looksAround: boolean | undefined;
   return (job: Job, value: unknown): boolean => {
+    const medium = own ?? job.medium;
     const isSlice =
       typeof value === "string" ? medium !== "bytes" : isBytes(value) && medium !== "text";
     if (!isSlice) return decline(job, medium === "bytes" ? "bytes" : "a string", value);

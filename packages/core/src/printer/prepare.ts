@@ -78,9 +78,8 @@ function peekPut({ inner }: LookNode): Put {
   if ([...reachableFrom(inner)].some(isOpaque)) return (): boolean => true;
   const put = preparePut(inner);
   return (job: Job, value: unknown): boolean => {
-    const { text, length } = job;
+    const { length } = job;
     const isAccepted = put(job, value);
-    job.text = text;
     job.length = length;
     return isAccepted;
   };

@@ -58,18 +58,16 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   // Under another rule with the same value, the outcome depends on which rules are open.
   if (!isObject(value) || job.values[job.depth - 2] === value) return body(job, value);
   const outcomes = job.memoryOf<Outcome>(body);
-  const { text, length, exact } = job;
+  const { length, exact } = job;
   const known = outcomes.get(value);
   if (known?.exact === exact) {
     if (!known.refusal) return job.write(known.piece as string | Uint8Array);
     job.refusal = copyOf(known.refusal);
     return false;
   }
-  job.text = "";
   const isPrinted = body(job, value);
-  const piece = job.text || job.length === length ? job.text : job.bytes.slice(length, job.length);
+  const piece = job.hasBytes ? job.bytes.slice(length, job.length) : job.textFrom(length);
   outcomes.set(value, isPrinted ? { exact, piece } : { exact, refusal: copyOf(job.refusal) });
-  job.text = text + job.text;
   return isPrinted;
 }
 

@@ -11,7 +11,8 @@ type PutDropped = (job: Job) => boolean;
 
 const NOTHING: PutDropped = (): boolean => true;
 
-const prepared: WeakMap<Node, PutDropped> = /* @__PURE__ */ new WeakMap();
+/** For each part, how it prints in text and in bytes. Few parts can stand in both. */
+const prepared: WeakMap<Node, PutDropped[]> = /* @__PURE__ */ new WeakMap();
 
 /** Prints parts whose values are dropped: each in its shortest spelling, or that of its `printAs`. */
 export function droppedPut(parts: readonly Node[]): PutDropped {
@@ -27,19 +28,16 @@ function partPut(node: Node): PutDropped {
     return (job: Job): boolean => job.write(bytes);
   }
   // Searched for on first use: the part may be in a branch that is never printed.
-  let put: PutDropped | undefined;
+  const puts = prepared.get(node) ?? [];
+  prepared.set(node, puts);
   return (job: Job): boolean => {
-    if (!put) {
-      put = prepared.get(node) ?? searchedPut(node);
-      prepared.set(node, put);
-    }
-    return put(job);
+    const isBytes = job.medium === "bytes" || job.hasBytes;
+    puts[+isBytes] ??= searchedPut(node, isBytes || mediumIn(node) === "bytes");
+    return puts[+isBytes](job);
   };
 }
 
-function searchedPut(node: Node): PutDropped {
-  // Where only a continuation could tell what is read, the part is taken to be text.
-  const isBytes = mediumIn(node) === "bytes";
+function searchedPut(node: Node, isBytes: boolean): PutDropped {
   const search = new Search(isBytes, false);
   const piece = search.shortest(node);
   if (piece === undefined) {

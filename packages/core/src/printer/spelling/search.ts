@@ -3,6 +3,7 @@ import type { CountError } from "../../graph/grammar-error.ts";
 import type { DependentNode, FieldNode, Node, RuleNode, WindowNode } from "../../graph/node.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import { encodeField, isBigField } from "../fields.ts";
+import { mediumIn } from "../medium.ts";
 import { oneWay } from "../one-way.ts";
 import {
   followedBy,
@@ -27,7 +28,7 @@ export class Search {
   /** Whether some part was spelt as the end of the input. */
   metEnd: boolean = false;
 
-  private readonly isBytes: boolean;
+  private isBytes: boolean;
   private readonly avoidsEnd: boolean;
   /** This round's answers for each node, by how many spellings were asked for. */
   private answers = new Map<Node, Spellings[]>();
@@ -159,7 +160,10 @@ export class Search {
 
   private ofContinuation({ next }: DependentNode, value: unknown): Spellings {
     try {
-      return this.of(next(value), 1);
+      const second = next(value);
+      // Until now, the part may have been one that works on any input.
+      this.isBytes ||= mediumIn(second) === "bytes";
+      return this.of(second, 1);
     } catch (error) {
       if ((error as CountError | undefined)?.badCount) return [];
       throw error;
@@ -169,7 +173,7 @@ export class Search {
   /** Content that is too short is filled out with zeros, in case it ends in a loop. */
   private ofContent({ inner }: WindowNode, size: number): Spellings {
     const fitting = this.of(inner, 1).filter(({ length }) => length <= size);
-    return size >= 0 ? fitting.map((spelling) => spelling.padEnd(size, "\0")) : [];
+    return isModest(size) ? fitting.map((spelling) => spelling.padEnd(size, "\0")) : [];
   }
 
   private ofRule(rule: RuleNode, most: number): Spellings {
