@@ -140,6 +140,14 @@ describe.each(engines)("fields, %s", (_, engine) => {
     expect(errorOf(engine(parser).parse(hex(input)))).toMatchObject({ start, message, line: 1 });
   });
 
+  test("reads a double of every exponent exactly", () => {
+    const input = Buffer.alloc(8 * 0x1000, hex("00 0f ed cb a9 87 65 43"));
+    for (let top = 0; top < 0x1000; top++) input.writeUInt16BE((top << 4) | 0xf, top * 8);
+    const expected = Array.from({ length: 0x1000 }, (_, top) => input.readDoubleBE(top * 8));
+    expect(engine(many(binary.f64be)).parseOrThrow(input)).toEqual(expected);
+    expect(engine(many(binary.f64le)).parseOrThrow(input.swap64())).toEqual(expected);
+  });
+
   test("agrees with TextDecoder on every kind of sequence", () => {
     const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
     const parser = engine(optional(utf8));

@@ -18,6 +18,26 @@ function load(bytes: Uint8Array, start: number): DataView {
   return scratch;
 }
 
+/** Four bytes, the first as the most significant. */
+function bigWordAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+}
+
+/** A normal double is its significand times a power of two, exactly. That beats a trip through memory. */
+function doubleDecoder(littleEndian: boolean): Decode {
+  const scales = new Float64Array(0x7ff);
+  scales[1] = Number.MIN_VALUE;
+  for (let exponent = 2; exponent < 0x7ff; exponent++) scales[exponent] = scales[exponent - 1] * 2;
+  return (bytes: Uint8Array, start: number): number => {
+    const high = littleEndian ? wordAt(bytes, start + 4) : bigWordAt(bytes, start);
+    const low = littleEndian ? wordAt(bytes, start) : bigWordAt(bytes, start + 4);
+    const exponent = (high >> 20) & 0x7ff;
+    if (exponent === 0 || exponent === 0x7ff) return load(bytes, start).getFloat64(0, littleEndian);
+    const size = (((high & 0xfffff) | 0x100000) * 2 ** 32 + (low >>> 0)) * scales[exponent];
+    return high < 0 ? -size : size;
+  };
+}
+
 export function fixedDecoder(
   type: "uint" | "int" | "float",
   size: number,
@@ -29,8 +49,7 @@ export function fixedDecoder(
       return scratch.getFloat32(0, littleEndian);
     };
   }
-  if (type === "float")
-    return (bytes, start): number => load(bytes, start).getFloat64(0, littleEndian);
+  if (type === "float") return doubleDecoder(littleEndian);
   if (size === 8 && type === "int")
     return (bytes, start): bigint => load(bytes, start).getBigInt64(0, littleEndian);
   if (size === 8) return (bytes, start): bigint => load(bytes, start).getBigUint64(0, littleEndian);
