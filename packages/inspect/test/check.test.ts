@@ -111,6 +111,7 @@ describe("empty-loop", () => {
     ["a guard that leaves a gap", many(seq(not(eof), /[a-z]*/))],
     ["item and separator", sepBy(/\d*/, optional(","))],
     ["the rest of the bytes", many(restBytes)],
+    ["an optional token before the end", many(seq(not(eof), optional(token("id"))))],
     ["a peek at a token", many(peek(token("id")))],
   ])("finds one over %s", (_, parser) => expect(codes(parser)).toEqual(["empty-loop"]));
 

@@ -149,9 +149,15 @@ export class Emptiness {
   }
 }
 
-/** The empty input, and then each of one character or byte. */
+/** The empty input, and then each of one character or byte, or one token of no known kind. */
 function shortInputsFor({ medium }: Survey): Input[] {
-  if (medium === "tokens") return [{ source: "", tokens: [] }];
+  if (medium === "tokens") {
+    const stranger = { kind: "", text: " ", start: 0, end: 1 };
+    return [
+      { source: "", tokens: [] },
+      { source: " ", tokens: [stranger] },
+    ];
+  }
   const isText = medium !== "bytes";
   const singles = [...new Array(isText ? 129 : 256).keys()].map((code) => [code]);
   return [[], ...singles].map((symbols) => inputOf(symbols, isText));

@@ -35,7 +35,9 @@ export function leafSyntax(node: Leaf, scanned: Set<SymbolSet>): Syntax {
         `custom: ${node.label}`,
       );
     case "token":
-      return node.text ? textSyntax(node.text) : special(node.label, "a token");
+      if (node.text) return textSyntax(node.text);
+      if (/^\p{L}/u.test(node.label)) return special(node.label, "a token");
+      return special("token", `a token of the kind ${node.label}`, node.label);
     case "field":
       return fieldSyntax(node);
   }
