@@ -1,4 +1,4 @@
-import { allowEmptyRound, type RepeatNode } from "@pairsec/core/internal";
+import { allowEmptyRound, type RepeatNode, tupleOf } from "@pairsec/core/internal";
 import { into, type Site, type Writer, yields } from "./site.ts";
 
 /** How a loop gathers its items. */
@@ -8,14 +8,6 @@ export interface Collector {
   item(site: Site, count: string): string;
   /** An expression for the loop's value. */
   result(count: string): string;
-}
-
-/**
- * An array with no allocation site. V8 moves a site to the old generation once its arrays have
- * lasted, and dead lists there would keep all their young items alive.
- */
-function listOf(...items: unknown[]): unknown[] {
-  return items;
 }
 
 /** Gathers an array of `node`'s values, if `site` wants them. */
@@ -38,7 +30,7 @@ export function arrayCollector(
       if (${count} > 2) ${list}.push(${item});
       else if (${count} === 0) ${a} = ${item};
       else if (${count} === 1) ${b} = ${item};
-      else ${list} = ${writer.constant(listOf)}(${a}, ${b}, ${item});`,
+      else ${list} = ${writer.constant(tupleOf)}(${a}, ${b}, ${item});`,
     result: (count: string): string =>
       `${count} > 2 ? ${list} : ${count} === 2 ? [${a}, ${b}] : ${count} === 1 ? [${a}] : []`,
   };

@@ -1,4 +1,10 @@
-import { continuation, type DependentNode, type SeqNode, usesPart } from "@pairsec/core/internal";
+import {
+  continuation,
+  type DependentNode,
+  type SeqNode,
+  tupleOf,
+  usesPart,
+} from "@pairsec/core/internal";
 import { handOver, into, type Site, stepCall, type Writer, yields } from "./site.ts";
 
 export function emitSeq(node: SeqNode, site: Site, writer: Writer): string {
@@ -47,5 +53,5 @@ export function emitDependent(node: DependentNode, site: Site, writer: Writer): 
     ${writer.emit(node.inner, into(site, first))}
     run.value = ${first}; ${handOver(site)}
     ${stepCall(`${second}(run, run.engine.plain, ${start}, p)`, site)}
-    ${node.both ? yields(site, `Array(${first}, ${site.out})`) : ""} }`;
+    ${node.both ? yields(site, `${writer.constant(tupleOf)}(${first}, ${site.out})`) : ""} }`;
 }

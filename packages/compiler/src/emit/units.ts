@@ -27,12 +27,21 @@ export function remain(count: number | string, { end }: Site): string {
   return `(${end} - p >= ${count} || (touched = true, false))`;
 }
 
+/** A 1 for each unit in the set. Reading its digits is far quicker than a bigint operation for each. */
+function membersOf(units: bigint): Uint8Array {
+  const digits = units.toString(2);
+  const members = new Uint8Array(WIDE + 1);
+  for (let at = digits.indexOf("1"); at >= 0; at = digits.indexOf("1", at + 1))
+    if (digits.length - 1 - at <= WIDE) members[digits.length - 1 - at] = 1;
+  return members;
+}
+
 /** Up to this many ranges, comparisons are as quick as a table. */
 const MOST_RANGES = 4;
 
 /** An expression for whether `unit`, a variable holding a result of `nextUnit`, is in `units`. */
 export function isAmong(unit: string, units: bigint, writer: Writer): string {
-  const members = Uint8Array.from({ length: WIDE + 1 }, (_, code) => +hasUnit(units, code));
+  const members = membersOf(units);
   const tests: string[] = [];
   for (let low = members.indexOf(1); low >= 0; ) {
     const after = members.indexOf(0, low);

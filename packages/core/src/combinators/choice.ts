@@ -22,8 +22,16 @@ export function alt<const Branches extends readonly TextParser[]>(
 ): Parser<Infer<Branches[number]>>;
 export function alt(...branches: ParserLike[]): Parser<unknown, never> {
   if (!branches.length) throw new GrammarError("alt needs a branch; to match nothing, use fail");
-  return parserOf(altNode(branches.map(nodeOf)));
+  const [first, ...others] = branches.map(nodeOf);
+  const isMerged = first.kind === "alt" && first.branches.length < MOST_MERGED;
+  return parserOf(altNode([...(isMerged ? first.branches : [first]), ...others]));
 }
+
+/**
+ * Choice is associative, so one that grows a branch at a time, as by `reduce`, need not nest as deep
+ * as it is wide. The bound keeps the copying in proportion to the graph.
+ */
+const MOST_MERGED = 256;
 
 /**
  * Matches `parser` if it can, and otherwise consumes nothing and yields `fallback`, or `undefined`.

@@ -73,7 +73,10 @@ function holdsNewObject(root: Node): boolean {
   return false;
 }
 
-/** Unlike a literal, it has no allocation site for V8 to move to the old generation. */
+/**
+ * An array with no allocation site. V8 moves a site to the old generation once its arrays have
+ * lasted, and dead arrays there would keep all their young items alive.
+ */
 export function tupleOf(...items: unknown[]): unknown[] {
   return items;
 }
