@@ -48,7 +48,7 @@ export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boole
     if (error !== run) {
       if (!isStackOverflow(error)) throw error;
       const at = run.log?.frame?.pos ?? run.start;
-      run.halt = { at, message: "too deep or too long for the stack", mistake: false };
+      run.halt = { at, message: "too deep or long for the stack", mistake: false };
     }
     run.end = end;
     return FAIL;
@@ -74,6 +74,8 @@ export function execute(node: Node, run: Run, whole: boolean, from?: number): Re
           value: run.value,
           end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
         };
+  // The engine keeps the subject of the last regex match, which must not be a large input.
+  if (run.end > 9999) /$/.test("");
   return run.tokens ? withLexerErrors(run, result, from) : result;
 }
 

@@ -26,8 +26,6 @@ export function halt(run: Run, at: number, message: string, mistake: boolean = f
 export function isStackOverflow(error: unknown): boolean {
   return (
     error instanceof Error &&
-    /^(RangeError: Maximum call stack|InternalError: too much rec|SyntaxError.*Stack overflow$)/.test(
-      String(error),
-    )
+    /^(RangeError: Maximum call|InternalError|SyntaxError.*Stack overflow$)/.test(String(error))
   );
 }

@@ -31,7 +31,7 @@ class NodeParser {
     const run = begin(this, input, options);
     const start = options?.start ?? 0;
     if (!Number.isInteger(start) || start < 0 || start > sourceOf(input).length)
-      throw new RangeError(`start ${start} is not an offset in the input`);
+      throw new RangeError(`start ${start} is outside the input`);
     run.start = run.tokens ? tokenAt(run, start) : start;
     return execute(this["~node"], run, false, start);
   }
