@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, temporaryFolder } from "./bundle.js";
-import { foldersWith, returnToUsersFolder } from "./project.js";
+import { foldersWith, returnToUsersFolder, root } from "./project.js";
 import { ensureInstalled, ensureLibraryBuilt, setUp } from "./setup.js";
 
 const folder = temporaryFolder();
@@ -19,6 +19,7 @@ returnToUsersFolder();
 process.exitCode = await main(process.argv.slice(2), {
   suites: foldersWith("packages/bench/suites", "suite.ts"),
   worker: join(folder, "worker.mjs"),
+  docs: join(root, "docs"),
   async buildSuite(name, fromSource) {
     if (!fromSource) await ensureLibraryBuilt();
     const entries = { suite: `packages/bench/suites/${name}/suite.ts` };

@@ -1,21 +1,33 @@
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
+import { corpus } from "../../testing/src/corpus.ts";
+import { type Outcome, runJob } from "./jobs.ts";
 import { choose, help, type Options, readOptions } from "./options.ts";
+import { openPage } from "./page/page.ts";
 import { judge, type SuiteResult } from "./results.ts";
-import type { Suite } from "./suite.ts";
+import type { AnySuite } from "./suite.ts";
 import { formatOutcome, formatResult } from "./table.ts";
-import type { Job, Outcome } from "./worker.ts";
 
 /** What the harness needs from the build. */
 export interface Build {
   readonly suites: readonly string[];
   /** The path of the built worker.ts. */
   readonly worker: string;
+  /** The folder that holds benchmarks.md. */
+  readonly docs: string;
   /** Returns the URL of the built suite. */
   buildSuite(name: string, fromSource: boolean): Promise<string>;
+}
+
+/** A suite that is built, with the inputs chosen for it. */
+interface Plan {
+  readonly name: string;
+  readonly suiteUrl: string;
+  readonly suite: AnySuite;
+  readonly contestants: readonly string[];
+  readonly inputs: readonly string[];
+  readonly isFile: boolean;
 }
 
 /** Runs the command line, and returns its exit code. */
@@ -27,14 +39,22 @@ export async function main(args: string[], build: Build): Promise<number> {
       return 0;
     }
     const machine = { node: process.version, cpu: cpus()[0]?.model, cores: cpus().length };
-    if (!options.json) console.log(`Node ${machine.node}, ${machine.cores} × ${machine.cpu}\n`);
+    const description = `Node ${machine.node}, ${machine.cores} × ${machine.cpu}`;
+    if (!options.json) console.log(`${description}\n`);
+
+    // Whatever can be refused is refused before any time is spent.
+    const isAll = options.suites.includes("all");
+    const plans: Plan[] = [];
+    for (const name of choose("suite", build.suites, isAll ? [] : options.suites))
+      plans.push(await planSuite(name, options, build));
+    const addToPage = options.page ? openPage(build.docs, description, isAll) : undefined;
 
     const results: SuiteResult[] = [];
-    const wanted = options.suites.includes("all") ? [] : options.suites;
-    for (const name of choose("suite", build.suites, wanted)) {
-      const result = await runSuite(name, options, build);
+    for (const plan of plans) {
+      const result = await runSuite(plan, options, build);
       results.push(result);
       if (!options.json) console.log(formatResult(result));
+      addToPage?.(result);
     }
     if (options.json) console.log(JSON.stringify({ machine, results }, null, 2));
 
@@ -46,38 +66,27 @@ export async function main(args: string[], build: Build): Promise<number> {
   }
 }
 
-async function runSuite(name: string, options: Options, build: Build): Promise<SuiteResult> {
+async function planSuite(name: string, options: Options, build: Build): Promise<Plan> {
   const suiteUrl = await build.buildSuite(name, options.fromSource);
-  const { suite }: { suite: Suite<unknown> } = await import(suiteUrl);
-  const names = choose("contestant", Object.keys(suite.contestants), options.only);
-  const isFile = options.files.length > 0;
-  const inputs = isFile
-    ? options.files
-    : choose("input", Object.keys(suite.inputs), options.inputs);
-  for (const file of options.files) vet(suite, file);
-
-  const contestants = Object.fromEntries(names.map((name): [string, Outcome[]] => [name, []]));
-  // The figures that form a ratio are taken close together, since a machine's speed drifts.
-  for (const input of inputs) {
-    for (const contestant of names) {
-      const job = { suiteUrl, contestant, input, isFile, seconds: options.seconds };
-      const outcome = await runJob(job, build.worker, options.nodeFlags);
-      contestants[contestant].push(outcome);
-      const note = "error" in outcome ? outcome.error : formatOutcome(outcome);
-      console.error(`${name}, ${basename(input)}, ${contestant}: ${note}`);
-    }
-  }
-  return {
-    suite: name,
-    unit: suite.unit,
-    inputs: inputs.map((input) => basename(input)),
-    contestants,
-    targets: judge(suite.targets, contestants),
-  };
+  const { suite }: { suite: AnySuite } = await import(suiteUrl);
+  const contestants = choose("contestant", Object.keys(suite.contestants), options.only);
+  const files = filesFor(suite, options);
+  for (const file of files) vet(suite, file);
+  const isFile = files.length > 0;
+  const inputs = isFile ? files : choose("input", Object.keys(suite.inputs), options.inputs);
+  return { name, suiteUrl, suite, contestants, inputs, isFile };
 }
 
-/** Refuses a file before any time is spent on the others. */
-function vet(suite: Suite<unknown>, file: string): void {
+function filesFor(suite: AnySuite, { files, inputs, page }: Options): readonly string[] {
+  if (files.length > 0) return page && !suite.corpus ? [] : files;
+  const folder = inputs.length === 0 && suite.corpus && corpus(suite.corpus);
+  if (!folder) return [];
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+function vet(suite: AnySuite, file: string): void {
   try {
     if (!suite.fromFile) throw new Error("this suite has seeded inputs only");
     suite.expected(suite.fromFile(readFileSync(file)));
@@ -86,13 +95,25 @@ function vet(suite: Suite<unknown>, file: string): void {
   }
 }
 
-async function runJob(job: Job, worker: string, execArgv: string[]): Promise<Outcome> {
-  // Whatever the process prints goes to standard error, which keeps `--json` readable.
-  const child = fork(worker, [JSON.stringify(job)], { execArgv, stdio: ["ignore", 2, 2, "ipc"] });
-  let outcome: Outcome | undefined;
-  child.on("message", (message: Outcome) => {
-    outcome = message;
-  });
-  const [code, signal] = await once(child, "close");
-  return outcome ?? { error: `its process ended with ${signal ?? `code ${code}`}` };
+async function runSuite(plan: Plan, options: Options, build: Build): Promise<SuiteResult> {
+  const { name, suiteUrl, suite, inputs, isFile } = plan;
+  const contestants = Object.fromEntries(
+    plan.contestants.map((contestant): [string, Outcome[]] => [contestant, []]),
+  );
+  // The figures that form a ratio are taken close together, since a machine's speed drifts.
+  for (const input of inputs) {
+    for (const contestant of plan.contestants) {
+      const job = { suiteUrl, contestant, input, isFile, seconds: options.seconds };
+      const outcome = await runJob(job, suite, build.worker, options.nodeFlags);
+      contestants[contestant].push(outcome);
+      console.error(`${name}, ${basename(input)}, ${contestant}: ${formatOutcome(outcome)}`);
+    }
+  }
+  return {
+    suite: name,
+    unit: suite.method ? undefined : suite.unit,
+    inputs: inputs.map((input) => basename(input)),
+    contestants,
+    targets: judge(suite.targets, contestants),
+  };
 }

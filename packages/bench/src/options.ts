@@ -2,13 +2,16 @@ import { parseArgs } from "node:util";
 
 export const help = `Usage: npm run bench -- [options] [FILE...]
 
-Times each contestant of a suite on each FILE, or on the suite's seeded inputs.
+Measures each contestant of a suite on each FILE. Without files it takes the public ones in
+PAIRSEC_CORPUS, where the suite has some, or else the suite's seeded inputs.
 
 Options:
   -s, --suite NAME     the suite to run, or "all" (default: json)
   -o, --only NAME      run just this contestant
   -i, --input NAME     use just this seeded input
-  -t, --time SECONDS   the time to sample one contestant on one input (default: 2)
+  -t, --time SECONDS   the time to sample one contestant on one input (default: 1.5)
+      --page           put the results in docs/benchmarks.md and its chart, and keep the rows of
+                       other suites; runs every suite unless told, and gives FILEs to those on JSON
       --json           print the results as JSON
       --source         bundle pairsec from its source, and leave dist/ alone
       --node=FLAG      pass a flag to each contestant's process, such as --node=--cpu-prof
@@ -26,6 +29,7 @@ export interface Options {
   readonly seconds: number;
   readonly nodeFlags: string[];
   readonly json: boolean;
+  readonly page: boolean;
   readonly fromSource: boolean;
   readonly help: boolean;
 }
@@ -35,12 +39,13 @@ export function readOptions(args: string[]): Options {
     args,
     allowPositionals: true,
     options: {
-      suite: { type: "string", short: "s", multiple: true, default: ["json"] },
+      suite: { type: "string", short: "s", multiple: true, default: [] },
       only: { type: "string", short: "o", multiple: true, default: [] },
       input: { type: "string", short: "i", multiple: true, default: [] },
-      time: { type: "string", short: "t", default: "2" },
+      time: { type: "string", short: "t", default: "1.5" },
       node: { type: "string", multiple: true, default: [] },
       json: { type: "boolean", default: false },
+      page: { type: "boolean", default: false },
       source: { type: "boolean", default: false },
       help: { type: "boolean", short: "h", default: false },
     },
@@ -52,15 +57,19 @@ export function readOptions(args: string[]): Options {
   if (positionals.length > 0 && values.input.length > 0) {
     throw new Error("give either files or --input, not both");
   }
+  if (values.page && (values.source || [values.only, values.input, values.node].flat().length)) {
+    throw new Error("--page takes whole suites as built: no --only, --input, --node or --source");
+  }
   const names = (lists: string[]): string[] => lists.flatMap((list) => list.split(","));
   return {
-    suites: names(values.suite),
+    suites: values.suite.length > 0 ? names(values.suite) : [values.page ? "all" : "json"],
     only: names(values.only),
     inputs: names(values.input),
     files: positionals,
     seconds,
     nodeFlags: values.node,
     json: values.json,
+    page: values.page,
     fromSource: values.source,
     help: values.help,
   };

@@ -1,5 +1,5 @@
-import type { Target } from "./suite.ts";
-import type { Outcome } from "./worker.ts";
+import type { Outcome } from "./jobs.ts";
+import type { Measure, Target } from "./suite.ts";
 
 export interface Ratio extends Target {
   /** One for each input. */
@@ -13,7 +13,8 @@ export type Outcomes = Readonly<Record<string, readonly Outcome[]>>;
 
 export interface SuiteResult {
   readonly suite: string;
-  readonly unit: string;
+  /** That of the throughput, where the suite measures it. */
+  readonly unit?: string;
   readonly inputs: readonly string[];
   readonly contestants: Outcomes;
   readonly targets: readonly Ratio[];
@@ -24,23 +25,42 @@ export function geometricMean(values: readonly number[]): number {
 }
 
 /** A failure is NaN, which spoils every mean and fails every bound that it takes part in. */
-export function throughputOf(outcome: Outcome): number {
-  return "error" in outcome ? Number.NaN : outcome.throughput;
+export function figureOf(outcome: Outcome, measure: Measure = "throughput"): number {
+  return "error" in outcome ? Number.NaN : (outcome[measure] ?? Number.NaN);
+}
+
+export function peersOf({ to = [] }: Target): string[] {
+  return [to].flat();
+}
+
+/** The largest figure among the named contestants, for each input. */
+export function figuresOf(
+  outcomes: Outcomes,
+  names: readonly string[],
+  measure?: Measure,
+): number[] {
+  return outcomes[names[0]].map((_, input) =>
+    Math.max(...names.map((name) => figureOf(outcomes[name][input], measure))),
+  );
 }
 
 /** Judges the targets whose contestants all ran. */
 export function judge(targets: readonly Target[], outcomes: Outcomes): Ratio[] {
   return targets.flatMap((target) => {
-    const peers = [target.to].flat();
+    const peers = peersOf(target);
     if (![target.of, ...peers].every((name) => name in outcomes)) return [];
-    const ratios = outcomes[target.of].map(
-      (outcome, input) =>
-        throughputOf(outcome) /
-        Math.max(...peers.map((peer) => throughputOf(outcomes[peer][input]))),
+    const theirs = peers.length > 0 ? figuresOf(outcomes, peers, target.measure) : [];
+    const ratios = figuresOf(outcomes, [target.of], target.measure).map(
+      (ours, input) => ours / (theirs[input] ?? 1),
     );
     const mean = geometricMean(ratios);
-    const { atLeast = 0, atMost = Number.POSITIVE_INFINITY, eachAtLeast = 0 } = target;
-    const met = mean >= atLeast && mean <= atMost && ratios.every((ratio) => ratio >= eachAtLeast);
+    const met =
+      isWithin(mean, target.atLeast, target.atMost) &&
+      ratios.every((ratio) => isWithin(ratio, target.eachAtLeast, target.eachAtMost));
     return [{ ...target, ratios, mean, met }];
   });
+}
+
+function isWithin(value: number, least: number = 0, most: number = Infinity): boolean {
+  return value >= least && value <= most;
 }

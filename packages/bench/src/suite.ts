@@ -14,30 +14,74 @@ export interface Trial {
  */
 export type Contestant<Input> = (input: Input) => Promise<Trial>;
 
-/** Bounds on the throughput of one contestant divided by that of another. */
+/**
+ * What a benchmark can tell. `heap` is the most that the heap grew by, garbage included, and
+ * `resident` the peak of the whole process. A growth is the cost of a job over that of a tenth of it.
+ */
+export type Measure = "throughput" | "time" | "heap" | "resident" | "time growth" | "heap growth";
+
+/** Bounds on a figure of one contestant, divided by that of another if there is a `to`. */
 export interface Target {
   readonly of: string;
-  /** With several names, the fastest of them on each input. */
-  readonly to: string | readonly string[];
+  /** With several names, the one with the largest figure on each input. */
+  readonly to?: string | readonly string[];
+  /** Throughput, unless told. */
+  readonly measure?: Measure;
   /** For the geometric mean over the inputs. */
   readonly atLeast?: number;
   readonly atMost?: number;
+  /** Hoped for, of the geometric mean: to fall short of it is not a miss. */
+  readonly aim?: number;
   /** For every single input. */
   readonly eachAtLeast?: number;
+  readonly eachAtMost?: number;
 }
 
-export interface Suite<Input> {
+interface Contest<Input, Entry extends Trial = Trial> {
   /** Seeded inputs, by name. Every process makes its own, so each must always give the same. */
   readonly inputs: Readonly<Record<string, () => Input>>;
-  /** Makes an input from a file named on the command line. */
+  /** Makes an input from a file. */
   fromFile?(bytes: Buffer): Input;
+  /** The folder of `PAIRSEC_CORPUS` whose files take the place of the seeded inputs. */
+  readonly corpus?: string;
+  expected(input: Input): unknown;
+  readonly contestants: Readonly<Record<string, (input: Input) => Promise<Entry>>>;
+  readonly targets: readonly Target[];
+  /** Flags that the contestants' processes need. */
+  readonly nodeFlags?: readonly string[];
+}
+
+/** Measures the throughput of code that has warmed up. */
+export interface Suite<Input> extends Contest<Input> {
+  readonly method?: undefined;
   /** Throughput is `size` per second; `unit` names it, as "MB" does. */
   size(input: Input): number;
   readonly unit: string;
-  expected(input: Input): unknown;
-  readonly contestants: Readonly<Record<string, Contestant<Input>>>;
-  readonly targets: readonly Target[];
 }
+
+/** Measures the first run of a fresh process, and takes the median of several `processes`. */
+export interface ColdSuite<Input> extends Contest<Input> {
+  readonly method: "cold";
+  readonly measures: readonly ("time" | "heap" | "resident")[];
+  readonly processes: number;
+}
+
+export interface SizedTrial extends Trial {
+  /** The size of the input, which counts as memory that the run needs. */
+  readonly bytes: number;
+}
+
+export interface GrowingTrial extends SizedTrial {
+  /** The same job at a tenth of the size. */
+  readonly tenth: SizedTrial;
+}
+
+/** Measures how time and memory grow with the size of a job. */
+export interface GrowthSuite<Input> extends Contest<Input, GrowingTrial> {
+  readonly method: "growth";
+}
+
+export type AnySuite<Input = unknown> = Suite<Input> | ColdSuite<Input> | GrowthSuite<Input>;
 
 /** The usual contestant: a module whose `parse` takes the input as it is. */
 export function parsing<Input>(

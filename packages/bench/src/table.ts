@@ -1,49 +1,58 @@
-import { geometricMean, type Ratio, type SuiteResult, throughputOf } from "./results.ts";
-import type { Outcome } from "./worker.ts";
+import type { Outcome } from "./jobs.ts";
+import { figuresOf, geometricMean, type SuiteResult } from "./results.ts";
+import type { Measure } from "./suite.ts";
+import { comparison, figure, unitOf, verdict } from "./wording.ts";
+
+/** A growth is a ratio already, and is shown with its target. */
+const AMOUNTS: readonly Measure[] = ["throughput", "time", "heap", "resident"];
+
+/** With more inputs than this, each gets a row in place of a column. */
+const MOST_COLUMNS = 6;
 
 /** Shows a suite's results as Markdown tables. */
-export function formatResult({ suite, unit, inputs, contestants, targets }: SuiteResult): string {
-  const throughputs = table([
-    [`${suite}, ${unit}/s`, ...inputs, "geometric mean"],
-    ...Object.entries(contestants).map(([name, outcomes]) => [
-      name,
-      ...outcomes.map(formatOutcome),
-      figure(geometricMean(outcomes.map(throughputOf))),
-    ]),
-  ]);
-  if (targets.length === 0) return throughputs;
-  const ratios = table([
-    ["ratio of throughputs", ...inputs, "geometric mean", "target"],
-    ...targets.map((target) => [
-      `${target.of} / ${[target.to].flat().join(" or ")}`,
-      ...[...target.ratios, target.mean].map(figure),
-      verdict(target),
-    ]),
-  ]);
-  return `${throughputs}\n${ratios}`;
+export function formatResult(result: SuiteResult): string {
+  const { suite, inputs, contestants, targets } = result;
+  const outcomes = Object.values(contestants).flat();
+  const tables = AMOUNTS.filter((measure) => outcomes.some((outcome) => measure in outcome)).map(
+    (measure) => [
+      [`${suite}, ${measure}, ${unitOf(measure, result)}`, ...inputs, "geometric mean"],
+      ...Object.entries(contestants).map(([name, own]) => [
+        name,
+        ...own.map((outcome) => formatFigure(outcome, measure)),
+        figure(geometricMean(figuresOf(contestants, [name], measure))),
+      ]),
+    ],
+  );
+  if (targets.length > 0)
+    tables.push([
+      ["ratio", ...inputs, "geometric mean", "target"],
+      ...targets.map((target) => [
+        comparison(target),
+        ...[...target.ratios, target.mean].map(figure),
+        verdict(target),
+      ]),
+    ]);
+  return tables.map((rows) => table(inputs.length > MOST_COLUMNS ? turned(rows) : rows)).join("\n");
 }
 
+/** Tells how one job went. */
 export function formatOutcome(outcome: Outcome): string {
+  if ("error" in outcome) return outcome.error;
+  if ("throughput" in outcome) return formatFigure(outcome, "throughput");
+  const { samples: _, ...figures } = outcome;
+  return Object.entries(figures)
+    .map(([measure, value]) => `${measure} ${figure(value)}`)
+    .join(", ");
+}
+
+function formatFigure(outcome: Outcome, measure: Measure): string {
   if ("error" in outcome) return "failed";
-  return `${figure(outcome.throughput)} ±${outcome.margin.toFixed(0)}%`;
+  const { margin } = outcome;
+  return figure(Number(outcome[measure])) + (margin === undefined ? "" : ` ±${margin.toFixed(0)}%`);
 }
 
-const threeDigits = new Intl.NumberFormat("en", {
-  minimumSignificantDigits: 3,
-  maximumSignificantDigits: 3,
-});
-
-function figure(value: number): string {
-  return Number.isNaN(value) ? "-" : threeDigits.format(value);
-}
-
-function verdict({ atLeast, atMost, eachAtLeast, met }: Ratio): string {
-  const bounds = [
-    atLeast && `≥ ${atLeast}`,
-    atMost && `≤ ${atMost}`,
-    eachAtLeast && `each ≥ ${eachAtLeast}`,
-  ].filter(Boolean);
-  return bounds.length === 0 ? "" : `${bounds.join(", ")}: ${met ? "met" : "MISSED"}`;
+function turned(rows: string[][]): string[][] {
+  return rows[0].map((_, column) => rows.map((row) => row[column]));
 }
 
 function table([heading, ...rows]: string[][]): string {

@@ -1,29 +1,24 @@
 // The process of one contestant on one input. It shares no heap and no optimised code with another.
 import { readFileSync } from "node:fs";
-import { type Measurement, measure } from "./measure.ts";
-import type { Suite } from "./suite.ts";
+import type { Job, Outcome } from "./jobs.ts";
+import type { Measurement } from "./methods/measurement.ts";
+import type { AnySuite } from "./suite.ts";
 
-export interface Job {
-  readonly suiteUrl: string;
-  readonly contestant: string;
-  /** A path if `isFile`, or else the name of a seeded input. */
-  readonly input: string;
-  readonly isFile: boolean;
-  readonly seconds: number;
-}
-
-export type Outcome = Measurement | { readonly error: string };
-
-async function work(job: Job): Promise<Outcome> {
-  try {
-    const { suite }: { suite: Suite<unknown> } = await import(job.suiteUrl);
-    const input = job.isFile
-      ? suite.fromFile?.(readFileSync(job.input))
-      : suite.inputs[job.input]();
-    return await measure(suite, job.contestant, input, job.seconds);
-  } catch (error) {
-    return { error: String(error) };
+async function measure(job: Job): Promise<Measurement> {
+  const { contestant, seconds } = job;
+  const { suite }: { suite: AnySuite } = await import(job.suiteUrl);
+  const input = job.isFile ? suite.fromFile?.(readFileSync(job.input)) : suite.inputs[job.input]();
+  switch (suite.method) {
+    case "cold":
+      return (await import("./methods/cold.ts")).measureCold(suite, contestant, input);
+    case "growth":
+      return (await import("./methods/growth.ts")).measureGrowth(suite, contestant, input, seconds);
+    default:
+      return (await import("./methods/steady.ts")).measureSteady(suite, contestant, input, seconds);
   }
 }
 
-process.send?.(await work(JSON.parse(process.argv[2])), () => process.exit());
+const outcome: Outcome = await measure(JSON.parse(process.argv[2])).catch((error: unknown) => ({
+  error: String(error),
+}));
+process.send?.(outcome, () => process.exit());

@@ -2,8 +2,11 @@ import { spawnSync } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { root } from "../../../scripts/project.js";
-import { measure } from "../src/measure.ts";
-import { seeded } from "../src/random.ts";
+import { measureCold } from "../src/methods/cold.ts";
+import { measureGrowth } from "../src/methods/growth.ts";
+import { collectGarbage } from "../src/methods/heap.ts";
+import { measureSteady } from "../src/methods/steady.ts";
+
 import { judge } from "../src/results.ts";
 import type { Suite, Target } from "../src/suite.ts";
 import { formatResult } from "../src/table.ts";
@@ -32,6 +35,12 @@ describe("targets", () => {
     [{ to: "even", atMost: 3.9 }, false],
     [{ to: "even", atLeast: 3, eachAtLeast: 2 }, true],
     [{ to: "even", atLeast: 3, eachAtLeast: 2.1 }, false],
+    [{ to: "even", eachAtMost: 8 }, true],
+    [{ to: "even", eachAtMost: 7.9 }, false],
+    [{ to: "even", aim: 100 }, true],
+    [{ eachAtMost: 80 }, true],
+    [{ eachAtMost: 79 }, false],
+    [{ to: "even", measure: "heap", eachAtMost: 100 }, false],
     [{ to: ["even", "uneven"], atLeast: 1.9 }, true],
     [{ to: ["even", "uneven"], atLeast: 2.1 }, false],
     [{ to: "broken", atLeast: 1 }, false],
@@ -67,20 +76,34 @@ describe("measuring", () => {
   };
 
   test.each(["right", "later"])("samples the contestant %s", async (name) => {
-    const { samples, throughput } = await measure(suite, name, 4, 0.01);
+    const { samples, throughput } = await measureSteady(suite, name, 4, 0.01);
     expect(samples).toBeGreaterThanOrEqual(3);
     expect(throughput).toBeGreaterThan(0);
   });
 
-  test("refuses a wrong result", async () => {
-    await expect(measure(suite, "wrong", 4, 0.01)).rejects.toThrow("wrong result");
-  });
-});
+  const cold = { ...suite, method: "cold", measures: ["heap"], processes: 1 };
+  const growing = (run) => {
+    const trial = (size) => ({ run: () => run(size), bytes: 0 });
+    const contestants = { only: async () => ({ ...trial(2000), tenth: trial(200) }) };
+    return { ...suite, method: "growth", contestants };
+  };
 
-test("a seed decides the numbers", () => {
-  const draw = (seed: number) => seeded(seed).list(20, 20, seeded(seed).fraction);
-  expect(draw(1)).toEqual(draw(1));
-  expect(draw(1)).not.toEqual(draw(2));
+  test("refuses a wrong result", async () => {
+    await expect(measureSteady(suite, "wrong", 4, 0.01)).rejects.toThrow("wrong result");
+    await expect(measureCold(cold, "wrong", 4)).rejects.toThrow("wrong result");
+    await expect(measureGrowth(growing(Number), "only", 4, 0.01)).rejects.toThrow("wrong result");
+  });
+
+  test("sees memory that is gone by the end of a run", async () => {
+    const run = () => new Uint8Array(8e6).length / 1e6;
+    const contestants = { only: async () => ({ run: () => [run(), collectGarbage()][0] }) };
+    expect((await measureCold({ ...cold, contestants }, "only", 4)).heap).toBeGreaterThan(7);
+  });
+
+  test("sees memory that grows with the square of the job", async () => {
+    const square = growing((size) => new Float64Array(size * size).BYTES_PER_ELEMENT);
+    expect((await measureGrowth(square, "only", 4, 0.01))["heap growth"]).toBeGreaterThan(20);
+  });
 });
 
 describe("the command", () => {
@@ -104,6 +127,7 @@ describe("the command", () => {
     [["--suite=jsno"], 'no suite is called "jsno"'],
     [["--only=nobody"], 'no contestant is called "nobody"'],
     [["--time=soon"], "--time takes a number"],
+    [["--page"], "--page takes whole suites as built"],
     [["absent.json"], "cannot use absent.json"],
     [["LICENSE"], "cannot use LICENSE"],
   ])("refuses %j", (args, message) => {

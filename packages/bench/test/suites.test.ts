@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { foldersWith } from "../../../scripts/project.js";
-import { check } from "../src/measure.ts";
-import type { Suite } from "../src/suite.ts";
+import { check } from "../src/methods/measurement.ts";
+import { peersOf } from "../src/results.ts";
+import type { AnySuite } from "../src/suite.ts";
 
 describe.each(foldersWith("packages/bench/suites", "suite.ts"))("the %s suite", async (name) => {
-  const { suite }: { suite: Suite<unknown> } = await import(`../suites/${name}/suite.ts`);
+  const { suite }: { suite: AnySuite } = await import(`../suites/${name}/suite.ts`);
   const contestants = Object.keys(suite.contestants);
   const [makeInput] = Object.values(suite.inputs);
 
@@ -15,7 +16,7 @@ describe.each(foldersWith("packages/bench/suites", "suite.ts"))("the %s suite", 
   });
 
   test("has targets for its own contestants only", () => {
-    const named = suite.targets.flatMap(({ of, to }) => [of, to].flat());
+    const named = suite.targets.flatMap((target) => [target.of, ...peersOf(target)]);
     expect(contestants).toEqual(expect.arrayContaining(named));
   });
 });

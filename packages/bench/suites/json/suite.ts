@@ -6,6 +6,7 @@ import { inputs } from "./inputs.ts";
 export const suite: Suite<string> = {
   inputs,
   fromFile: (bytes) => new TextDecoder("utf-8", { fatal: true }).decode(bytes),
+  corpus: "bench",
   size: megabytes,
   unit: "MB",
   expected: (text) => JSON.parse(text),
@@ -33,13 +34,13 @@ export const suite: Suite<string> = {
     "JSON.parse": parsing(async () => JSON),
   },
   targets: [
-    { of: "compiled", to: "chevrotain", atLeast: 3, eachAtLeast: 1.8 },
+    { of: "compiled", to: "chevrotain", atLeast: 4, eachAtLeast: 1.8 },
     { of: "compiled", to: "typescript-parsec", atLeast: 15 },
-    { of: "compiled", to: "hand-written", atLeast: 0.9 },
+    { of: "compiled", to: "hand-written", atLeast: 1.1 },
     { of: "compiled", to: "parsimmon" },
     { of: "compiled", to: "peggy" },
-    { of: "compiled", to: "JSON.parse" },
-    { of: "interpreted", to: "chevrotain", atLeast: 1.5 },
-    { of: "compiled", to: "error-at-end", atMost: 8 },
+    { of: "compiled", to: "JSON.parse", aim: 0.5 },
+    { of: "interpreted", to: "chevrotain", atLeast: 2 },
+    { of: "compiled", to: "error-at-end", atMost: 5 },
   ],
 };

@@ -1,31 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
 import Benchmark from "benchmark";
-import type { Suite, Trial } from "./suite.ts";
-
-export interface Measurement {
-  /** The suite's units per second, from the mean time of a run. */
-  readonly throughput: number;
-  /** Half the width of the mean's 95% confidence interval, in percent. */
-  readonly margin: number;
-  readonly samples: number;
-}
-
-/** Runs a trial once, and throws if its result is wrong. Tells whether the trial is asynchronous. */
-export async function check<Input>(
-  suite: Suite<Input>,
-  trial: Trial,
-  input: Input,
-): Promise<{ isAsync: boolean }> {
-  const outcome = trial.run();
-  const isAsync = outcome instanceof Promise;
-  const result: unknown = isAsync ? await outcome : outcome;
-  if (trial.check) trial.check(result);
-  else if (!isDeepStrictEqual(result, suite.expected(input))) throw new Error("wrong result");
-  return { isAsync };
-}
+import type { Suite, Trial } from "../suite.ts";
+import { check, type Measurement } from "./measurement.ts";
 
 /** Checks a contestant's result, warms it up, and then times it for about `seconds`. */
-export async function measure<Input>(
+export async function measureSteady<Input>(
   suite: Suite<Input>,
   contestant: string,
   input: Input,

@@ -1,0 +1,24 @@
+/** A kind of input that can be made at any size. */
+export interface Shape {
+  readonly isValid: boolean;
+  /** Makes an input of about `size` bytes. */
+  make(size: number): string | Uint8Array;
+}
+
+export const valid = (make: Shape["make"]): Shape => ({ isValid: true, make });
+export const invalid = (make: Shape["make"]): Shape => ({ isValid: false, make });
+
+/** `start`, then as many pieces as fill the size, and then `end`. */
+export function run(
+  start: string,
+  piece: string | ((id: string) => string),
+  end: string = "",
+): (size: number) => string {
+  // Each piece has a different id, of one width so that pieces are as long at every size.
+  const pieceAt = (index: number): string =>
+    typeof piece === "string" ? piece : piece(String(1e6 + index));
+  return (size) => {
+    const length = Math.ceil(size / pieceAt(0).length);
+    return start + Array.from({ length }, (_, index) => pieceAt(index)).join("") + end;
+  };
+}

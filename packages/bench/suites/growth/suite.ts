@@ -1,0 +1,67 @@
+import { type Parser, report } from "pairsec";
+import { compile } from "pairsec/compile";
+import { calc } from "../../../../examples/calc/grammar.ts";
+import { csv } from "../../../../examples/csv/grammar.ts";
+import { json } from "../../../../examples/json/grammar.ts";
+import { outline } from "../../../../examples/outline/grammar.ts";
+import { png } from "../../../../examples/png/grammar.ts";
+import { questionFile, quiz } from "../../../../examples/quiz/grammar.ts";
+import { toml } from "../../../../examples/toml/grammar.ts";
+import { wasm } from "../../../../examples/wasm/grammar.ts";
+import { flat, type GrowingTrial, type GrowthSuite, type SizedTrial } from "../../src/suite.ts";
+import * as bytes from "./bytes.ts";
+import type { Shape } from "./shape.ts";
+import * as text from "./text.ts";
+
+const USUAL_SIZE = 100_000;
+
+interface Case extends Shape {
+  readonly grammar: Parser<unknown, never>;
+}
+
+const examples: [name: string, Case["grammar"], Readonly<Record<string, Shape>>][] = [
+  ["json", json, text.json],
+  ["toml", toml, text.toml],
+  ["csv", csv, text.csv],
+  ["calc", calc, text.calc],
+  ["outline", outline, text.outline],
+  ["quiz", quiz, text.quiz],
+  ["quiz", questionFile, text.questions],
+  ["png", png, bytes.png],
+  ["wasm", wasm, bytes.wasm],
+];
+
+function contestant(isCompiled: boolean): (input: Case) => Promise<GrowingTrial> {
+  return async ({ grammar, make }) => {
+    const parser = isCompiled ? compile(grammar) : grammar;
+    const trial = (size: number): SizedTrial => {
+      const made = make(size);
+      const input = typeof made === "string" ? flat(made) : made;
+      const run = (): string => {
+        const result = parser.parse(input as never);
+        return result.ok ? "accepted" : report(input, result.errors) && "reported";
+      };
+      return { run, bytes: input.length };
+    };
+    return { ...trial(10 * USUAL_SIZE), tenth: trial(USUAL_SIZE) };
+  };
+}
+
+/** Every example's grammar on ten times the usual input. Errors are reported as well as found. */
+export const suite: GrowthSuite<Case> = {
+  method: "growth",
+  inputs: Object.fromEntries(
+    examples.flatMap(([example, grammar, shapes]) =>
+      Object.entries(shapes).map(([name, shape]) => [
+        `${example} ${name}`,
+        () => ({ ...shape, grammar }),
+      ]),
+    ),
+  ),
+  expected: ({ isValid }) => (isValid ? "accepted" : "reported"),
+  contestants: { compiled: contestant(true), interpreted: contestant(false) },
+  targets: ["compiled", "interpreted"].flatMap((of) => [
+    { of, measure: "time growth", eachAtMost: 12 },
+    { of, measure: "heap growth", eachAtMost: 12 },
+  ]),
+};
