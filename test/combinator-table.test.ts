@@ -1,27 +1,25 @@
-import { readFileSync } from "node:fs";
 import { engines } from "@pairsec/testing";
 import * as pairsec from "pairsec";
 import { describe, expect, test } from "vitest";
+import { tablesOf } from "./docs/markdown.ts";
+import { readPage } from "./docs/pages.ts";
 
-const page = readFileSync(new URL("../docs/combinators.md", import.meta.url), "utf8");
-const rows = page
-  .split("\n")
-  .filter((line) => line.startsWith("| ") && !line.includes("| Grammar |"))
-  .map((line) =>
-    line
-      .split("|")
-      .slice(2, 6)
-      .map((cell) => cell.trim().replaceAll("`", "")),
-  );
+const tables = tablesOf(readPage("docs/combinators.md").text).filter(([row]) => "Grammar" in row);
 
-const evaluate = (code) =>
-  new Function(...Object.keys(pairsec), `return ${code};`)(...Object.values(pairsec));
+function evaluate(cell: string) {
+  const body = `return ${cell.slice(1, -1)};`;
+  return new Function(...Object.keys(pairsec), body)(...Object.values(pairsec));
+}
+
+test("the page has rows to run", () => {
+  expect(tables.flat().length).toBeGreaterThanOrEqual(40);
+});
 
 describe.each(engines)("%s", (_, on) => {
-  test.each(rows)("%s on %s", (grammar, input, value, rest) => {
-    const text = evaluate(input);
-    const result = on(evaluate(grammar)).parsePrefix(text);
-    const shown = value === "fails" ? value : [evaluate(value), evaluate(rest)];
+  test.each(tables.flat())("$Grammar on $Input", ({ Grammar, Input, Value, Rest }) => {
+    const text = evaluate(Input);
+    const result = on(evaluate(Grammar)).parsePrefix(text);
+    const shown = Value === "fails" ? Value : [evaluate(Value), evaluate(Rest)];
     expect(result.ok ? [result.value, text.slice(result.end)] : "fails").toEqual(shown);
   });
 });
