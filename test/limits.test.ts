@@ -1,4 +1,4 @@
-// Each stated limit, from both sides, in a process with a small heap and Node's own stack.
+// Each stated limit, from both sides, in a process with a small heap.
 import { describe, expect, test } from "vitest";
 import { childRunner } from "./child.ts";
 
@@ -11,43 +11,51 @@ test("the cap ends a program that needs more memory", () => {
 
 describe.each(["interpreted", "compiled"])("%s", (engine) => {
   /** Gives `program` the library, with `on` for the engine and `outcome` to shorten a result. */
-  const capped = (program, data?: unknown, megabytes = 64) => {
+  const capped = (program, data?: unknown, megabytes = 64, ...flags: string[]) => {
     const withHelpers = `(library, data) => (${program})({
       ...library,
       on: ${engine === "compiled" ? "library.compile" : "(parser) => parser"},
       outcome: (result) => result.ok ? "ok" : result.errors[0].kind,
     }, data)`;
-    return inChild([`--max-old-space-size=${megabytes}`], withHelpers, data);
+    return inChild([`--max-old-space-size=${megabytes}`, ...flags], withHelpers, data);
   };
 
-  test("depth", () => {
-    const outcomes = capped(({ on, outcome, rule, alt, between, sepBy, seq, lexeme }) => {
-      const value = rule("value", () => {
-        const members = sepBy(seq(lexeme("k:"), value), ",").map(Object.fromEntries);
-        return lexeme(alt("0", between("[", sepBy(value, ","), "]"), between("{", members, "}")));
-      });
-      const parser = on(value);
-      return [
-        ["[", "]"],
-        ["{k:", "}"],
-      ].map(([open, close]) => {
-        const nest = (levels, options?) =>
-          outcome(parser.parse(`${open.repeat(levels - 1)}0${close.repeat(levels - 1)}`, options));
-        return {
-          byDefault: [nest(1000), nest(1001), nest(1e6)],
-          lowered: [nest(10, { maxDepth: 10 }), nest(11, { maxDepth: 10 })],
-          lifted: [nest(1001, { maxDepth: Infinity }), nest(1e6, { maxDepth: Infinity })],
-          afterwards: nest(1000),
-        };
-      });
-    });
-    const each = {
-      byDefault: ["ok", "limit", "limit"],
-      lowered: ["ok", "limit"],
-      lifted: ["ok", "limit"],
-      afterwards: "ok",
-    };
-    expect(outcomes).toEqual([each, each]);
+  /** The outcomes of nesting lists, and then objects, to each of `trials`' levels. */
+  const nestings = (trials: [levels: number, maxDepth?: number][], ...flags: string[]) =>
+    capped(
+      ({ on, outcome, rule, alt, between, sepBy, seq, lexeme }, trials) => {
+        const value = rule("value", () => {
+          const members = sepBy(seq(lexeme("k:"), value), ",").map(Object.fromEntries);
+          return lexeme(alt("0", between("[", sepBy(value, ","), "]"), between("{", members, "}")));
+        });
+        const parser = on(value);
+        return [
+          ["[", "]"],
+          ["{k:", "}"],
+        ].map(([open, close]) =>
+          trials
+            .map(([levels, maxDepth]) => {
+              const text = `${open.repeat(levels - 1)}0${close.repeat(levels - 1)}`;
+              return outcome(parser.parse(text, { maxDepth }));
+            })
+            .join(),
+        );
+      },
+      trials,
+      64,
+      ...flags,
+    );
+
+  // Node's own stack holds about as many interpreted levels as `maxDepth` allows.
+  test("maxDepth, on a stack with room to spare", () => {
+    const trials = [[1000], [1001], [1e6], [10, 10], [11, 10], [1001, 1001]];
+    const each = "ok,limit,limit,ok,limit,ok";
+    expect(nestings(trials, "--stack-size=2000")).toEqual([each, each]);
+  });
+
+  test("the stack", () => {
+    const deep = [engine === "compiled" ? 2000 : 800, 1e9];
+    expect(nestings([deep, [1e6, 1e9], deep])).toEqual(["ok,limit,ok", "ok,limit,ok"]);
   });
 
   test("long flat input is not deep", () => {

@@ -123,7 +123,7 @@ describe.each(engines)("toml, %s", (_, on) => {
   });
 
   test("values nest up to a limit, and dotted keys without one", () => {
-    expect(parser.parse(`a = ${"[{a=".repeat(200)}1${"}]".repeat(200)}`).ok).toBe(true);
+    expect(parser.parse(`a = ${"[{a=".repeat(400)}1${"}]".repeat(400)}`).ok).toBe(true);
     for (const open of ["[", "{a="])
       expect(errorOf(parser.parse(`a = ${open.repeat(100_000)}`)).kind).toBe("limit");
     const deep = parser.parseOrThrow(`${"a.".repeat(50_000)}a = 1`);

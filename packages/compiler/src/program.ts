@@ -72,6 +72,10 @@ class ProgramWriter implements Writer {
   shares = false;
   /** The names of each node's functions, without and with its value. */
   private readonly names = new Map<Node, string[]>();
+  /** The names of locals and definitions, by what they stand for. */
+  private readonly reused = new Map<string, string>();
+  /** How many names of each stem the nodes that are being written out have taken. */
+  private taken = new Map<string, number>();
   private readonly layout: Layout;
   private readonly prologue: string;
   private counter = 0;
@@ -82,7 +86,20 @@ class ProgramWriter implements Writer {
     this.layout = layout;
   }
 
-  readonly fresh = (stem: string): string => this.name(stem, "local");
+  /**
+   * Each variable takes a slot of the stack frame, whatever its block. So a node gives its names
+   * back when it is written, or a recursive rule would fill the stack well before `maxDepth`.
+   */
+  readonly fresh = (stem: string): string => {
+    const count = this.taken.get(stem) ?? 0;
+    this.taken.set(stem, count + 1);
+    return this.nameFor(`${stem} ${count}`, () => this.name(stem, "local"));
+  };
+
+  private nameFor(key: string, make: () => string): string {
+    if (!this.reused.has(key)) this.reused.set(key, make());
+    return this.reused.get(key) as string;
+  }
 
   private name(stem: string, role: Role): string {
     const name = `${stem}${this.counter++}`;
@@ -91,9 +108,17 @@ class ProgramWriter implements Writer {
   }
 
   emit(node: Node, site: Site): string {
-    if (!this.layout.isOutlined(node)) return emitNode(node, site, this);
+    if (!this.layout.isOutlined(node)) return this.inline(node, site);
     const name = this.functionFor(node, site.out !== undefined);
     return stepCall(`${name}(run, p, ${site.end}, depth)`, site);
+  }
+
+  private inline(node: Node, site: Site): string {
+    const outer = this.taken;
+    this.taken = new Map(outer);
+    const code = emitNode(node, site, this);
+    this.taken = outer;
+    return code;
   }
 
   functionFor(node: Node, keep: boolean, shares: boolean = false): string {
@@ -116,9 +141,11 @@ class ProgramWriter implements Writer {
   }
 
   define(expression: string): string {
-    const name = this.name("d", "late");
-    this.definitions.push(`const ${name} = ${expression};`);
-    return name;
+    return this.nameFor(expression, (): string => {
+      const name = this.name("d", "late");
+      this.definitions.push(`const ${name} = ${expression};`);
+      return name;
+    });
   }
 
   skipsRules(count: number): void {
@@ -139,7 +166,7 @@ class ProgramWriter implements Writer {
     if (!this.layout.includes(node)) return [{ name, code: `${header} ${interpret()} }` }];
 
     this.skippedRules = 0;
-    const body = emitNode(node, site, this);
+    const body = this.inline(node, site);
     // Near `maxDepth` a skipped rule could be the one too many, so the interpreter takes over.
     const rules = this.skippedRules + (node.kind === "rule" ? 1 : 0);
     const code = `${rules ? `if (depth + ${rules} > run.maxDepth) { ${interpret()} }` : ""}

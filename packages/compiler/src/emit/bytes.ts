@@ -29,7 +29,7 @@ export function emitBytes(
 function emitSize(node: Node, name: string, site: Site, writer: Writer): string {
   const check = `if (typeof ${name} === "bigint") ${name} = Number(${name});
     if (!Number.isInteger(${name}) || ${name} < 0) ${site.fail}`;
-  return `let ${name}; ${writer.emit(node, into(site, name))} ${isAlwaysSize(node) ? "" : check}`;
+  return `var ${name}; ${writer.emit(node, into(site, name))} ${isAlwaysSize(node) ? "" : check}`;
 }
 
 function isAlwaysSize(node: Node): boolean {
@@ -42,7 +42,7 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
   const [size, end, before] = ["size", "end", "before"].map(writer.fresh);
   const opening = `${emitSize(length, size, site, writer)}
     if (!${remain(size, site)}) ${site.fail}
-    const ${end} = p + ${size};`;
+    var ${end} = p + ${size};`;
   if (inner.kind === "field" && (inner.format.type === "bytes" || inner.format.type === "utf8"))
     return `{ ${opening} ${emitDecode(inner, end, site, writer)} }`;
 
@@ -55,7 +55,7 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
     fail: `{ ${leave} ${site.fail} }`,
     fatal: `{ ${leave} ${site.fatal} }`,
   };
-  return `{ ${opening} const ${before} = touched;
+  return `{ ${opening} var ${before} = touched;
     ${writer.emit(inner, inside)}
     ${leave} if (p !== ${end}) ${site.fail} }`;
 }
@@ -65,9 +65,9 @@ function emitCounted(node: CountedNode, site: Site, writer: Writer): string {
     writer.fresh,
   );
   return `{ ${emitSize(node.count, count, site, writer)}
-    ${site.out ? `const ${list} = Array(${count} < ${MOST_RESERVED} ? ${count} : ${MOST_RESERVED});` : ""}
-    for (let ${index} = 0; ${index} < ${count}; ${index}++) {
-      const ${start} = p; let ${item};
+    ${site.out ? `var ${list} = Array(${count} < ${MOST_RESERVED} ? ${count} : ${MOST_RESERVED});` : ""}
+    for (var ${index} = 0; ${index} < ${count}; ${index}++) {
+      var ${start} = p; var ${item};
       ${writer.emit(node.inner, into(site, site.out && item))}
       ${site.out ? `${list}[${index}] = ${item};` : ""}
       if (p === ${start} && !${writer.constant(allowEmptyRound)}(run, p, ${count} - ${index})) ${site.fail}

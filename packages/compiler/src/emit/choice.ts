@@ -28,7 +28,7 @@ export function emitAlt(node: AltNode, site: Site, writer: Writer): string {
       ${next}: { ${writer.emit(branch, { ...site, fail: `break ${next};` })} break ${done}; }
       p = ${start}; }`;
   });
-  return `${done}: { const ${start} = p${canRead ? `, ${unit} = ${nextUnit(site, reads)}` : ""};
+  return `${done}: { var ${start} = p${canRead ? `, ${unit} = ${nextUnit(site, reads)}` : ""};
     ${attempts.join("\n")} ${site.fail} }`;
 }
 
@@ -52,10 +52,10 @@ function emitWideAlt(node: AltNode, site: Site, writer: Writer): string {
 export function emitLook({ inner, negated }: LookNode, site: Site, writer: Writer): string {
   const start = writer.fresh("start");
   if (!negated)
-    return `{ const ${start} = p; ${writer.emit(inner, { ...site, fatal: site.fail })} p = ${start}; }`;
+    return `{ var ${start} = p; ${writer.emit(inner, { ...site, fatal: site.fail })} p = ${start}; }`;
   const absent = writer.fresh("absent");
   const leave = `break ${absent};`;
-  return `{ const ${start} = p;
+  return `{ var ${start} = p;
     ${absent}: { ${writer.emit(inner, { ...into(site, undefined), fail: leave, fatal: leave })} ${site.fail} }
     p = ${start}; ${yields(site, "undefined")} }`;
 }

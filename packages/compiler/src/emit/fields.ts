@@ -27,7 +27,7 @@ export function emitField(node: FieldNode, site: Site, writer: Writer): string {
       return `touched = true; ${emitDecode(node, site.end, site, writer)}`;
     case "cstring": {
       const start = writer.fresh("start");
-      return `{ const ${start} = p;
+      return `{ var ${start} = p;
         while ((c = ${nextUnit(site, "bytes")}) > 0) p++;
         if (c < 0) ${site.fail}
         ${emitChecked(node, start, "++p", site, writer)} }`;
@@ -63,7 +63,7 @@ function emitLeb(
   writer: Writer,
 ): string {
   const start = writer.fresh("start");
-  const general = `{ const ${start} = p;
+  const general = `{ var ${start} = p;
     for (; c > 127; c = ${nextUnit(site, "bytes")}) if (++p - ${start} === ${Math.ceil(bits / 7)}) ${site.fail}
     if (c < 0) ${site.fail}
     ${emitChecked(node, start, "++p", site, writer)} }`;
@@ -88,6 +88,6 @@ function emitChecked(
   writer: Writer,
 ): string {
   const value = writer.fresh("value");
-  return `{ const ${value} = ${writer.constant(decode)}(bytes, ${start}, ${end});
+  return `{ var ${value} = ${writer.constant(decode)}(bytes, ${start}, ${end});
     if (${value} === undefined) ${site.fail} ${yields(site, value)} }`;
 }

@@ -36,7 +36,7 @@ export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Wri
     match = `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
   }
   const guard = pattern.empty ? "" : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
-  return `{ const ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
+  return `{ var ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
     ${yieldsText(start, site)} }`;
 }
 
@@ -84,7 +84,7 @@ function emitScan(pattern: Pattern, site: Site, writer: Writer): string {
       const round = emitScan(part, site, writer);
       if (min === 0 && max === 1) return `if ${canBegin(part)} { ${round} }`;
       const count = writer.fresh("count");
-      return `{ let ${count} = 0;
+      return `{ var ${count} = 0;
         for (; ${count} < ${max} && ${canBegin(part)}; ${count}++) { ${round} }
         if (${count} < ${min}) ${site.fail} }`;
     }

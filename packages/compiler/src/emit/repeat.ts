@@ -25,7 +25,7 @@ export function arrayCollector(
   // The first `push` reserves room for 17 items, so the commonest lengths are built exactly.
   const [a, b, list, item] = ["a", "b", "list", "item"].map(writer.fresh);
   return {
-    declarations: `let ${a}, ${b}, ${list}, ${item};`,
+    declarations: `var ${a} = 0, ${b} = 0, ${list} = 0, ${item};`,
     item: (site: Site, count: string): string => `${writer.emit(node, into(site, item))}
       if (${count} > 2) ${list}.push(${item});
       else if (${count} === 0) ${a} = ${item};
@@ -51,9 +51,9 @@ export function emitRepeat(
   const limit = trailing && max ? "" : `${count} < ${max}`;
   const afterSeparator = trailing ? `${back} = p; if (${count} === ${max}) ${inRound.fail}` : "";
   const isEmptyRound = `p === ${start}${separator ? ` && ${count} > 0` : ""}`;
-  return `{ let ${count} = 0; ${collector.declarations}
+  return `{ var ${count} = 0; ${collector.declarations}
     ${loop}: for (; ${max === Infinity ? "" : limit}; ${count}++) {
-      const ${start} = p; let ${back} = p;
+      var ${start} = p; var ${back} = p;
       ${round}: {
         ${separator ? `if (${count} > 0) { ${writer.emit(separator, inRound)} ${afterSeparator} }` : ""}
         ${collector.item(inRound, count)}

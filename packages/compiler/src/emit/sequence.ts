@@ -18,7 +18,7 @@ export function emitSeq(node: SeqNode, site: Site, writer: Writer): string {
   const names = parts.map((_, index) => (usesPart(node, index) ? writer.fresh("part") : undefined));
   const steps = parts.map((part, index) => {
     const name = names[index];
-    return `${name ? `let ${name};` : ""} ${writer.emit(part, into(site, name))}`;
+    return `${name ? `var ${name};` : ""} ${writer.emit(part, into(site, name))}`;
   });
   const values = names.filter((name) => name !== undefined);
   const fields = keys?.filter((key) => key !== undefined);
@@ -38,9 +38,10 @@ function structOf(keys: readonly string[], values: readonly string[], writer: Wr
   // Assigning a key such as `constructor` would throw under a frozen `Object.prototype`.
   if (keys.length > MOST_CONSTRUCTED || keys.some((key) => key in Object.prototype))
     return `{ ${quoted.map((key, index) => `${key}: ${values[index]}`).join()} }`;
-  const stores = quoted.map((key, index) => `this[${key}] = ${values[index]};`).join(" ");
+  const parameters = keys.map((_, index) => `_${index}`);
+  const stores = quoted.map((key, index) => `this[${key}] = ${parameters[index]};`).join(" ");
   const make = writer.define(
-    `Object.assign(function (${values.join()}) { ${stores} }, { prototype: Object.prototype })`,
+    `Object.assign(function (${parameters.join()}) { ${stores} }, { prototype: Object.prototype })`,
   );
   return `new ${make}(${values.join()})`;
 }
@@ -49,7 +50,7 @@ function structOf(keys: readonly string[], values: readonly string[], writer: Wr
 export function emitDependent(node: DependentNode, site: Site, writer: Writer): string {
   const [start, first] = [writer.fresh("start"), writer.fresh("first")];
   const second = writer.constant(continuation(node, site.out !== undefined));
-  return `{ const ${start} = p; let ${first};
+  return `{ var ${start} = p; var ${first};
     ${writer.emit(node.inner, into(site, first))}
     run.value = ${first}; ${handOver(site)}
     ${stepCall(`${second}(run, run.engine.plain, ${start}, p)`, site)}

@@ -29,7 +29,7 @@ export interface Writer {
   constant(value: unknown): string;
   /** A constant that is computed once, from an expression over functions and other constants. */
   define(expression: string): string;
-  /** A new name for a variable or a label. */
+  /** A name for a label or a `var`. Take it before writing any child that it must outlast. */
   fresh(stem: string): string;
   /** Notes that the current function may skip this many nested rules without counting them. */
   skipsRules(count: number): void;

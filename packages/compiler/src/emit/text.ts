@@ -82,11 +82,11 @@ export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
         ${skipWhile(isMember, site)}
         if (!(${wideMatch(chars, writer)})) break;
       }`;
-    return `{ const ${start} = p; ${stop ? skipTo(stop, site, writer) : loop}
+    return `{ var ${start} = p; ${stop ? skipTo(stop, site, writer) : loop}
       ${min ? `if (p === ${start}) ${site.fail}` : ""} ${yieldsText(start, site)} }`;
   }
   const count = writer.fresh("count");
-  return `{ const ${start} = p; let ${count} = 0;
+  return `{ var ${start} = p; var ${count} = 0;
     for (; ${count} < ${max}; ${count}++) {
       c = ${nextUnit(site)};
       if ${isMember} p++;

@@ -5,7 +5,7 @@ export function emitToken({ tokenKind, text }: TokenNode, site: Site, writer: Wr
   const token = writer.fresh("token");
   const kind = writer.constant(tokenKind);
   return `{ if (p >= ${site.end}) ${site.fail}
-    const ${token} = run.tokens[p++];
+    var ${token} = run.tokens[p++];
     if (${token}.kind !== ${kind} && !${token}.categories?.includes(${kind})) ${site.fail}
     ${text === undefined ? "" : `if (${token}.text !== ${writer.constant(text)}) ${site.fail}`}
     ${yields(site, token)} }`;

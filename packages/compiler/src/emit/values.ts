@@ -23,7 +23,7 @@ export function emitCapture({ inner, as }: CaptureNode, site: Site, writer: Writ
     result = yields(site, `${writer.constant(spanOf)}(run, ${site.out}, ${start}, p)`);
   else if (sharpFirstOf(inner).reads === "text") result = yieldsText(start, site);
   else result = yields(site, `${writer.constant(sliceOf)}(run, ${start}, p)`);
-  return `{ const ${start} = p;
+  return `{ var ${start} = p;
     ${writer.emit(inner, into(site, as === "span" ? site.out : undefined))} ${result} }`;
 }
 
@@ -33,7 +33,7 @@ export function emitMap(node: MapNode, site: Site, writer: Writer): string {
   const fused = site.out && (fuseNumber(node, site, writer) ?? fuseEntries(node, site, writer));
   if (fused) return fused;
   const value = writer.fresh("value");
-  return `{ let ${value};
+  return `{ var ${value};
     ${writer.emit(inner, into(site, value))}
     ${value} = ${writer.constant(to)}(${value});
     ${fallible ? `if (${writer.constant(isRejection)}(${value})) ${site.fail}` : ""}
@@ -44,7 +44,7 @@ function fuseNumber(node: MapNode, site: Site, writer: Writer): string | undefin
   const numeral = numeralOf(node);
   if (!numeral) return undefined;
   const start = writer.fresh("start");
-  return `{ const ${start} = p; ${writer.emit(numeral, into(site, undefined))}
+  return `{ var ${start} = p; ${writer.emit(numeral, into(site, undefined))}
     ${yields(site, `${writer.constant(numberIn)}(text, ${start}, p)`)} }`;
 }
 
@@ -60,7 +60,7 @@ function fuseEntries(node: MapNode, site: Site, writer: Writer): string | undefi
 function entryCollector(keyNode: Node, valueNode: Node, writer: Writer): Collector {
   const [object, key, value] = ["object", "key", "value"].map(writer.fresh);
   return {
-    declarations: `const ${object} = {}; let ${key}, ${value};`,
+    declarations: `var ${object} = {}; var ${key}, ${value};`,
     item: (site: Site): string => `${writer.emit(keyNode, into(site, key))}
       ${writer.emit(valueNode, into(site, value))}
       if (typeof ${key} === "string" && (${key}.length !== 9 || ${key} !== "__proto__")) ${object}[${key}] = ${value};
