@@ -1,8 +1,7 @@
 import { GrammarError, type Infer, literal, type Parser, regex, type TextParser } from "pairsec";
 import { booleanReader, choiceReader } from "./readers/choices.ts";
 import { customReader } from "./readers/custom.ts";
-import { bigintReader, intReader, numberReader, type Range } from "./readers/numbers.ts";
-import type { Suggest } from "./readers/offers.ts";
+import { bigintReader, intReader, numberReader } from "./readers/numbers.ts";
 import { type Operand, operandReader, type SigilOptions } from "./readers/operand.ts";
 import type { Reader } from "./readers/reader.ts";
 import { restReader, stringReader } from "./readers/strings.ts";
@@ -48,17 +47,20 @@ type Maker<T, Extra = unknown> = <
 ) => Arg<Value<T, Optional, Default>>;
 
 /** The types of argument. */
-export interface ArgTypes {
+type ArgTypes = {
   /** Decimal digits with an optional sign, from `min` to `max` and within the safe integers. */
-  readonly int: Maker<number, Range<number>>;
+  readonly int: Maker<number, { min?: number; max?: number }>;
   /** An integer of any size, from `min` to `max`. */
-  readonly bigint: Maker<bigint, Range<bigint>>;
+  readonly bigint: Maker<bigint, { min?: bigint; max?: bigint }>;
   /** A finite decimal number, such as `-1.5`, `.5` or `2e3`, from `min` to `max`. */
-  readonly number: Maker<number, Range<number>>;
+  readonly number: Maker<number, { min?: number; max?: number }>;
   /** `true`, `yes` or `on`; `false`, `no` or `off`. */
   readonly boolean: Maker<boolean>;
   /** One word, or text in quotes. Completion offers the values of `suggest`, but any is valid. */
-  readonly string: Maker<string, { suggest?: Suggest }>;
+  readonly string: Maker<
+    string,
+    { suggest?: readonly string[] | ((typed: string) => readonly string[]) }
+  >;
   /** All the remaining text as it was typed, without the space around it. */
   readonly rest: Maker<string>;
   /** A flag that takes no value: `true` if it is given, and otherwise `false`. */
@@ -95,7 +97,7 @@ export interface ArgTypes {
     Optional extends boolean = false,
     Default extends Infer<P> | undefined = undefined,
   >(parser: P, options?: ArgOptions<Optional, Default>): Arg<Value<Infer<P>, Optional, Default>>;
-}
+};
 
 function declare(
   shape: ArgSpec["shape"],
@@ -115,6 +117,8 @@ function list(item: Arg<unknown>, options?: ArgOptions & { min?: number }): Arg<
       "the item of arg.list must be one required word, such as arg.int(); " +
         "give optional or default to the list itself",
     );
+  if (spec.short !== undefined || spec.help !== undefined)
+    throw new GrammarError("give short and help to arg.list itself, not to its item");
   const min = options?.min ?? 0;
   if (!Number.isInteger(min) || min < 0)
     throw new GrammarError("the min of arg.list must be a whole number from 0 up");

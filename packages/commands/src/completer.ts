@@ -1,4 +1,4 @@
-import { complete, type Parser } from "pairsec";
+import { complete, type TextParser } from "pairsec";
 
 /**
  * Makes the `completer` that node:readline asks for, from a command set or any text parser.
@@ -11,7 +11,7 @@ import { complete, type Parser } from "pairsec";
  * completer(navigation)("ne"); // => [["next"], "ne"]
  * ```
  */
-export function completer(parser: Parser<unknown>): (line: string) => [string[], string] {
+export function completer(parser: TextParser): (line: string) => [string[], string] {
   return (line: string): [string[], string] => {
     const offers = complete(parser, line).filter(({ text }) => text.trim());
     // Readline replaces one piece of the line, so all the offers must begin at the same place.

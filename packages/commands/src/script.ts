@@ -16,6 +16,7 @@ import {
 } from "pairsec";
 import type { WithLineGrammar } from "./commands.ts";
 import { printed } from "./readers/custom.ts";
+import { completionsInLine, offering } from "./readers/offers.ts";
 import { space } from "./words/space.ts";
 
 /** Stands for a bad line until it is dropped from the partial value. */
@@ -65,5 +66,5 @@ function lineByLine<T>(parser: Parser<T>): Parser<T> {
     const line = printed(parser, value);
     return typeof line === "string" ? { value: line, start: 0, end: 0 } : line;
   };
-  return spanned(/[^\r\n]+/).tryMap(read, write);
+  return alt(spanned(/[^\r\n]+/).tryMap(read, write), offering("line", completionsInLine(parser)));
 }

@@ -85,6 +85,11 @@ describe.each(engines)("%s", (_, on) => {
     ["!say «--lodu» hi", 'unknown flag "--lodu"', ["--loud"]],
     ["!say «-loud» hi", 'unknown flag "-loud"', ["--loud"]],
     ["!say «--time»=3 hi", 'unknown flag "--time"', ["--times"]],
+    ["!say «-lt» 3 hi", 'unknown flag "-lt"', ["-l -t"]],
+    ["!say «-lt3» hi", 'unknown flag "-lt3"', ["-l -t 3"]],
+    ["!say «-t-3» hi", 'unknown flag "-t-3"', ["-t -3"]],
+    ["!say «-lx» hi", 'unknown flag "-lx"', []],
+    ["!say «-tea» hi", 'unknown flag "-tea"', []],
     ["!say «-L» hi", 'unknown flag "-L"', []],
     ["!say «--constructor» hi", 'unknown flag "--constructor"', []],
     ["!say «--__proto__» hi", 'unknown flag "--__proto__"', []],
@@ -185,6 +190,7 @@ describe.each(engines)("%s", (_, on) => {
     expect(set.parseOrThrow('c "(1, 2)" "4"')).toEqual({ kind: "c", at: [1, 2], n: 4 });
     expect(faultIn(set, "c (1) 3")).toMatchObject({ marked: "c (1) «3»", message: "it is odd" });
     expect(faultIn(set, "c (1) 4x").marked).toBe("c (1) 4«x»");
+    expect(faultIn(set, "c (1, 2)x 4").message).toBe('expected a space, found "x"');
     expect(faultIn(set, "c (1, x) 4").marked).toBe("c (1, «x») 4");
     expect(faultIn(set, "c (1)").message).toBe("missing argument n: expected integer");
     expect(taking(arg.list(arg.of(/\d*/))).parseOrThrow("c 1 2").x).toEqual(["1", "2"]);
@@ -263,7 +269,16 @@ describe.each(engines)("%s", (_, on) => {
   test("a prefix that ends in a space is a word", () => {
     const set = on(commands({ next: {} }, { prefix: "bot " }));
     expect(set.parse("Bot \t next").ok).toBe(true);
-    expect(set.parse("botnext").ok).toBe(false);
+    expect(faultIn(set, "botnext")).toMatchObject({
+      marked: "bot«next»",
+      message: 'expected a space after "bot"',
+    });
+  });
+
+  test("a flag is suggested however its words are joined", () => {
+    const set = on(commands({ c: { flags: { dryRun: arg.switch(), "no-op": arg.switch() } } }));
+    expect(faultIn(set, "c --dry-run").suggestions).toEqual(["--dryRun"]);
+    expect(faultIn(set, "c --no_op").suggestions).toEqual(["--no-op"]);
   });
 
   test("what only hides is as if it had never been declared", () => {

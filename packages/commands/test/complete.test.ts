@@ -74,7 +74,19 @@ describe.each(engines)("%s", (_, on) => {
 
   test("a parser of the user's own is completed", () => {
     const set = on(commands({ c: { args: { x: arg.of(seq("#", oneOf(["red", "rose"]))) } } }));
+    expect(offered(set, "c ")).toEqual(["#"]);
     expect(offered(set, "c #r")).toEqual(["red", "rose"]);
+    expect(offered(set, "c #red")).toEqual([]);
+    const lines = on(script(set));
+    expect(offered(lines, "c #red\nc ")).toEqual(["#"]);
+    expect(offered(lines, "c #red\nc #r")).toEqual(["#red", "#rose"]);
+    expect(offered(lines, "c #r\n")).toEqual(["c"]);
+  });
+
+  test("a script of any other parser is completed", () => {
+    const lines = on(script(seq("go ", oneOf(["up", "down"]))));
+    expect(offered(lines, "go up\n")).toEqual(["go "]);
+    expect(complete(lines, "oops\ngo d")).toMatchObject([{ text: "go down", start: 5, end: 9 }]);
   });
 
   test("what only hides is not offered", () => {

@@ -42,6 +42,8 @@ test.each([
   ["at least one string", () => arg.choice([])],
   ["one required word", () => arg.list(arg.rest())],
   ["one required word", () => arg.list(maybe)],
+  ["to arg.list itself", () => arg.list(arg.int({ short: "n" }))],
+  ["to arg.list itself", () => arg.list(arg.int({ help: "A number" }))],
   ["whole number", () => arg.list(int, { min: -1 })],
   ["takes a parser", () => arg.of(undefined as never)],
 ])("a mistaken declaration says: %s", (message, declare) => {

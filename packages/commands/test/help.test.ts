@@ -1,3 +1,5 @@
+import { GrammarError, integer, print } from "pairsec";
+import { arg, commands } from "pairsec/commands";
 import { compile } from "pairsec/compile";
 import { expect, test } from "vitest";
 import { bot } from "./support.ts";
@@ -47,6 +49,13 @@ test("lists the commands under a word", () => {
 test("suggests a name for an unknown one", () => {
   expect(bot.help("nxet")).toBe('No such command. Did you mean "next"?');
   expect(bot.help("constructor")).toBe("No such command.");
+});
+
+test("leaves out a default that cannot be printed", () => {
+  const seconds = integer.map((n) => n * 1000);
+  const set = commands({ wait: { args: { time: arg.of(seconds, { default: 5000 }) } } });
+  expect(set.help("wait")).toBe("wait [<time>]\n  <time>  integer");
+  expect(() => print(set, { kind: "wait", time: 1000 })).toThrow(GrammarError);
 });
 
 test("survives compiling", () => {

@@ -1,5 +1,6 @@
 import {
   alt,
+  GrammarError,
   optional,
   type Parser,
   peek,
@@ -15,6 +16,7 @@ import {
 import { decline } from "../words/complaint.ts";
 import { word } from "../words/quotes.ts";
 import { wordChar, wordEnd } from "../words/space.ts";
+import { completionsInLine, offering } from "./offers.ts";
 import type { Place, Reader } from "./reader.ts";
 
 /** Reads with a parser of the user's own: in place, or else from the content of a quoted word. */
@@ -26,7 +28,7 @@ export function customReader<T>(parser: Parser<T>): Reader<T> {
       (value: T): Spanned<T> => ({ value, start: 0, end: 1 }),
     );
     // A parser that skips the space after itself, as a lexeme does, has passed the end of its word.
-    const ended = terminated(inPlace, alt(wordEnd, /(?<=[\s\x85])/));
+    const ended = terminated(inPlace, alt(wordEnd, /(?<=[\s\x85])/).label("a space"));
     const read = ({ value: text, start, end }: Spanned<string>): T | Rejection => {
       const result = parser.parse(text);
       if (result.ok) return result.value;
@@ -37,11 +39,22 @@ export function customReader<T>(parser: Parser<T>): Reader<T> {
         suggestions: error.suggestions,
       });
     };
-    return alt(preceded(peek(wordChar), ended), spanned(word(reach)).tryMap(read, decline));
+    return alt(
+      preceded(peek(wordChar), ended),
+      spanned(word(reach)).tryMap(read, decline),
+      // Until a word is begun, the first branch does not get as far as `parser`.
+      offering(name, (typed) => (typed ? [] : completionsInLine(parser)(""))),
+    );
   };
-  const text = (value: T): string => {
-    const spelling = printed(parser, value);
-    return typeof spelling === "string" ? spelling : "";
+  const text = (value: T): string | undefined => {
+    try {
+      const spelling = printed(parser, value);
+      return typeof spelling === "string" ? spelling : undefined;
+    } catch (error) {
+      // A one-way parser is a mistake only once a command is printed, and not in its help.
+      if (error instanceof GrammarError) return undefined;
+      throw error;
+    }
   };
   return {
     // Asked only on need, as the parser may have rules that are not yet defined.
@@ -76,6 +89,7 @@ function withinLine<T>(name: string, parser: Parser<T>): Parser<T> {
       return match(input.slice(0, LINE_BREAK.exec(input)?.index), start);
     },
     print: (value: T): string | Rejection => printed(parser, value),
+    complete: completionsInLine(parser),
   });
 }
 

@@ -14,7 +14,7 @@ import { wordEnd } from "../words/space.ts";
 import { mismatch, type Place, type Reader } from "./reader.ts";
 
 /** The least and the greatest value allowed. */
-export interface Range<N> {
+interface Range<N> {
   min?: N;
   max?: N;
 }

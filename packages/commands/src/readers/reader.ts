@@ -18,8 +18,8 @@ export interface Reader<T> {
   readonly expected: string;
   /** Matches one value, up to the end of a word. It rejects a word that is not of its type. */
   at(place: Place): Parser<T>;
-  /** The text of a value, before any quoting. */
-  text(value: T): string;
+  /** The text of a value, before any quoting; or `undefined` if it cannot be printed. */
+  text(value: T): string | undefined;
   /** Whether that text is printed as it is, even where it could be taken for a flag. */
   readonly verbatim?: boolean;
 }

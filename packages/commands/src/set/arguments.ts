@@ -106,7 +106,7 @@ function mistakable(
   subcommands: readonly string[],
 ): (slot: Slot, value: unknown) => boolean {
   return ({ reader, index, shape }: Slot, value: unknown): boolean => {
-    const [first = ""] = wordsOf(reader.text(value));
+    const [first = ""] = wordsOf(reader.text(value) ?? "");
     if (!index && subcommands.some((name) => fold(name) === fold(first))) return true;
     if (shape === "rest" && !flags.length) return first === "--";
     return reader.verbatim === true && /^[-–—]/.test(first) && !isPlain(first);

@@ -17,6 +17,7 @@ import {
 import type { Place } from "../readers/reader.ts";
 import { complaint } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
+import { fold } from "../words/names.ts";
 import { gap, wordEnd } from "../words/space.ts";
 import type { Slot } from "./declaration.ts";
 import type { Given } from "./links.ts";
@@ -83,6 +84,34 @@ export function unknownFlag(flags: readonly Slot[]): (typed: string, start: numb
   return (typed: string, start: number): Rejection => {
     const [name] = typed.split("=", 1);
     const end = start + name.length;
-    return reject(`unknown flag ${show(name)}`, { end, suggestions: nearest(name) });
+    const alike = flags.find(({ key }) => name.startsWith("--") && letters(key) === letters(name));
+    const near = alike ? [alike.name] : nearest(name);
+    const suggestions = near.length ? near : separated(name, flags);
+    return reject(`unknown flag ${show(name)}`, { end, suggestions });
   };
+}
+
+/** The same for `dryRun`, `dry-run` and `dry_run`. */
+function letters(name: string): string {
+  return fold(name).replace(/[-_]/g, "");
+}
+
+/** A longer word is not short flags run together, and is not quoted back in a suggestion. */
+const LONGEST_CLUSTER = 32;
+
+/** How to write short flags that are run together as in a shell: `-a -n 5` for `-an5`. */
+function separated(typed: string, flags: readonly Slot[]): string[] {
+  if (typed.length > LONGEST_CLUSTER) return [];
+  const words: string[] = [];
+  const chars = [...typed.slice(1)];
+  for (const [index, char] of chars.entries()) {
+    const flag = flags.find(({ short }) => short === char);
+    if (!flag) return [];
+    words.push(`-${char}`);
+    const value = chars.slice(index + 1).join("");
+    if (flag.shape === "switch" || !value) continue;
+    // Letters after a flag that takes a value are more likely a misspelt name than that value.
+    return /^[+-]?[\d.]+$/.test(value) ? [[...words, value].join(" ")] : [];
+  }
+  return words.length > 1 ? [words.join(" ")] : [];
 }

@@ -110,6 +110,7 @@ export function grammarOf(
   const mark = prefix.trim();
   if (!mark) return preceded(space[reach], names);
   // A prefix that ends in a space, such as "bot ", is a word of its own.
-  const apart = isSpace(prefix[prefix.length - 1]) ? [wordEnd, gap(reach)] : [];
+  const joined = complaint(reach, () => reject(`expected a space after ${show(mark)}`));
+  const apart = isSpace(prefix[prefix.length - 1]) ? [alt(wordEnd, joined), gap(reach)] : [];
   return preceded(seq(space[reach], literal(mark, { ignoreCase }), ...apart), names);
 }

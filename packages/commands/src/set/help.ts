@@ -39,7 +39,8 @@ function rowOf(slot: Slot): Row {
   if (slot.default !== undefined) {
     const items = shape === "list" ? (slot.default as unknown[]) : [slot.default];
     const texts = items.map((item) => reader.text(item));
-    notes.push(`default: ${texts.map(spell).join(" ") || "none"}`);
+    if (texts.every((text) => text !== undefined))
+      notes.push(`default: ${texts.map(spell).join(" ") || "none"}`);
   }
   const note = notes.join("; ");
   const description = help && note ? `${help} (${note})` : help || note;

@@ -49,4 +49,5 @@ export type CommandOf<Specs> = {
   [Name in keyof Specs & (string | number)]: Merged<
     { kind: `${Name}` } & ValuesOf<Specs[Name], "args"> & ValuesOf<Specs[Name], "flags">
   >;
-}[keyof Specs & (string | number)];
+}[keyof Specs & (string | number)] &
+  unknown;
