@@ -141,6 +141,11 @@ describe("shadowed-branch", () => {
     ]);
   });
 
+  test("blames an optional or a cut where that is the cause", () => {
+    expect(check(alt(optional("a"), "b"))[0].message).toMatch(/an optional .* always matches/);
+    expect(check(alt(cut("a"), "b"))[0].message).toContain("or fails under its cut");
+  });
+
   test.each<[string, Any]>([
     ["a repeat", alt("a", "b", "a")],
     ["lexemes", alt(lexeme("<"), lexeme("<="))],
@@ -158,6 +163,7 @@ describe("shadowed-branch", () => {
     ["bytes", alt(u8, u16be)],
     ["magic numbers", alt(magic("GIF"), magic("GIF89a"))],
     ["tokens", alt(token("id"), seq(token("id"), token("(")))],
+    ["a token of any text", alt(token("id"), seq(token("id", "if"), token("(")))],
   ])("finds one behind %s", (_, parser) => expect(codes(parser)).toEqual(["shadowed-branch"]));
 
   test.each<[string, Any]>([
@@ -183,6 +189,8 @@ describe("shadowed-branch", () => {
     ["a continuation", alt(pair(integer, take), integer)],
     ["an option of what always matches", optional(spaces)],
     ["a branch that is partly covered", alt("a", alt("a", "b"))],
+    ["a token of one text", alt(token("id", "if"), token("id"))],
+    ["a token that more must follow", alt(seq(token("id"), token("(")), token("id", "if"))],
     ["tags", tagged(u16be, { a: [1, u8], b: [257, u8] })],
   ])("allows %s", (_, parser) => expect(codes(parser)).toEqual([]));
 });
@@ -219,6 +227,33 @@ describe("repeated-prefix", () => {
     const value: Parser<unknown> = rule("value", () => alt(group, tuple, integer));
     expect(codes(value)).toEqual(["repeated-prefix"]);
   });
+
+  const around = (shape: (term: Parser<unknown>) => Parser<unknown>, memo = false) => {
+    const term: Parser<unknown> = rule("term", () => alt(between("(", whole, ")"), "x"), { memo });
+    const whole: Parser<unknown> = rule("whole", () => shape(term));
+    return whole;
+  };
+
+  test.each<[string, (term: Parser<unknown>) => Parser<unknown>]>([
+    ["an optional part", (term) => seq(optional(terminated(term, "=")), term)],
+    ["a loop", (term) => seq(many(terminated(term, ",")).map(String), term)],
+    ["a lookahead", (term) => preceded(peek(seq(term, "=")), term)],
+  ])("finds a rule that %s reads and gives back", (name, shape) => {
+    expect(check(around(shape)).map(({ message }) => message)).toEqual([
+      expect.stringContaining(
+        `${name} and what follows it both begin with the recursive rule "term"`,
+      ),
+    ]);
+    expect(codes(around(shape, true))).toEqual([]);
+  });
+
+  test.each<[string, (term: Parser<unknown>) => Parser<unknown>]>([
+    ["begins otherwise", (term) => seq(optional(seq("@", term)), term)],
+    ["is followed by a mark", (term) => seq(optional(term), ":", term)],
+    ["comes last", (term) => seq(term, many(seq(",", term)))],
+    ["cannot give it back", (term) => seq(optional(seq("[", cut(seq(term, "]")))), "[", term)],
+    ["has a fixed count", (term) => seq(many(term, { min: 2, max: 2 }), term)],
+  ])("allows a part that %s", (_, shape) => expect(codes(around(shape))).toEqual([]));
 
   test("allows what is parsed twice only once", () => {
     const list: Parser<unknown> = rule("list", () => between("[", many(list), "]"));

@@ -7,7 +7,7 @@ import { emptyLoops } from "./empty-loop.ts";
 import type { Fault } from "./fault.ts";
 import type { CheckOptions, Finding } from "./finding.ts";
 import { leftCycles, leftRecursion } from "./left-recursion.ts";
-import { repeatedPrefixes, unmemoizedCycles } from "./repeated-prefix.ts";
+import { repeatedPrefixes, retriedParts, unmemoizedCycles } from "./repeated-prefix.ts";
 import { shadowedBranches, shadowsIn } from "./shadowed-branch.ts";
 import { unprintableParts } from "./unprintable.ts";
 
@@ -39,10 +39,12 @@ export function check(parser: ParserLike, options: CheckOptions = {}): Finding[]
   const faults: Fault[][] = [leftRecursive.map(leftRecursion)];
   for (const node of graph.nodes) {
     if (node.kind === "repeat") faults.push(emptyLoops(node, emptiness));
-    if (node.kind !== "alt" || broken.has(node)) continue;
-    const shadows = shadowsIn(node, shapes, graph.medium !== "bytes");
-    faults.push(shadowedBranches(node, shadows));
+    if (broken.has(node)) continue;
     const cycle = cycles.get(node);
+    if (node.kind === "seq" && cycle) faults.push(retriedParts(node, cycle, graph, shapes));
+    if (node.kind !== "alt") continue;
+    const shadows = shadowsIn(node, shapes, graph.medium !== "bytes");
+    faults.push(shadowedBranches(node, shadows, shapes));
     if (cycle) faults.push(repeatedPrefixes(node, cycle, graph, shapes, shadows));
   }
   if (options.printable) faults.push(unprintableParts(root, graph));

@@ -1,9 +1,16 @@
 // If two branches reach one rule at one place, the rule is parsed twice there. That is exponential
-// only if the rule leads back to the same choice, with no memoised rule on the way.
+// only if the rule leads back to the same choice, with no memoised rule on the way. A part that can
+// give back what it read, and the parts that follow it, are two such branches.
 
-import { type AltNode, type Node, quote, type RuleNode } from "@pairsec/core/internal";
+import {
+  type AltNode,
+  type Node,
+  quote,
+  type RuleNode,
+  type SeqNode,
+} from "@pairsec/core/internal";
 import { cyclesOf } from "../graph/components.ts";
-import type { Shapes } from "../graph/shape.ts";
+import { type Shapes, wrappedBy } from "../graph/shape.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Fault } from "./fault.ts";
 import type { Shadows } from "./shadowed-branch.ts";
@@ -40,34 +47,74 @@ export function repeatedPrefixes(
 ): Fault[] {
   const firstBranch = new Map<string, number>();
   for (const [index, branch] of node.branches.entries()) {
-    if (shadows.has(index)) continue;
-    for (const { node: rule, prefix, isFinal } of leadsOf(branch, cycle, graph, shapes)) {
-      const key = `${prefix}>${shapes.shapeOf(rule)}`;
+    if (shadows.has(index) || !cycle.has(branch)) continue;
+    for (const lead of leadsOf(branch, cycle, graph, shapes)) {
+      const key = keyOf(lead, shapes);
       const earlier = firstBranch.get(key) ?? index;
-      if (!isFinal) firstBranch.set(key, earlier);
-      if (earlier === index) continue;
-      const name = quote((rule as RuleNode).name);
-      const message =
-        `branches ${earlier + 1} and ${index + 1} ` +
-        (prefix ? "begin alike, up to and including" : "both begin with") +
-        ` the recursive rule ${name}, which can take exponential time; ` +
-        `parse it once before the choice, use operators, or give ${name} { memo: true }`;
-      return [{ code: "repeated-prefix", node, message }];
+      if (!lead.isFinal) firstBranch.set(key, earlier);
+      if (earlier !== index) return [fault(node, `branches ${earlier + 1} and ${index + 1}`, lead)];
     }
   }
   return [];
 }
 
+/** Finds the same mistake in `seq(optional(seq(term, "=")), term)`, and with a loop or a lookahead. */
+export function retriedParts(
+  node: SeqNode,
+  cycle: ReadonlySet<Node>,
+  graph: Survey,
+  shapes: Shapes,
+): Fault[] {
+  for (const [index, part] of node.parts.entries()) {
+    const attempt = cycle.has(part) ? attemptIn(part) : undefined;
+    if (!attempt) continue;
+    const tried = new Set(
+      leadsOf(attempt.node, cycle, graph, shapes)
+        .filter(({ isFinal }) => !isFinal)
+        .map((lead) => keyOf(lead, shapes)),
+    );
+    const after: Node = { kind: "seq", parts: node.parts.slice(index + 1, index + MOST_VISITS) };
+    const again = leadsOf(after, cycle, graph, shapes).find((lead) =>
+      tried.has(keyOf(lead, shapes)),
+    );
+    if (again) return [fault(node, `${attempt.name} and what follows it`, again)];
+  }
+  return [];
+}
+
+/** What `part` tries at the very place where the next part may then begin. */
+function attemptIn(part: Node): { node: Node; name: string } | undefined {
+  let node = part;
+  for (let inner = wrappedBy(node); inner; inner = wrappedBy(node)) node = inner;
+  if (node.kind === "look") return { node, name: "a lookahead" };
+  if (node.kind === "repeat" && !node.separator && node.max > node.min)
+    return { node, name: "a loop" };
+  const isOptional = node.kind === "alt" && node.branches.at(-1)?.kind === "succeed";
+  return isOptional ? { node, name: "an optional part" } : undefined;
+}
+
+function keyOf({ node, prefix }: Lead, shapes: Shapes): string {
+  return `${prefix}>${shapes.shapeOf(node)}`;
+}
+
+function fault(node: Node, parts: string, { node: rule, prefix }: Lead): Fault {
+  const name = quote((rule as RuleNode).name);
+  const message =
+    `${parts} ${prefix ? "begin alike, up to and including" : "both begin with"} ` +
+    `the recursive rule ${name}, which can take exponential time; ` +
+    `parse it once before the choice, use operators, or give ${name} { memo: true }`;
+  return { code: "repeated-prefix", node, message };
+}
+
 /** The rules of `cycle` that `branch` tries before any other of them has matched, outermost first. */
 function leadsOf(branch: Node, cycle: ReadonlySet<Node>, graph: Survey, shapes: Shapes): Lead[] {
-  const visits: Lead[] = [];
-  const seen = new Set<Node>();
+  const visits: Lead[] = [{ node: branch, prefix: "", isFinal: false }];
+  const seen = new Set<Node>([branch]);
   const visit = (lead: Lead): void => {
     if (!cycle.has(lead.node) || seen.has(lead.node) || seen.size >= MOST_VISITS) return;
     seen.add(lead.node);
     visits.push(lead);
   };
-  visit({ node: branch, prefix: "", isFinal: false });
   for (const lead of visits) {
     const { node } = lead;
     if (node.kind === "rule" && lead.prefix) continue;

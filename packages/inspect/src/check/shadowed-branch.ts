@@ -51,6 +51,8 @@ export function shadowsIn({ branches }: AltNode, shapes: Shapes, isText: boolean
 
     const byHead = new Map<number, Tail[]>();
     const open: Tail[] = [];
+    // The branches that need only one more token, of a kind and with any text.
+    const byKind = new Map<string | number, Tail>();
     for (const tail of tails) {
       // A branch with nothing left has matched by now.
       const last = open.at(-1);
@@ -58,9 +60,18 @@ export function shadowsIn({ branches }: AltNode, shapes: Shapes, isText: boolean
         shadows.set(tail.index, new Set([last.index]));
         continue;
       }
+      const next: Node | undefined = tail.atoms[0];
+      if (next?.kind === "token") {
+        const wider = byKind.get(next.tokenKind);
+        if (wider) {
+          shadows.set(tail.index, new Set([wider.index]));
+          continue;
+        }
+        if (next.text === undefined && tail.atoms.length === 1) byKind.set(next.tokenKind, tail);
+      }
       open.push(tail);
-      if (!tail.atoms.length) continue;
-      const head = shapes.shapeOf(tail.atoms[0]);
+      if (!next) continue;
+      const head = shapes.shapeOf(next);
       if (!byHead.has(head)) byHead.set(head, []);
       byHead.get(head)?.push(tail);
     }
@@ -71,18 +82,22 @@ export function shadowsIn({ branches }: AltNode, shapes: Shapes, isText: boolean
   return shadows;
 }
 
-export function shadowedBranches(node: AltNode, shadows: Shadows): Fault[] {
+export function shadowedBranches(node: AltNode, shadows: Shadows, shapes: Shapes): Fault[] {
   const name = (index: number): string => `branch ${index + 1} (${sketch(node.branches[index])})`;
+  const reason = (cause: number, hasCompany: boolean): string => {
+    const branch = node.branches[cause];
+    if (branch.kind === "succeed")
+      return "an optional or a succeed before it always matches; put that last";
+    const cure = "put the longer or more specific branch first, or remove it";
+    if (hasCompany) return `earlier branches, such as ${name(cause)}, match first; ${cure}`;
+    const hasCut = shapes.spineOf(branch).some(({ kind }) => kind === "cut");
+    return `${name(cause)} matches first${hasCut ? ", or fails under its cut" : ""}; ${cure}`;
+  };
   return [...shadows]
     .sort(([a], [b]) => a - b)
     .map(([index, causes]): Fault => {
       const [first] = causes;
-      const cause =
-        causes.size > 1
-          ? `earlier branches, such as ${name(first)}, match`
-          : `${name(first)} matches`;
-      const cure = "put the longer or more specific branch first, or remove it";
-      const message = `${name(index)} can never be chosen, as ${cause} first; ${cure}`;
+      const message = `${name(index)} can never be chosen, as ${reason(first, causes.size > 1)}`;
       return { code: "shadowed-branch", node, message };
     });
 }
