@@ -1,4 +1,10 @@
-import { describe, GrammarError, MOST_NUMBER_BITS, rejectAt } from "@pairsec/core/internal";
+import {
+  describe,
+  GrammarError,
+  MOST_NUMBER_BITS,
+  rejectAt,
+  withKeys,
+} from "@pairsec/core/internal";
 import { type Parser, type Rejection, reject } from "pairsec";
 import { u8, u16be, u24be, u32be } from "./numbers.ts";
 import { bytes } from "./sized.ts";
@@ -12,7 +18,8 @@ export type BitFields<Widths> = {
  * Reads fields of the given widths in bits, from the most significant, and yields an object of them.
  *
  * The widths, each from 1 to 53, must add up to whole bytes. As in a `struct`, a key that starts
- * with `_` is left out; it prints as zeros. It fails if too few bytes remain.
+ * with `_` is left out; it prints as zeros. No key may be an integer. It fails if too few bytes
+ * remain.
  *
  * @example
  * ```ts
@@ -26,6 +33,9 @@ export function bits<const Widths extends Readonly<Record<string, number>>>(
   const slots = Object.entries(widths).map(([name, width]): Slot => {
     if (!Number.isInteger(width) || width < 1 || width > MOST_NUMBER_BITS)
       throw new GrammarError(`bits: the width of "${name}" must be a whole number from 1 to 53`);
+    // JavaScript lists such keys first and in rising order, whatever order they were written in.
+    if (/^(0|[1-9]\d*)$/.test(name))
+      throw new GrammarError(`bits: the key "${name}" would lose its place; call it "bit${name}"`);
     total += width;
     return { name, width, end: total };
   });
@@ -56,7 +66,7 @@ function inWord(slots: readonly Slot[], total: number): Parser<Fields, Uint8Arra
   const join = (fields: Fields): number | Rejection =>
     faultIn(fields, slots) ??
     slots.reduce((word, { name, end }) => word | (fields[name] << (total - end)), 0) >>> 0;
-  return [u8, u16be, u24be, u32be][total / 8 - 1].map(split, join);
+  return [u8, u16be, u24be, u32be][total / 8 - 1].map(split, withKeys(join, namesOf(slots)));
 }
 
 function inBytes(slots: readonly Slot[], total: number): Parser<Fields, Uint8Array> {
@@ -76,7 +86,12 @@ function inBytes(slots: readonly Slot[], total: number): Parser<Fields, Uint8Arr
       Number((whole >> BigInt(total - 8 * index - 8)) & 255n),
     );
   };
-  return bytes(total / 8).map(split, (fields) => faultIn(fields, slots) ?? pack(fields));
+  const join = (fields: Fields): Uint8Array | Rejection => faultIn(fields, slots) ?? pack(fields);
+  return bytes(total / 8).map(split, withKeys(join, namesOf(slots)));
+}
+
+function namesOf(slots: readonly Slot[]): string[] {
+  return slots.map(({ name }) => name);
 }
 
 function faultIn(fields: Fields, slots: readonly Slot[]): Rejection | undefined {

@@ -208,6 +208,8 @@ test.each([
   () => uleb128({ bits: 65 }),
   () => bits({ a: 7 }),
   () => bits({ a: 0, b: 8 }),
+  () => bits({ 1: 4, 0: 4 }),
+  () => binary.enumOf(binary.lengthPrefixed(u8, utf8), { a: "a".repeat(256) }),
   () => bytes(-1),
   () => binary.within(0.5, u8),
   () => binary.enumOf(u8, { a: 1, b: 1 }),

@@ -8,6 +8,8 @@ import {
   float,
   infixLeft,
   integer,
+  keyword,
+  lexeme,
   literal,
   many,
   newline,
@@ -113,4 +115,11 @@ test("a part with no spelling to be found asks for printAs", () => {
 
 test("a wrong printAs is refused even without a read-back", () => {
   expect(refusal(dropped(spaces.printAs("x")), 1, unverified).message).toMatch(/not read back/);
+});
+
+test("parts that run together ask for a space, where one could stand", () => {
+  const hint = /ran together, give the space a printAs/;
+  expect(refusal(many(lexeme(integer)), [1, 2]).message).toMatch(hint);
+  expect(refusal(preceded(lexeme(keyword("let")), /\w+/), "x").message).toMatch(hint);
+  expect(refusal(many(integer), [1, 2]).message).not.toMatch(hint);
 });

@@ -1,4 +1,4 @@
-import { type Medium, mediumOf, type Node, nodeOf, reachableFrom } from "@pairsec/core/internal";
+import { mediumIn, nodeOf } from "@pairsec/core/internal";
 import type { Infer, ParseOptions, Parser, Result, TextParser } from "pairsec";
 import type { DecodeOptions } from "./decoding/decode-text.ts";
 import { Decoder } from "./decoding/decoder.ts";
@@ -51,7 +51,7 @@ export function stream(
   { maxItemSize = 64 * 1024 * 1024, encoding, ...options }: StreamOptions = {},
 ): AsyncIterableIterator<Result<unknown>> {
   const node = nodeOf(item);
-  const reads = mediumOf(node) ?? mediumWithin(node);
+  const reads = mediumIn(node);
   if (reads === "tokens") throw new TypeError("stream takes a parser of text or bytes, not tokens");
   if (!(maxItemSize >= 1)) throw new RangeError("maxItemSize must be 1 or more");
   const decoder = reads === "bytes" ? undefined : new Decoder(encoding);
@@ -64,13 +64,4 @@ export function stream(
     items: new ItemReader(node, backlog, limit, options),
     horizon: limit + LOOKAHEAD,
   });
-}
-
-/** What a parser reads whose beginning does not tell. */
-function mediumWithin(root: Node): Medium | undefined {
-  for (const node of reachableFrom(root)) {
-    const reads = mediumOf(node);
-    if (reads) return reads;
-  }
-  return undefined;
 }

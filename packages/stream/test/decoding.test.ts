@@ -26,8 +26,8 @@ test.each([
   ["61 0d0a c3a9 e9 62", undefined, "a\r\né", 2, 2, "UTF-8"],
   ["61 e282", undefined, "a", 1, 2, "UTF-8"],
   ["ef", undefined, "", 1, 1, "UTF-8"],
-  ["fffe 6100 3dd8 6100", undefined, "a", 1, 2, "UTF-16le"],
-  ["feff 0061 00", undefined, "a", 1, 2, "UTF-16be"],
+  ["fffe 6100 3dd8 6100", undefined, "a", 1, 2, "UTF-16LE"],
+  ["feff 0061 00", undefined, "a", 1, 2, "UTF-16BE"],
   ["0a 93fa 93", "shift_jis", "\n日", 2, 2, "shift_jis"],
 ])("refuses %s as %s", (digits, encoding, partial, line, column, name) => {
   const result = decodeText(hex(digits), { encoding });

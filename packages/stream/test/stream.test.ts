@@ -4,6 +4,7 @@ import { engines, errorOf } from "@pairsec/testing";
 import {
   alt,
   between,
+  chain,
   GrammarError,
   integer,
   lexeme,
@@ -17,10 +18,11 @@ import {
   rule,
   seq,
   spaces,
+  succeed,
   takeWhile,
   terminated,
 } from "pairsec";
-import { lengthPrefixed, restBytes, u8, utf8 } from "pairsec/binary";
+import { bytes, lengthPrefixed, restBytes, u8, utf8 } from "pairsec/binary";
 import { stream } from "pairsec/stream";
 import { describe, expect, test } from "vitest";
 import { collect, cutEvery, thenSilent } from "./chunks.ts";
@@ -264,5 +266,14 @@ describe("sources", () => {
     expect(() => stream(line, [], { encoding: "klingon" })).toThrow(RangeError);
     await expect(collect(stream(takeWhile(/a/), [1] as never))).rejects.toThrow(/strings or bytes/);
     await expect(collect(stream(u8, ["a"] as never))).rejects.toThrow(/must be bytes/);
+  });
+
+  test("an item whose bytes only a callback reads is told how to show them", async () => {
+    for (const hidden of [u8, bytes(1)] as Parser<unknown, Uint8Array>[]) {
+      const item = chain(succeed(0), () => hidden);
+      const chunks = [Uint8Array.of(65)];
+      await expect(collect(stream(item, chunks))).rejects.toThrow(/such as bytes\(0\)/);
+      expect(await collect(stream(seq(bytes(0), item), chunks))).toMatchObject([{ ok: true }]);
+    }
   });
 });

@@ -1,3 +1,4 @@
+import { reachableFrom } from "./children.ts";
 import type { Medium } from "./input.ts";
 import type { Node } from "./node.ts";
 import type { Run } from "./run.ts";
@@ -24,6 +25,22 @@ export function mediumOf(node: Node, depth: number = 0): Medium | undefined {
   const { inner, parts, branches, body, reads } = node as AnyNode;
   const child = inner ?? (parts ?? branches)?.[0] ?? body?.();
   return child && depth < 100 ? mediumOf(child, depth + 1) : (reads ?? READS[node.kind]);
+}
+
+const known: WeakMap<Node, Medium | undefined> = /* @__PURE__ */ new WeakMap();
+
+/** What `root` reads, unless all of it that can be seen works on any input. */
+export function mediumIn(root: Node): Medium | undefined {
+  if (!known.has(root)) known.set(root, mediumOf(root) ?? firstMediumIn(reachableFrom(root)));
+  return known.get(root);
+}
+
+function firstMediumIn(nodes: Iterable<Node>): Medium | undefined {
+  for (const node of nodes) {
+    const medium = node.kind === "window" || node.kind === "counted" ? "bytes" : mediumOf(node);
+    if (medium) return medium;
+  }
+  return undefined;
 }
 
 /** Throws if the run's input is not of the kind that `reads` names. */

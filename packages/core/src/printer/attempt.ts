@@ -1,11 +1,11 @@
 import { quote } from "../diagnostics/quote.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
+import { mediumIn } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
 import { createRun, execute } from "../interpreter/execute.ts";
 import { isStackOverflow } from "../interpreter/faults.ts";
 import { differenceOf } from "./equal.ts";
 import { type Fallbacks, Job } from "./job.ts";
-import { mediumIn } from "./medium.ts";
 import { type Path, pathOf } from "./path.ts";
 import { preparePut } from "./prepare.ts";
 import { describe, messageOf } from "./refusal.ts";
@@ -41,7 +41,7 @@ export function attempt(node: Node, value: unknown, options?: PrintOptions): Pri
     if (!isPrinted) return explainRefusal(job);
     const isBytes = job.hasBytes || job.medium === "bytes";
     const output = isBytes ? job.bytes.subarray(0, job.length) : job.textFrom(0);
-    const fault = verify || job.unchecked ? readBack(node, output, value, maxDepth) : undefined;
+    const fault = verify || job.unchecked ? readBack(node, output, value, job) : undefined;
     return fault ?? { ok: true, value: output };
   } catch (error) {
     if (isStackOverflow(error)) return refused("the value is cyclic, or too deep for the stack");
@@ -87,16 +87,17 @@ function readBack(
   node: Node,
   output: Output,
   value: unknown,
-  maxDepth: number,
+  { maxDepth, hasClosedGap }: Job,
 ): Printed<never> | undefined {
+  const hint = hasClosedGap ? '; if parts ran together, give the space a printAs(" ")' : "";
   const result = execute(node, createRun(output, { maxDepth, maxErrors: 1 }), true);
   if (!result.ok) {
     const [{ start, message }] = result.errors;
-    return refused(`the output would not read back: at offset ${start}, ${message}`);
+    return refused(`the output would not read back: at offset ${start}, ${message}${hint}`);
   }
   const difference = differenceOf(value, result.value);
   if (!difference) return undefined;
   const [given, read] = [describe(difference.left), describe(difference.right)];
   const change = given === read ? "" : `: ${given} would become ${read}`;
-  return refused(`the output would read back differently${change}`, difference.path);
+  return refused(`the output would read back differently${change}${hint}`, difference.path);
 }

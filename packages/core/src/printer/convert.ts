@@ -1,12 +1,18 @@
 import type { MapNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
-import type { Job, Put } from "./job.ts";
-import { declineThrown, refuseAs } from "./refusal.ts";
+import { isObject, type Job, type Put } from "./job.ts";
+import { declineThrown, refuseAs, refuseKey } from "./refusal.ts";
+
+/** Marks a built-in `from` as having a place for only these keys, as a `struct` has. */
+export function withKeys<From extends object>(from: From, keys: readonly string[]): From {
+  return Object.assign(from, { "~keys": new Set(keys) });
+}
 
 export function mapPut(node: MapNode, inner: Put): Put {
   const { to, fallible } = node;
   const from = node.from as MapNode["to"];
   if (fallible && to === from) return filterPut(to, inner);
+  const keys = (from as { "~keys"?: ReadonlySet<string> })["~keys"];
   return (job: Job, value: unknown): boolean => {
     let source: unknown;
     try {
@@ -16,6 +22,10 @@ export function mapPut(node: MapNode, inner: Put): Put {
     }
     if (isRejection(source)) return refuseAs(job, source, value);
     const { exact } = job;
+    if (keys && exact && isObject(value)) {
+      const stray = Object.keys(value).find((key) => !keys.has(key) && value[key] !== undefined);
+      if (stray !== undefined) return refuseKey(job, value, stray, keys.size);
+    }
     job.exact = false;
     const isPrinted = inner(job, source);
     job.exact = exact;

@@ -122,6 +122,8 @@ export class Job extends Sink {
   endClaim: number = Infinity;
   /** Whether a part declined a value that its surroundings might have made good. */
   doubted: boolean = false;
+  /** Whether skippable space printed as nothing, so that two parts may have run together. */
+  hasClosedGap: boolean = false;
   /** Whether something was written that only a read-back can check. */
   unchecked: boolean = false;
 

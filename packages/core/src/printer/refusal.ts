@@ -55,6 +55,17 @@ export function refuseAs(job: Job, rejection: Rejection & { key?: string }, foun
   return rejection.key !== undefined && under(job, rejection.key, 0);
 }
 
+/** Fails at a key that printing would lose, after `accepted` others. */
+export function refuseKey(
+  job: Job,
+  value: Record<string, unknown>,
+  key: string,
+  accepted: number,
+): false {
+  refuseValue(job, "the grammar has no place for this key", value[key]);
+  return under(job, key, accepted);
+}
+
 /** A `TypeError` is how a callback meets another branch's value. Any other exception is its own. */
 export function declineThrown(job: Job, error: unknown, found: unknown): false {
   if (!(error instanceof TypeError)) throw error;

@@ -2,7 +2,7 @@ import type { CountError } from "../graph/grammar-error.ts";
 import type { DependentNode, Node, RepeatNode, SeqNode } from "../graph/node.ts";
 import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
 import { rangeOf } from "./leaves.ts";
-import { countOf, decline, refuseValue, under } from "./refusal.ts";
+import { countOf, decline, refuseKey, refuseValue, under } from "./refusal.ts";
 import { droppedPut } from "./spelling/dropped.ts";
 
 export function seqPut({ parts, pick, keys }: SeqNode, prepare: PreparePut): Put {
@@ -54,8 +54,7 @@ function structPut(
     for (const key in value) {
       if (key === kept[position++] || known.has(key)) continue;
       if (value[key] === undefined || !Object.hasOwn(value, key)) continue;
-      refuseValue(job, "the grammar has no place for this key", value[key]);
-      return under(job, key, accepted);
+      return refuseKey(job, value, key, accepted);
     }
     return true;
   };

@@ -12,9 +12,17 @@ import { UNDECIDED, viewOf } from "./view.ts";
 
 export function decidedField({ format }: FieldNode, step: Step): Step {
   return (run: Run, pos: number): number => {
-    if (wantsMore(format, run.bytes as Uint8Array, pos, run.end)) meetEnd(run);
+    if (wantsMore(format, bytesIn(run), pos, run.end)) meetEnd(run);
     return step(run, pos);
   };
+}
+
+/** A stream is decoded unless its item is seen to read bytes, and a callback can hide that. */
+function bytesIn({ bytes }: Run): Uint8Array {
+  if (bytes) return bytes;
+  throw new TypeError(
+    "stream took this item for a text parser; begin it with a byte parser, such as bytes(0)",
+  );
 }
 
 /** Whether a field at `pos` would read on past `end`. */
@@ -80,7 +88,7 @@ function enclosed(step: Step): Step {
     const { isOpen, touchedEnd } = view;
     const { memory, log } = run;
     const recovered = log?.recovered;
-    const isFlush = run.end === (run.bytes as Uint8Array).length;
+    const isFlush = run.end === bytesIn(run).length;
     // A memoised rule knows its window by the end alone, which here is also the open end outside.
     const isAmbiguous = isOpen && isFlush;
     if (isAmbiguous) run.memory = undefined;

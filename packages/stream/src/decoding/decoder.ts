@@ -73,7 +73,7 @@ export class Decoder {
 
   /** Describes the failure, which lies at offset `start` of the text. */
   diagnostic(start: number, position: Position): Diagnostic {
-    const name = this.encoding.replace("utf", "UTF");
+    const name = this.encoding.replace(/^utf.*/, (name) => name.toUpperCase());
     const message = this.isMarked
       ? `not valid ${name}, which the byte-order mark declares; the encoding option cannot override a mark`
       : `not valid ${name}; give the input's real encoding as the encoding option`;

@@ -1,3 +1,4 @@
+import { describe } from "@pairsec/core/internal";
 import { type Decoder, PIECE_SIZE } from "../decoding/decoder.ts";
 import type { Backlog } from "./backlog.ts";
 import { bytesOf } from "./content.ts";
@@ -109,7 +110,7 @@ export class Feed {
       this.rest = bytesOf(chunk);
       if (this.rest) return;
       const wanted = decoder ? "strings or bytes" : "bytes, as its parser reads bytes";
-      throw new TypeError(`the chunks of this stream must be ${wanted}; one is a ${typeof chunk}`);
+      throw new TypeError(`the chunks of this stream must be ${wanted}; found ${describe(chunk)}`);
     }
     if (decoder && this.hasBytes) backlog.push(decoder.end());
     this.hasBytes = false;

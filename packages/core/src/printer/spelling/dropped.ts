@@ -1,7 +1,7 @@
+import { mediumIn } from "../../graph/medium.ts";
 import type { Node } from "../../graph/node.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import { mediumIn } from "../medium.ts";
 import { leadingName } from "../names.ts";
 import { mistake } from "../one-way.ts";
 import { refuseValue } from "../refusal.ts";
@@ -55,7 +55,11 @@ function searchedPut(node: Node, isBytes: boolean): PutDropped {
   const anywhere = search.metEnd ? new Search(isBytes, true).shortest(node) : undefined;
   if (anywhere === undefined || anywhere.length === piece.length) {
     const only = anywhere ?? piece;
-    return only.length ? (job: Job): boolean => job.write(only) : NOTHING;
+    if (!search.closedGap) return only.length ? (job: Job): boolean => job.write(only) : NOTHING;
+    return (job: Job): boolean => {
+      job.hasClosedGap = true;
+      return job.write(only);
+    };
   }
   // As in `alt(newline, eof)`: the shortest spelling is right only if nothing more is printed.
   return (job: Job): boolean => {

@@ -1,9 +1,9 @@
 import { MOST_RULES } from "../../graph/children.ts";
 import type { CountError } from "../../graph/grammar-error.ts";
+import { mediumIn } from "../../graph/medium.ts";
 import type { DependentNode, FieldNode, Node, RuleNode, WindowNode } from "../../graph/node.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import { encodeField, isBigField } from "../fields.ts";
-import { mediumIn } from "../medium.ts";
 import { oneWay } from "../one-way.ts";
 import {
   followedBy,
@@ -27,6 +27,8 @@ export class Search {
   obstacle: string | undefined;
   /** Whether some part was spelt as the end of the input. */
   metEnd: boolean = false;
+  /** Whether some skippable space was spelt as nothing. */
+  closedGap: boolean = false;
 
   private isBytes: boolean;
   private readonly avoidsEnd: boolean;
@@ -125,9 +127,13 @@ export class Search {
             ? repeated(this.of(node.inner, 1), { min: count, max: count }, 1)
             : [];
         });
+      case "label": {
+        const spellings = this.of(node.inner, most);
+        this.closedGap ||= node.label === undefined && spellings[0] === "";
+        return spellings;
+      }
       case "cut":
       case "capture":
-      case "label":
       case "recover":
       case "compiled":
         return this.of(node.inner, most);
