@@ -1,12 +1,17 @@
 import {
   describe,
-  encodeField,
   GrammarError,
   isBytes,
+  type Layer,
   listOf,
+  type MapNode,
   type Node,
   nodeOf,
+  type Prepare,
+  parserOf,
   rejectAt,
+  type Step,
+  withKeys,
 } from "@pairsec/core/internal";
 import {
   alt,
@@ -19,6 +24,8 @@ import {
   succeed,
 } from "pairsec";
 import { constant } from "./content.ts";
+import { checkedCodeStep } from "./interpreter/codes.ts";
+import { spellingsOf } from "./spellings.ts";
 
 /** What may stand for a name. */
 type Code = number | bigint | string | boolean | Uint8Array;
@@ -28,7 +35,8 @@ type Entry = readonly [name: string, code: Code];
 /** The value of `tagged`: one `{kind, value}` for each case. */
 export type Tagged<Cases extends Readonly<Record<string, readonly [unknown, unknown]>>> = {
   [K in keyof Cases]: { kind: `${K & (string | number)}`; value: Infer<Cases[K][1]> };
-}[keyof Cases];
+}[keyof Cases] &
+  unknown;
 
 /** Bytes are looked up by their content. */
 function keyOf(code: unknown): unknown {
@@ -85,7 +93,7 @@ export function enumOf<C extends Code, const Codes extends Readonly<Record<strin
   const branches = markersOf("enumOf", parser, entries)?.map((marker, index) =>
     marker.as(entries[index][0]),
   );
-  return (branches ? alt(...branches) : name) as Parser<never, Uint8Array>;
+  return (branches ? choiceOf(branches, parser, name) : name) as Parser<never, Uint8Array>;
 }
 
 /**
@@ -112,11 +120,12 @@ export function tagged<
     const [name, [, value]] = entries[index];
     return struct({ kind: succeed(name), _: marker, value });
   });
-  return (branches ? alt(...branches) : lookedUp(kind, cases)) as Parser<never, Uint8Array>;
+  const parser = branches ? choiceOf(branches, tag, kind) : lookedUp(kind, cases);
+  return parser as Parser<never, Uint8Array>;
 }
 
 /**
- * A parser for each code, if each has just one spelling. The names are then a plain choice, which
+ * A parser for each code, if its spellings can be listed. The names are then a plain choice, which
  * the first bytes decide, and which every analysis can see into.
  */
 function markersOf(
@@ -125,33 +134,39 @@ function markersOf(
   entries: readonly Entry[],
 ): Parser<undefined, Uint8Array>[] | undefined {
   const markers = entries.flatMap(([name, code]) => {
-    const spelling = onlySpelling(nodeOf(tag), code);
-    if (spelling === null)
+    const spellings = spellingsOf(nodeOf(tag), code);
+    if (spellings?.length === 0)
       throw new GrammarError(
         `${combinator}: the code of "${name}", ${describeCode(code)}, does not fit its field`,
       );
-    return spelling ? constant(labelOf(name, code), spelling) : [];
+    const ways = spellings?.map((way) => constant(labelOf(name, code), Uint8Array.from(way))) ?? [];
+    return ways.length > 1 ? alt(...ways) : ways;
   });
   return markers.length === entries.length ? markers : undefined;
 }
 
-/** The one way that `tag` can spell `code`; `null` if there is none; `undefined` if it is not known. */
-function onlySpelling(tag: Node, code: Code): Uint8Array | null | undefined {
-  if (tag.kind === "label" || tag.kind === "compiled") return onlySpelling(tag.inner, code);
-  const field = tag.kind === "window" && tag.length.kind === "succeed" ? tag.inner : tag;
-  if (field.kind !== "field") return undefined;
-  const { format } = field;
-  const takesRest = format.type === "bytes" || format.type === "utf8";
-  if (
-    format.type === "float" ||
-    (format.type === "leb128" && format.padded) ||
-    (takesRest && field === tag)
-  )
-    return undefined;
-  const spelling = encodeField(field, code);
-  const size =
-    tag.kind === "window" && tag.length.kind === "succeed" ? tag.length.value : spelling?.length;
-  return spelling && spelling.length === size ? spelling : null;
+/**
+ * The choice among branches that begin with markers. Those that fail show only the first byte of
+ * what was found, so where that says little, an unknown code is explained by `name`, which reads it.
+ */
+function choiceOf(
+  branches: readonly Parser<unknown, Uint8Array>[],
+  tag: Parser<Code, Uint8Array>,
+  name: Parser<string, Uint8Array>,
+): Parser<unknown, Uint8Array> {
+  const choice = alt(...branches);
+  if (readsAsItIsDumped(nodeOf(tag))) return choice;
+  const { inner, to } = nodeOf(name) as MapNode;
+  const explain = (node: Node, keep: boolean, prepare: Prepare, base: Layer): Step =>
+    checkedCodeStep(prepare(inner, true), to, base(node, keep, prepare));
+  return parserOf({ kind: "seq", parts: [nodeOf(choice)], pick: 0, explain });
+}
+
+/** Whether a hex dump shows the tag plainly: one byte, or a fixed number of letters or bytes. */
+function readsAsItIsDumped(tag: Node): boolean {
+  if (tag.kind === "label" || tag.kind === "compiled") return readsAsItIsDumped(tag.inner);
+  if (tag.kind === "window") return tag.length.kind === "succeed";
+  return tag.kind === "field" && "size" in tag.format && tag.format.size === 1;
 }
 
 interface Case {
@@ -173,6 +188,6 @@ function lookedUp(
   };
   return pair(kind, (name) => cases[name][1]).map(
     ([kind, value]): Case => ({ kind, value }),
-    split,
+    withKeys(split, ["kind", "value"]),
   );
 }

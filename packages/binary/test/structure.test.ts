@@ -26,6 +26,7 @@ import {
   terminated,
 } from "pairsec";
 import {
+  bits,
   bytes,
   counted,
   cstring,
@@ -35,6 +36,7 @@ import {
   lengthPrefixed,
   magic,
   restBytes,
+  sleb128,
   tagged,
   u8,
   u16be,
@@ -44,6 +46,7 @@ import {
   utf8,
   within,
 } from "pairsec/binary";
+import { disjoint, toEbnf } from "pairsec/inspect";
 import { describe, expect, test } from "vitest";
 import { hex, printed, refusal, unverified } from "./support.ts";
 
@@ -52,6 +55,12 @@ type Binary = Parser<unknown, Uint8Array>;
 const cases = { ping: [1, succeed(null)], text: [2, lengthPrefixed(u8, utf8)] } as const;
 const message = tagged(u8, cases);
 const lenient = tagged(uleb128({ padded: true }), cases);
+const shifted = u8.map(
+  (n) => n - 1,
+  (n) => n + 1,
+);
+const computed = tagged(shifted, cases);
+const word = enumOf(lengthPrefixed(uleb128({ padded: true }), utf8), { yes: "ja", no: "nein" });
 const fourCc = tagged(within(2, utf8), {
   a: ["AB", u8],
   b: ["Ab", u8],
@@ -128,6 +137,18 @@ describe.each(engines)("structure, %s", (_, engine) => {
       ],
     ],
     [lenient, "02 01 61", { kind: "text", value: "a" }],
+    [computed, "03 01 61", { kind: "text", value: "a" }],
+    [word, "02 6a 61", "yes"],
+    [enumOf(lengthPrefixed(u64be, restBytes), { a: hex("07") }), `${"00".repeat(7)} 01 07`, "a"],
+    [alt(preceded(magic("a"), bits({ a: 8 })), bits({ a: 4, b: 4 })), "12", { a: 1, b: 2 }],
+    [
+      struct({ flags: bits({ a: 8 }), b: u8 }).map(
+        ({ flags, b }) => ({ ...flags, b }),
+        (flat) => ({ flags: flat, b: flat.b }),
+      ),
+      "01 02",
+      { a: 1, b: 2 },
+    ],
     [
       many(fourCc),
       "41 62 01 41 42 02",
@@ -178,6 +199,18 @@ describe.each(engines)("structure, %s", (_, engine) => {
     [seq(within(1, many(u8)), magic("x")), "01 02", 1, 'expected "x", found 0x02'],
     [message, "09", 0, "expected ping (1) or text (2), found 0x09"],
     [lenient, "09", 0, "expected ping (1) or text (2), found 9"],
+    [computed, "09", 0, "expected ping (1) or text (2), found 8"],
+    [tagged(u16be, cases), "00 03", 0, "expected ping (1) or text (2), found 3"],
+    [tagged(u16be, cases), "00", 0, "expected u16be: 2 bytes wanted, 1 remains"],
+    [tagged(u16be, cases), "", 0, "expected ping (1) or text (2), found end of input"],
+    [many(tagged(u16be, cases)), "00 01 01 01", 2, "expected ping (1) or text (2), found 257"],
+    [
+      alt(enumOf(u16be, { a: 1 }), tagged(u16be, cases)),
+      "00 02",
+      2,
+      "expected u8, found end of input",
+    ],
+    [word, "02 6a 6f", 0, 'expected yes ("ja") or no ("nein"), found "jo"'],
     [lenient, "82 00", 2, "expected u8, found end of input"],
     [many(message), "01 02 02 61", 3, "2 bytes wanted, 1 remains"],
     [enumOf(u8, { off: 0, on: 1 }), "02", 0, "expected off (0) or on (1), found 0x02"],
@@ -207,6 +240,22 @@ describe.each(engines)("structure, %s", (_, engine) => {
     for (const parser of parsers)
       expect(engine<Binary>(parser).parse(hex("ff ff ff ff 00 00")).ok).toBe(false);
     expect(calls).toBeLessThan(100);
+  });
+
+  test.each([uleb128, sleb128])("knows a code in every padding, and no other, case %#", (leb) => {
+    const tag = leb({ bits: 16, padded: true });
+    const codes = { a: 0, b: 1, c: 64, d: 127, e: 128, f: leb === sleb128 ? -1 : 16383 };
+    const parser = engine(enumOf(tag, codes));
+    const edges = [...hex("00 01 3f 40 7f 80 81 bf c0 ff")];
+    for (const input of edges.flatMap((a) =>
+      edges.flatMap((b) => edges.map((c) => Uint8Array.of(a, b, c, 0))),
+    )) {
+      const read = tag.parsePrefix(input);
+      const [name] = Object.entries(codes).find(([, code]) => read.ok && read.value === code) ?? [];
+      expect(parser.parsePrefix(input)).toMatchObject(
+        name ? { ...read, value: name } : { ok: false },
+      );
+    }
   });
 
   test("recovers inside a window without leaving it", () => {
@@ -252,6 +301,11 @@ test.each<[Binary, unknown, string, (string | number)[]]>([
     'expected "ping" or "text", found "toString"',
     ["kind"],
   ],
+  [computed, { kind: "x", value: 1 }, 'expected "ping" or "text", found "x"', ["kind"]],
+  [computed, { kind: "text", value: 1 }, "expected a string, found 1", ["value"]],
+  [computed, { kind: "ping", value: null, x: 1 }, "the grammar has no place for this key", ["x"]],
+  [bits({ a: 8 }), { a: 1, b: 2 }, "the grammar has no place for this key", ["b"]],
+  [bits({ a: 40 }), { a: 1, b: 2 }, "the grammar has no place for this key", ["b"]],
   [enumOf(u8, { on: 1 }), "off", 'expected "on", found "off"', []],
 ])("printing refuses case %#", (parser, value, message, path) => {
   expect(refusal(parser, value, unverified)).toEqual({ message, path });
@@ -278,6 +332,20 @@ test.each<[Binary, string]>([
   [u8.printAs(hex("ff")), "ff"],
 ])("dropped part %# prints as its shortest spelling", (part, output) => {
   expect(printed(preceded(part, succeed(1)), 1)).toEqual(hex(output));
+});
+
+test.each<[Parser<number | string, Uint8Array>, number | string, number | string]>([
+  [u32be, 1, 2],
+  [uleb128({ padded: true }), 1, 129],
+  [sleb128({ padded: true }), -1, 127],
+  [cstring, "π", "ρ"],
+  [lengthPrefixed(u8, utf8), "ab", "ac"],
+  [lengthPrefixed(uleb128({ padded: true }), utf8), "ab", "abc"],
+])("disjoint and diagrams see the codes of tag %#", (tag, a, b) => {
+  const first = tagged(tag, { first: [a, u8] });
+  expect(disjoint(first, enumOf(tag, { b })).verdict).toBe("disjoint");
+  expect(disjoint(first, enumOf(tag, { a, b })).verdict).toBe("overlap");
+  expect(toEbnf(first)).toContain("first (");
 });
 
 describe("printInto", () => {
