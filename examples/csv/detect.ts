@@ -15,7 +15,7 @@ const SEPARATORS: readonly string[] = [",", ";", "\t"];
 
 /** How many rows are read to settle a tie between separators, and to find a table under a title. */
 const TIE_ROWS = 100;
-const TITLE_ROWS = 12;
+const TITLE_ROWS = 64;
 
 /** What the user has said about a file. */
 export interface Hints {
@@ -61,7 +61,8 @@ export async function detect(input: Input, hints: Hints): Promise<Dialect> {
     const cause = "commas and semicolons both divide the rows evenly";
     throw new InputError(`${input.name}: ${cause}; choose with --separator`);
   }
-  return (tabbed ?? steady[0] ?? (await widest(samples))).dialect;
+  const scoreOf = hints.hasHeader ? headerWidth : tableScore;
+  return (tabbed ?? steady[0] ?? (await best(samples, scoreOf))).dialect;
 }
 
 /** The separator that a spreadsheet's `sep=;` declares, if that follows the first `skip` lines. */
@@ -73,8 +74,8 @@ async function sepLine(
   const item = seq(above, /[^\r\n]*/, alt(newline, eof));
   for await (const result of streamText(item, input.name, input.preview())) {
     // Saved again by a spreadsheet, the line gains quotes, or a separator for each column.
-    const match = result.ok ? /^("?)sep=([^"])\1\2*$/iu.exec(result.value[1]) : undefined;
-    return match ? { separator: match[2], line: skip + 1 } : undefined;
+    const match = result.ok && /^("?)sep=(\\t|[^"])\1(?:\2|[,;\s])*$/iu.exec(result.value[1]);
+    return match ? { separator: match[2].replace(/\\t/i, "\t"), line: skip + 1 } : undefined;
   }
   return undefined;
 }
@@ -151,10 +152,25 @@ async function steadiest(samples: Sample[]): Promise<Sample[]> {
   return steady;
 }
 
-async function widest(samples: readonly Sample[]): Promise<Sample> {
-  const widths: number[] = [];
-  for (const sample of samples) widths.push(await sample.width(0));
-  return samples[widths.indexOf(Math.max(...widths))];
+/** The first of the samples with the highest score. */
+async function best(
+  samples: readonly Sample[],
+  scoreOf: (sample: Sample) => Promise<number>,
+): Promise<Sample> {
+  if (samples.length === 1) return samples[0];
+  const scores: number[] = [];
+  for (const sample of samples) scores.push(await scoreOf(sample));
+  return samples[scores.indexOf(Math.max(...scores))];
+}
+
+function headerWidth(sample: Sample): Promise<number> {
+  return sample.width(0);
+}
+
+/** With no header to go by: each row that is divided counts, and more so if like the one above. */
+async function tableScore(sample: Sample): Promise<number> {
+  const widths = (await sample.head()).map((row) => row.cells.length).filter((width) => width > 1);
+  return widths.length + widths.filter((width, index) => width === widths[index - 1]).length;
 }
 
 /** Whether the first row may be a title, which a spreadsheet has padded to the table's width. */
@@ -172,9 +188,13 @@ function fits([header, ...records]: readonly Row[]): boolean {
 /** Throws if a few narrow rows stand above a table of wider ones. */
 function refuseTitle(name: string, rows: readonly Row[]): void {
   const widths = rows.map((row) => filledWidth(row.cells));
-  const index = widths.indexOf(Math.max(...widths));
   const isHeaderOnly = rows.length === 2 && widths[0] === 1;
-  if (index < 1 || !(isHeaderOnly || fits(rows.slice(index)))) return;
+  // The widest row is the header, unless it is a ragged one further down.
+  const index = widths
+    .map((width, at) => at > 0 && width > Math.max(...widths.slice(0, at)))
+    .map((isWidestYet, at) => isWidestYet && (isHeaderOnly || fits(rows.slice(at))))
+    .lastIndexOf(true);
+  if (index < 0) return;
   const header = rows[index];
   const cause = `this looks like a title, with ${cellCount(widths[0])} where line ${header.line} has ${widths[index]}`;
   let cure = `use --skip ${header.line - 1} if the header is on line ${header.line}, or else --no-header`;
