@@ -49,6 +49,12 @@ test("sets text in a new file, and changes nothing else", () => {
   expect(read(file)).toEqual(sample);
 });
 
+test("writes the copy to standard output for -", () => {
+  expect(spawnSync(process.execPath, [cli.program, "-o", "-"], { input: sample }).stdout).toEqual(
+    sample,
+  );
+});
+
 test.each([
   [["--set", "a=b"], "needs --output"],
   [["--set", "a", "-o", "new.png"], "KEYWORD=TEXT"],

@@ -26,7 +26,7 @@ Checks the PNG in FILE, or on standard input, and lists its chunks with their si
 
 Options:
   --set KEYWORD=TEXT   set a text chunk, in a copy; may be repeated
-  -o, --output FILE    where the copy goes
+  -o, --output FILE    where the copy goes; - is standard output
   --force              replace that file if it exists
   -h, --help           show this text
 
@@ -49,7 +49,8 @@ Exits with 0, with 1 for bad input, or with 2 for bad usage or a file that canno
     if (output) {
       const printed = print(parser, set.reduce(applySetting, result.value));
       if (!printed.ok) throw new UsageError(`cannot set that text: ${printed.error.message}`);
-      save(output, printed.value, force);
+      if (output === "-") await write(printed.value);
+      else save(output, printed.value, force);
     } else await write(result.value.map(lineFor).join(""));
     return exitCodes.success;
   },
