@@ -133,6 +133,16 @@ describe("parse", () => {
     expect(pairsec("parse grammar.mjs#text old.txt --encoding latin1").stdout).toBe('"café"\n');
   });
 
+  test("does not take UTF-32, or UTF-16 without a mark, for text with zeros", () => {
+    const parse = (text: string, options = "") =>
+      pairsec(`parse grammar.mjs#text${options}`, Buffer.from(text, "utf16le"));
+    const refusal = (words: string) => ({ stderr: expect.stringContaining(words), code: 1 });
+    expect(parse("\ufeff\0a\0")).toMatchObject(refusal("UTF-32"));
+    expect(parse("ab")).toMatchObject(refusal("--encoding utf-16le"));
+    expect(parse("ab", " --encoding utf-16le").stdout).toBe('"ab"\n');
+    expect(parse("a", " --encoding utf-8").stdout).toBe('"a\\u0000"\n');
+  });
+
   test("writes a very deep value, and is quiet when its reader leaves", () => {
     expect(pairsec("parse grammar.mjs#deep --json", "x".repeat(50_000)).stdout).toContain(
       `${"[".repeat(50_000)}0`,

@@ -31,6 +31,8 @@ export async function readSource(
   });
   if (medium === "bytes") return { name, content: bytes };
 
+  const misreading = wideEncodingOf(bytes, encoding);
+  if (misreading) return { name, content: "", errors: [{ ...AT_START, message: misreading }] };
   const decoded = decodeText(bytes, { encoding });
   if (decoded.ok) return { name, content: decoded.value };
   const [error] = decoded.errors;
@@ -42,6 +44,31 @@ export async function readSource(
       ? "too large to read as one text"
       : `not valid ${error.expected[0]}${cure}`;
   return { name, content: decoded.partial ?? "", errors: [{ ...error, message }] };
+}
+
+const AT_START: Omit<Diagnostic, "message"> = {
+  kind: "syntax",
+  start: 0,
+  end: 0,
+  line: 1,
+  column: 1,
+  expected: [],
+  found: "invalid bytes",
+  context: [],
+  suggestions: [],
+};
+
+/** What to say about UTF-32, or UTF-16 without a mark. Both can pass for text with zeros in it. */
+function wideEncodingOf(bytes: Buffer, encoding: string | undefined): string | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") return "this is UTF-32; save it as UTF-8";
+  if (encoding || bytes.length % 2 || /^(fffe|feff|efbbbf)/.test(start)) return undefined;
+  // The other half of a first character in ASCII, or of the first line break.
+  const lineEnd = bytes.indexOf(0x0a);
+  const zero = [0, 1, lineEnd + 1, lineEnd - 1].find((at) => bytes[at] === 0);
+  if (zero === undefined) return undefined;
+  const cure = `read it with --encoding ${zero % 2 ? "utf-16le" : "utf-16be"}, or utf-8 if they are meant`;
+  return `this has zero bytes, like UTF-16 without a byte-order mark; ${cure}`;
 }
 
 function checkEncoding(encoding: string, readsBytes: boolean): void {
