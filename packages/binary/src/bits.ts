@@ -44,7 +44,8 @@ export function bits<const Widths extends Readonly<Record<string, number>>>(
       `bits: the widths add up to ${total}; add a "_" field to fill whole bytes`,
     );
   const kept = slots.filter(({ name }) => !name.startsWith("_"));
-  return (total <= 32 ? inWord(kept, total) : inBytes(kept, total)) as Parser<never, Uint8Array>;
+  const fields = total <= 32 ? inWord(kept, total) : inBytes(kept, total);
+  return fields.label(`bits(${namesOf(kept).join(", ")})`) as Parser<never, Uint8Array>;
 }
 
 type Fields = Record<string, number>;

@@ -210,6 +210,7 @@ describe.each(engines)("structure, %s", (_, engine) => {
       2,
       "expected u8, found end of input",
     ],
+    [bits({ dup: 1, qos: 2, _: 5 }), "", 0, "expected bits(dup, qos), found end of input"],
     [word, "02 6a 6f", 0, 'expected yes ("ja") or no ("nein"), found "jo"'],
     [lenient, "82 00", 2, "expected u8, found end of input"],
     [many(message), "01 02 02 61", 3, "2 bytes wanted, 1 remains"],
