@@ -49,5 +49,6 @@ export type CommandOf<Specs> = {
   [Name in keyof Specs & (string | number)]: Merged<
     { kind: `${Name}` } & ValuesOf<Specs[Name], "args"> & ValuesOf<Specs[Name], "flags">
   >;
-}[keyof Specs & (string | number)] &
-  unknown;
+}[keyof Specs & (string | number)] extends infer Union extends { kind: string }
+  ? Union // So that a hover shows the commands, and not their declarations.
+  : never;

@@ -6,11 +6,7 @@ import { primitiveStep } from "../interpreter/primitive.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
-interface Inputs {
-  text: string;
-  bytes: Uint8Array;
-  tokens: Tokens;
-}
+type Inputs = { text: string; bytes: Uint8Array; tokens: Tokens };
 
 /** What `primitive` needs to know of a matcher. */
 export interface PrimitiveSpec<T, Kind extends "text" | "bytes" | "tokens" = "text"> {

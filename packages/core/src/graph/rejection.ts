@@ -13,6 +13,7 @@ export interface RejectOptions {
   start?: number;
   /** Where the fault ends, if not where the judged parser ended. */
   end?: number;
+  /** Texts that could replace the fault, best first. `report` offers them. */
   suggestions?: readonly string[];
 }
 

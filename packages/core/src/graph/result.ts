@@ -13,6 +13,7 @@ export interface Diagnostic {
   column: number;
   /** Sorted. Literals are in double quotes, and labels are bare. */
   expected: readonly string[];
+  /** What stands there, in double quotes, or a phrase such as `end of input`. */
   found: string;
   /** The names of the enclosing rules, outermost first. */
   context: readonly string[];
@@ -20,7 +21,18 @@ export interface Diagnostic {
   suggestions: readonly string[];
 }
 
-/** The outcome of a parse: a value and where the rest begins, or at least one error. */
+/**
+ * The outcome of a parse: a value and where the rest begins, or at least one error.
+ *
+ * `partial` is the value that was read in spite of the errors, as by `recover`.
+ *
+ * @example
+ * ```ts
+ * const show = (result: Result<number>) => (result.ok ? result.value : result.errors[0].found);
+ * show(integer.parse("7")); // => 7
+ * show(integer.parse("")); // => "end of input"
+ * ```
+ */
 export type Result<T> =
   | { ok: true; value: T; end: number }
   | { ok: false; errors: readonly [Diagnostic, ...Diagnostic[]]; partial?: T };
