@@ -9,7 +9,9 @@ import { type Snippet, snippetsOf, withImports } from "./docs/snippets.ts";
 const manual = manualPages();
 const comments = commentPages();
 const ofManual = manual.flatMap(snippetsOf);
-const ofComments = comments.flatMap(snippetsOf).map(withImports);
+const ofComments = comments
+  .flatMap(snippetsOf)
+  .map((snippet) => ({ ...snippet, code: withImports(snippet.code) }));
 
 const fence = (info: string, content: string): string => `\`\`\`${info}\n${content}\n\`\`\`\n`;
 const planted = [

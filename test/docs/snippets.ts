@@ -28,14 +28,14 @@ export function snippetsOf({ file, text }: Page): Snippet[] {
 }
 
 /** For the example of a doc comment, which uses pairsec's exports without importing them. */
-export function withImports(snippet: Snippet): Snippet {
-  const module = parseModule(snippet.code);
+export function withImports(code: string): string {
+  const module = parseModule(code);
   const free = new Set(identifiersIn(module));
   for (const name of module.statements.flatMap(declaredBy)) free.delete(name);
   const imports = exported
     .filter(({ name }) => free.delete(name))
     .map(({ name, isType, from }) => `import { ${isType ? "type " : ""}${name} } from "${from}";`);
-  return { ...snippet, code: imports.join(" ") + snippet.code };
+  return imports.join(" ") + code;
 }
 
 const exported = entryPoints.flatMap(({ specifier, source }) =>
