@@ -135,6 +135,25 @@ test("only a recursive rule needs an annotation", () => {
   expectTypeOf(tree.parseOrThrow("")).toEqualTypeOf<Tree>();
 });
 
+test("a rule's annotation reaches the callbacks in its body", () => {
+  type Sum = { kind: "one" } | { kind: "add"; left: Sum; right: Sum };
+  const one: Parser<Sum> = rule("one", () => integer.map(() => ({ kind: "one" })));
+  const sum: Parser<Sum> = rule("sum", () =>
+    operators(alt(struct({ kind: succeed("one") }), between("(", sum, ")")), [
+      infixLeft("+", (left, _, right) => ({ kind: "add", left, right })),
+    ]),
+  );
+  expectTypeOf(seq(one, sum)).toEqualTypeOf<Parser<[Sum, Sum]>>();
+  expectTypeOf(rule("mark", () => "!")).toEqualTypeOf<Parser<"!">>();
+  expectTypeOf(rule("word", () => /a/)).toEqualTypeOf<Parser<string>>();
+  // @ts-expect-error a string stands for a text parser only
+  seq(
+    byte,
+    rule("mark", () => "!"),
+  );
+  expectTypeOf(rule("byte", () => byte)).toEqualTypeOf<typeof byte>();
+});
+
 test("operators know their operands", () => {
   const sum = operators(integer, [
     prefix("-", (_, x) => -x),

@@ -12,6 +12,9 @@ export interface RuleOptions {
   memo?: boolean;
 }
 
+/** No value has this type. Its presence keeps a returned `"a"` from being widened to `string`. */
+type NoLiteral = "" & RegExp;
+
 /**
  * Names a parser, and puts off building it, so that it can refer to itself or to a later one.
  *
@@ -25,17 +28,37 @@ export interface RuleOptions {
  * tree.parseOrThrow("[1,[2]]"); // => [1, [2]]
  * ```
  */
+export function rule<T, I = string>(
+  name: string,
+  build: () => Parser<T, I> | NoLiteral,
+  options?: RuleOptions,
+): Parser<T, I>;
 export function rule<const P extends ParserLike>(
   name: string,
   build: () => P,
   options?: RuleOptions,
-): Parser<Infer<P>, InputOf<P>> {
+): Parser<Infer<P>, InputOf<P>>;
+export function rule(
+  name: string,
+  build: () => ParserLike,
+  options?: RuleOptions,
+): Parser<unknown, never> {
   if (typeof name !== "string" || typeof build !== "function")
     throw new GrammarError('rule takes a name and a function: rule("name", () => parser)');
   let built: Node | undefined;
   const body = (): Node => {
-    built ??= nodeOf(build());
+    built ??= bodyOf(name, build);
     return built;
   };
   return parserOf(ruleNode(name, body, options?.memo ? memoize : undefined));
+}
+
+/** A body is built during a parse, far from the rule, so a mistake in it has to name the rule. */
+function bodyOf(name: string, build: () => ParserLike): Node {
+  try {
+    return nodeOf(build());
+  } catch (error) {
+    if (error instanceof GrammarError) error.message = `in rule "${name}": ${error.message}`;
+    throw error;
+  }
 }
