@@ -106,6 +106,17 @@ describe.each(engines)("%s", (_, on) => {
     expect(offered(seq(name, regex(/[-+]/).label("sign")), "x|")).toEqual(["<sign>"]);
   });
 
+  test("it offers no labelled place that would only lengthen the word before it", () => {
+    const term = alt(oneOf(["title"]).label("field"), regex(/\w+/).label("word"));
+    expect(offered(many(lexeme(term)), "ti|")).toEqual(["title"]);
+    expect(offered(many(lexeme(term)), "ti |")).toEqual(["<word>", "title"]);
+    expect(offered(seq(name, regex(/\d{4}-\d\d/).label("month")), "x|")).toEqual(["<month>"]);
+  });
+
+  test("it offers nothing that a cut keeps a parse from", () => {
+    expect(offered(alt(seq("a", cut("b")), "ac"), "a|")).toEqual(["b"]);
+  });
+
   test("a word under the cursor may have the punctuation of its replacement", () => {
     expect(complete(on(literal("--dry-run")), "--dr-rn; x", 1)).toMatchObject([
       { start: 0, end: 7 },

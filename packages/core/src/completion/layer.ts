@@ -2,6 +2,7 @@ import { firstOf } from "../analysis/first.ts";
 import {
   type AltNode,
   isLeaf,
+  type LabelNode,
   type LiteralNode,
   type LookNode,
   type Node,
@@ -18,13 +19,11 @@ import {
 } from "../graph/run.ts";
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
+import { openingsOf } from "./openings.ts";
 import { isReachable, searchOf } from "./search.ts";
 
 /** How near the cursor a match must be for more text to bear on it. */
 const NEAR = 64;
-
-/** A labelled place has no known text, so it counts as reachable if one of these could begin it. */
-const SAMPLES: readonly string[] = ["a", "0", "(", ";"];
 
 /**
  * Makes the layer that matches as `under` does, and collects what could stand at the cursor.
@@ -45,7 +44,7 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "label":
         // Nothing in skippable space is offered.
         if (node.label === undefined) return witnessed(node, interpreter.explain(node, keep));
-        return labelStep(node.label, under(node, keep, prepare));
+        return labelStep(node, under(node, keep, prepare));
       case "recover":
         return backtracking(recoverStep(under(node, keep, prepare)));
       case "seq":
@@ -84,14 +83,17 @@ function primitiveStep({ complete }: PrimitiveNode, step: Step): Step {
   };
 }
 
-function labelStep(label: string, step: Step): Step {
+function labelStep({ label, inner }: LabelNode, step: Step): Step {
+  let openings: readonly string[] | undefined;
   return (run: Run, pos: number): number => {
     const { offers } = searchOf(run);
     const count = offers.length;
     const end = step(run, pos);
     const own = offers.slice(count).filter((offer) => offer.start === pos && offer.text);
     for (const offer of own) offer.label ??= label;
-    if (pos === run.end && !own.length && SAMPLES.some((text) => isReachable(run, pos, text))) {
+    if (pos < run.end || own.length) return end;
+    openings ??= openingsOf(inner);
+    if (openings.some((text) => isReachable(run, pos, text))) {
       offers.length = count;
       offers.push({ text: "", start: pos, label, frame: run.log?.frame });
     }
@@ -125,12 +127,13 @@ function lookStep(node: LookNode, step: Step): Step {
   };
 }
 
-/** Forgets the witnesses in what a step abandons. */
+/** Forgets the witnesses in what a step abandons. Those that led to a cut stay: they made it final. */
 function backtracking(step: Step): Step {
   return (run: Run, pos: number): number => {
     const search = searchOf(run);
     const before = search.witness;
     const end = step(run, pos);
+    if (end === FATAL) return end;
     while (search.witness && search.witness !== before && search.witness.end > end)
       search.witness = search.witness.previous;
     return end;
@@ -177,7 +180,8 @@ function altStep(node: AltNode, keep: boolean, prepare: Prepare, under: Layer): 
     const { value } = run;
     const { witness } = search;
     const log = { ...run.log };
-    search.rival = { end: end === FATAL ? run.end : end, witness, since, outer };
+    // A branch that was cut hides all the later ones, unless their text would undo it.
+    search.rival = { end: end === FATAL ? pos : end, witness, since, outer };
     for (const index of later) {
       search.witness = since;
       steps[index](run, pos);
