@@ -21,7 +21,7 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 const space: Parser<string> = regex(/[ \t\n\r]*/);
 const mark = (text: string): Parser<string> => lexeme(text, space);
 
-const string: Parser<string> = quoted().label("string");
+const string: Parser<string> = quoted();
 
 const number: Parser<number> = regex(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/)
   .map<number>(Number, digitsOf)

@@ -11,6 +11,7 @@ import {
   oneOf,
   optional,
   peek,
+  quoted,
   regex,
   reject,
   rest,
@@ -27,6 +28,20 @@ const small = integer.filter((n) => n < 100, "too big");
 
 describe.each(engines)("%s", (_, on) => {
   const error = (parser, input) => errorOf(on(parser).parse(input));
+
+  test("a space that only looks plain is spelt out", () => {
+    expect(error(seq(" "), "\u00a0").message).toBe('expected " ", found "\\u00a0"');
+  });
+
+  test("a quoted string has a name", () => {
+    expect(error(alt(quoted(), integer), "x").expected).toEqual(["integer", "string"]);
+  });
+
+  test("a mistake in building a rule names the rule", () => {
+    expect(() => on(rule("list", () => {})).parse("")).toThrow(
+      /^in rule "list": expected a parser/,
+    );
+  });
 
   test("a diagnostic is plain data", () => {
     const list = rule("list", () => between("[", sepBy(integer, ","), "]"));

@@ -233,6 +233,8 @@ describe.each(engines)("%s", (_, on) => {
       "this parser reads text, but was given bytes",
     );
     expect(() => on(rest).parse(undefined)).toThrow(TypeError);
+    for (const view of [new DataView(new ArrayBuffer(0)), new Uint16Array(0), new Int8Array(0)])
+      expect(() => on(eof).parse(view)).toThrow("expected a string, a Uint8Array or Tokens");
     for (const start of [-1, 0.5, 2])
       expect(() => on(rest).parsePrefix("a", { start })).toThrow(RangeError);
   });

@@ -7,12 +7,12 @@ import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
 import { type Fixity, Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
 
-/** One operator on values of type `T`, for `operators`. */
+/** One operator on values of type `T`: what `prefix`, `postfix` and the `infix` functions return. */
 export interface Operator<in out T, in I = string> {
-  readonly fixity: Fixity;
-  readonly parser: Parser<unknown, I>;
+  readonly "~fixity": Fixity;
+  readonly "~parser": Parser<unknown, I>;
   /** The function given for it. Its arguments come in the order that they are written in. */
-  readonly build: (...parts: never[]) => T;
+  readonly "~build": (...parts: never[]) => T;
   /** For the type checker alone. */
   readonly "~operand"?: (operand: T) => void;
 }
@@ -23,11 +23,11 @@ export type Level<T, I = string> = Operator<T, I> | readonly Operator<T, I>[];
 function operator<T, I>(
   fixity: Fixity,
   op: ParserLike,
-  build: Operator<T>["build"],
+  build: Operator<T>["~build"],
 ): Operator<T, I> {
   if (typeof build !== "function")
     throw new GrammarError(`${fixity} takes an operator and a function that builds its value`);
-  return { fixity, parser: parserOf(nodeOf(op)), build };
+  return { "~fixity": fixity, "~parser": parserOf(nodeOf(op)), "~build": build };
 }
 
 /**
@@ -149,7 +149,7 @@ export function operators<T>(
   const inner: Node = { kind: "seq", parts: [operand, tail] };
   const to = (flat: unknown): unknown =>
     resolve((flat as [unknown, Use[]])[0], (flat as [unknown, Use[]])[1]);
-  return parserOf({ kind: "map", inner, to, fallible: canRefuse });
+  return parserOf({ kind: "map", inner, to, fallible: canRefuse, origin: "operators" });
 }
 
 interface Entry extends Ranked {
@@ -159,12 +159,12 @@ interface Entry extends Ranked {
 function tableOf<T>(levels: readonly Level<T, never>[]): Entry[] {
   const entries = levels.flatMap((level, rank): Entry[] => {
     const members = [level].flat() as Operator<T, never>[];
-    if (members.some((member) => !member?.fixity))
+    if (members.some((member) => !member?.["~fixity"]))
       throw new GrammarError(
         "operators: a level holds what prefix, postfix, infixLeft, infixRight or infixNone return",
       );
-    const isExclusive = members.some(({ fixity }) => fixity === "infixNone");
-    return members.map(({ fixity, parser, build }): Entry => {
+    const isExclusive = members.some((member) => member["~fixity"] === "infixNone");
+    return members.map(({ "~fixity": fixity, "~parser": parser, "~build": build }): Entry => {
       const isChecked = isExclusive && fixity.startsWith("infix");
       return { fixity, rank, isChecked, build: build as Ranked["build"], node: nodeOf(parser) };
     });

@@ -69,7 +69,7 @@ export function quoted({ quote = '"', escapes }: QuotedOptions = {}): Parser<str
       many(piece).map((pieces) => pieces.join(""), split),
       quote,
     ),
-  );
+  ).label("string");
 }
 
 function codeUnit(): Parser<string> {

@@ -194,6 +194,8 @@ export interface MapNode extends Wrapper {
   readonly from?: (value: unknown) => unknown;
   /** Whether `to` may return a `Rejection`. If not, it need not run where its value is unused. */
   readonly fallible: boolean;
+  /** The combinator that made it, if a user did not and so cannot give it a `from`. */
+  readonly origin?: "operators";
 }
 
 /** Names `inner` in errors. With no label, `inner` is skippable space, and errors leave it out. */

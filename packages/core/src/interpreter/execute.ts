@@ -12,7 +12,9 @@ import { createLog, openRules } from "./log.ts";
 
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
-  const bytes = !isText && ArrayBuffer.isView(input) ? input : undefined;
+  // By its tag, so that an array from another realm counts, and no other kind of view does.
+  const isBytes = !isText && (input as Uint8Array)?.[Symbol.toStringTag] === "Uint8Array";
+  const bytes = isBytes ? (input as Uint8Array) : undefined;
   const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
   if (!isText && !bytes && !tokens)
     throw new TypeError("expected a string, a Uint8Array or Tokens");

@@ -19,8 +19,10 @@ export function oneWay(node: Node, isDropped: boolean = false): string | undefin
   }
   if (isDropped) return undefined;
   if (node.kind === "map" && !node.from) {
-    const cure = "give it a from function (operators cannot have one)";
-    return `the ${node.fallible ? "tryMap" : "map"} that begins with ${leadingName(node)} is one-way; ${cure}`;
+    const [what, cure] = node.origin
+      ? ["operators expression", "write its levels as rules, or print the tree yourself"]
+      : [node.fallible ? "tryMap" : "map", "give it a from function"];
+    return `the ${what} that begins with ${leadingName(node)} is one-way; ${cure}`;
   }
   if (node.kind === "dependent" && !node.both)
     return `the chain that begins with ${leadingName(node)} is one-way, as it drops its first value; use pair`;
