@@ -65,4 +65,14 @@ describe.each(engines)("%s", (_, on) => {
       Object.entries(Object.fromEntries(entries.parseOrThrow(input))),
     );
   });
+
+  test("map(Object.fromEntries) tells apart the keys of a long input, however alike", () => {
+    const entries = many(seq(terminated(/[^=]*/, "="), terminated(/\d+/, ";")));
+    const keys = fc.sample(fc.stringMatching(/^[ab1é]{0,6}$/), { seed: 1, numRuns: 2000 });
+    const input = keys.map((key, index) => `${key}=${index};`).join("");
+    const object = on(rule("object", () => entries.map(Object.fromEntries))).parseOrThrow(input);
+    expect(Object.entries(object)).toEqual(
+      Object.entries(Object.fromEntries(entries.parseOrThrow(input))),
+    );
+  });
 });

@@ -11,10 +11,9 @@ export function nextUnit({ end }: Site, reads: "text" | "bytes" = "text"): strin
 
 /** A loop that moves on through text while `test` holds of `c`, the unit at `p` before and after. */
 export function skipWhile(test: string, { end }: Site): string {
-  return `while ${test} {
-    if (++p >= ${end}) { touched = true; c = -1; break; }
-    c = text.charCodeAt(p);
-  }`;
+  const advance = `if (++p >= ${end}) { touched = true; c = -1; break; } c = text.charCodeAt(p);`;
+  // Two units a round, as the engine checks for an interrupt in each.
+  return `while ${test} { ${advance} if (!${test}) break; ${advance} }`;
 }
 
 /** Moves `p` to the next `char` of the text, or to the end: `indexOf` reads many units at a step. */

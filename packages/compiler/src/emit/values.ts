@@ -11,6 +11,7 @@ import {
   spanOf,
 } from "@pairsec/core/internal";
 import { sharpFirstOf } from "../analysis/first.ts";
+import { knownKey } from "./keys.ts";
 import { type Collector, emitRepeat } from "./repeat.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";
 import { yieldsText } from "./text.ts";
@@ -63,7 +64,8 @@ function entryCollector(keyNode: Node, valueNode: Node, writer: Writer): Collect
     declarations: `var ${object} = {}; var ${key}, ${value};`,
     item: (site: Site): string => `${writer.emit(keyNode, into(site, key))}
       ${writer.emit(valueNode, into(site, value))}
-      if (typeof ${key} === "string" && (${key}.length !== 9 || ${key} !== "__proto__")) ${object}[${key}] = ${value};
+      if (typeof ${key} === "string" && (${key}.length !== 9 || ${key} !== "__proto__"))
+        ${object}[${writer.constant(knownKey)}(run, ${key})] = ${value};
       else ${writer.constant(defineEntry)}(${object}, ${key}, ${value});`,
     result: (): string => object,
   };

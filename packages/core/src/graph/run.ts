@@ -54,6 +54,8 @@ export interface Run {
   emptyRounds: number;
   /** What steps remember during one pass, each under a key of its own. */
   memory: Map<unknown, unknown> | undefined;
+  /** The property names that generated code has used lately. */
+  keys: string[] | undefined;
   /** Why the pass was abandoned. The run itself is then thrown. */
   halt: Halt | undefined;
   /** Present in the passes that explain a failure. */

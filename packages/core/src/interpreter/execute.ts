@@ -33,6 +33,7 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
     dependents: 0,
     emptyRounds: 0,
     memory: undefined,
+    keys: undefined,
     halt: undefined,
     log: undefined,
     stream: undefined,
