@@ -1,4 +1,5 @@
 // `npm run bench`: see packages/bench/src/options.ts, or pass --help.
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, temporaryFolder } from "./bundle.js";
@@ -20,6 +21,10 @@ process.exitCode = await main(process.argv.slice(2), {
   suites: foldersWith("packages/bench/suites", "suite.ts"),
   worker: join(folder, "worker.mjs"),
   docs: join(root, "docs"),
+  formatDocs() {
+    const biome = ["scripts/tool.js", "@biomejs/biome", "format", "--write", "docs/benchmarks.md"];
+    execFileSync(process.execPath, biome, { cwd: root });
+  },
   async buildSuite(name, fromSource) {
     if (!fromSource) await ensureLibraryBuilt();
     const entries = { suite: `packages/bench/suites/${name}/suite.ts` };

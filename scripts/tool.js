@@ -1,7 +1,7 @@
 // Runs a development tool from an npm script, after installing the tools if need be.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { root } from "./project.js";
 import { ensureInstalled, setUp } from "./setup.js";
 
@@ -10,8 +10,12 @@ await setUp(ensureInstalled);
 const [tool, ...args] = process.argv.slice(2);
 const folder = join(root, "node_modules", tool);
 const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-const { status } = spawnSync(process.execPath, [join(folder, bin[tool] ?? bin), ...args], {
-  stdio: "inherit",
-  env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env },
-});
+const { status } = spawnSync(
+  process.execPath,
+  [join(folder, bin[basename(tool)] ?? bin), ...args],
+  {
+    stdio: "inherit",
+    env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env },
+  },
+);
 process.exitCode = status ?? 1;

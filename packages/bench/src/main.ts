@@ -5,7 +5,7 @@ import { corpus } from "../../testing/src/corpus.ts";
 import { type Outcome, runJob } from "./jobs.ts";
 import { choose, help, type Options, readOptions } from "./options.ts";
 import { openPage } from "./page/page.ts";
-import { judge, type SuiteResult } from "./results.ts";
+import { judge, middleOf, type SuiteResult } from "./results.ts";
 import type { AnySuite } from "./suite.ts";
 import { formatOutcome, formatResult } from "./table.ts";
 
@@ -16,6 +16,8 @@ export interface Build {
   readonly worker: string;
   /** The folder that holds benchmarks.md. */
   readonly docs: string;
+  /** Lays out the page's table as the linter wants it. */
+  formatDocs(): void;
   /** Returns the URL of the built suite. */
   buildSuite(name: string, fromSource: boolean): Promise<string>;
 }
@@ -54,7 +56,9 @@ export async function main(args: string[], build: Build): Promise<number> {
       const result = await runSuite(plan, options, build);
       results.push(result);
       if (!options.json) console.log(formatResult(result));
-      addToPage?.(result);
+      if (!addToPage) continue;
+      addToPage(result);
+      build.formatDocs();
     }
     if (options.json) console.log(JSON.stringify({ machine, results }, null, 2));
 
@@ -102,12 +106,17 @@ async function runSuite(plan: Plan, options: Options, build: Build): Promise<Sui
   );
   // The figures that form a ratio are taken close together, since a machine's speed drifts.
   for (const input of inputs) {
-    for (const contestant of plan.contestants) {
-      const job = { suiteUrl, contestant, input, isFile, seconds: options.seconds };
-      const outcome = await runJob(job, suite, build.worker, options.nodeFlags);
-      contestants[contestant].push(outcome);
-      console.error(`${name}, ${basename(input)}, ${contestant}: ${formatOutcome(outcome)}`);
+    const tries = plan.contestants.map((): Outcome[] => []);
+    for (let round = 0; round < (suite.method ? 1 : options.rounds); round++) {
+      for (const [index, contestant] of plan.contestants.entries()) {
+        const job = { suiteUrl, contestant, input, isFile, seconds: options.seconds };
+        const outcome = await runJob(job, suite, build.worker, options.nodeFlags);
+        tries[index].push(outcome);
+        console.error(`${name}, ${basename(input)}, ${contestant}: ${formatOutcome(outcome)}`);
+      }
     }
+    for (const [index, contestant] of plan.contestants.entries())
+      contestants[contestant].push(middleOf(tries[index]));
   }
   return {
     suite: name,

@@ -10,6 +10,8 @@ Options:
   -o, --only NAME      run just this contestant
   -i, --input NAME     use just this seeded input
   -t, --time SECONDS   the time to sample one contestant on one input (default: 1.5)
+  -r, --rounds N       measure each throughput in N processes, and keep the median one
+                       (default: 1, or 3 with --page)
       --page           put the results in docs/benchmarks.md and its chart, and keep the rows of
                        other suites; runs every suite unless told, and gives FILEs to those on JSON
       --json           print the results as JSON
@@ -27,6 +29,7 @@ export interface Options {
   readonly inputs: readonly string[];
   readonly files: readonly string[];
   readonly seconds: number;
+  readonly rounds: number;
   readonly nodeFlags: string[];
   readonly json: boolean;
   readonly page: boolean;
@@ -43,6 +46,7 @@ export function readOptions(args: string[]): Options {
       only: { type: "string", short: "o", multiple: true, default: [] },
       input: { type: "string", short: "i", multiple: true, default: [] },
       time: { type: "string", short: "t", default: "1.5" },
+      rounds: { type: "string", short: "r" },
       node: { type: "string", multiple: true, default: [] },
       json: { type: "boolean", default: false },
       page: { type: "boolean", default: false },
@@ -53,6 +57,10 @@ export function readOptions(args: string[]): Options {
   const seconds = Number(values.time);
   if (!(Number.isFinite(seconds) && seconds > 0)) {
     throw new Error("--time takes a number of seconds above 0");
+  }
+  const rounds = Number(values.rounds ?? (values.page ? 3 : 1));
+  if (!(Number.isInteger(rounds) && rounds > 0)) {
+    throw new Error("--rounds takes a whole number above 0");
   }
   if (positionals.length > 0 && values.input.length > 0) {
     throw new Error("give either files or --input, not both");
@@ -67,6 +75,7 @@ export function readOptions(args: string[]): Options {
     inputs: names(values.input),
     files: positionals,
     seconds,
+    rounds,
     nodeFlags: values.node,
     json: values.json,
     page: values.page,

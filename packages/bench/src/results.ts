@@ -29,6 +29,12 @@ export function figureOf(outcome: Outcome, measure: Measure = "throughput"): num
   return "error" in outcome ? Number.NaN : (outcome[measure] ?? Number.NaN);
 }
 
+/** The round with the median throughput; or a failure, which no other round makes good. */
+export function middleOf(rounds: readonly Outcome[]): Outcome {
+  const sorted = [...rounds].sort((a, b) => figureOf(a) - figureOf(b));
+  return rounds.find((outcome) => "error" in outcome) ?? sorted[(sorted.length - 1) >> 1];
+}
+
 export function peersOf({ to = [] }: Target): string[] {
   return [to].flat();
 }

@@ -6,8 +6,7 @@ import { measureCold } from "../src/methods/cold.ts";
 import { measureGrowth } from "../src/methods/growth.ts";
 import { collectGarbage } from "../src/methods/heap.ts";
 import { measureSteady } from "../src/methods/steady.ts";
-
-import { judge } from "../src/results.ts";
+import { judge, middleOf } from "../src/results.ts";
 import type { Suite, Target } from "../src/suite.ts";
 import { formatResult } from "../src/table.ts";
 
@@ -58,6 +57,13 @@ describe("targets", () => {
     const text = formatResult(result).replace(/ +/g, " ");
     expect(text).toContain("| ours / even | 2.00 | 8.00 | 4.00 | ≥ 5: MISSED |");
     expect(text).toContain("| broken | 1.00 ±0% | failed | - |");
+  });
+});
+
+test("of several rounds, the median counts, unless one failed", () => {
+  expect(middleOf(speeds(30, 10, 200))).toMatchObject({ throughput: 30 });
+  expect(middleOf([...speeds(30, 10), { error: "wrong result" }])).toEqual({
+    error: "wrong result",
   });
 });
 
@@ -127,6 +133,7 @@ describe("the command", () => {
     [["--suite=jsno"], 'no suite is called "jsno"'],
     [["--only=nobody"], 'no contestant is called "nobody"'],
     [["--time=soon"], "--time takes a number"],
+    [["--rounds=0"], "--rounds takes a whole number"],
     [["--page"], "--page takes whole suites as built"],
     [["absent.json"], "cannot use absent.json"],
     [["LICENSE"], "cannot use LICENSE"],

@@ -2,7 +2,7 @@ import type { GrowthSuite, SizedTrial, Trial } from "../suite.ts";
 import { watchHeap } from "./heap.ts";
 import { check, type Measurement, median } from "./measurement.ts";
 
-const FEWEST_ROUNDS = 3;
+const FEWEST_ROUNDS = 7;
 
 /**
  * Compares a job with a tenth of it. The two take turns in one process, so that they run the same
