@@ -16,7 +16,7 @@ export function printingFault(
     if (!printed.ok) return undefined;
     onPrinted();
     const back = parser.parse(printed.value);
-    if (!back.ok || show(back.value) !== show(value))
+    if (!back.ok || show(defined(back.value)) !== show(defined(value)))
       return `${show(value)} prints as ${show(printed.value)}, which gives ${show(back)}`;
     const length = measure(printable, value);
     return length.ok && length.value === printed.value.length
@@ -26,4 +26,12 @@ export function printingFault(
     if (error instanceof GrammarError) return undefined;
     throw error;
   }
+}
+
+/** In the law of printing, a missing key equals an `undefined` one. */
+function defined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(defined);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+  return Object.fromEntries(entries.map(([key, field]) => [key, defined(field)]));
 }

@@ -27,11 +27,19 @@ function isStricterThanSmolToml(text: string, { start, message, found }: Diagnos
   return found.startsWith('"\\ud') || /64/.test(message) || /\d{4}-|\d\d:/.test(line);
 }
 
+/** smol-toml refuses `b.d = 1` under `[a]` after `[a.b.c]`. Python's tomllib and the example take it. */
+function extendsImpliedTable(text: string): boolean {
+  return /\[[^\n]*\.([\w-]+)\.[^\n]*\].*\n *\1\./s.test(text);
+}
+
 export const bySmolToml: Opinion = (input, result) => {
   if (!result.ok && isStricterThanSmolToml(input as string, result.errors[0])) return undefined;
+  if (result.ok && extendsImpliedTable(input as string)) return undefined;
   // It also drops a quote between a line-ending backslash and the closing quotes.
   if (/\\\s+""""/.test(input as string)) return undefined;
-  const other = attempt(() => parseToml(input as string, { integersAsBigInt: true }));
+  // TOML lets a parser keep a CRLF in a string, as it does, or make it LF, as the example does.
+  const text = (input as string).replace(/(?<!\r)\r\n/g, "\n");
+  const other = attempt(() => parseToml(text, { integersAsBigInt: true }));
   if (
     result.ok
       ? other.ok && show(withoutDates(result.value)) === show(withoutDates(other.value))
