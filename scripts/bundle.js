@@ -53,7 +53,8 @@ function importPackagesInPlace(fromSource) {
       const resolved = await this.resolve(specifier, importer);
       if (!resolved) return null;
       if (resolved.id.includes("node_modules")) return inPlace(resolved.id);
-      if (fromSource) return resolved;
+      // These parts of the test support import no pairsec, so they add none to a peer's process.
+      if (fromSource || specifier.startsWith("@pairsec/testing/")) return resolved;
       return this.error(`${specifier} is not among the exports of package.json`);
     },
   };

@@ -1,7 +1,7 @@
+import { readEbnf } from "@pairsec/testing";
 import type { Parser } from "pairsec";
 import { check, toEbnf, toRailroad } from "pairsec/inspect";
 import { expect, test } from "vitest";
-import { readEbnf } from "../packages/inspect/test/ebnf-reader.ts";
 import { foldersWith } from "../scripts/project.js";
 
 test.each(foldersWith("examples", "grammar.ts"))(

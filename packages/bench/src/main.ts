@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
-import { corpus } from "../../testing/src/corpus.ts";
+import { corpus } from "@pairsec/testing/corpus";
 import { type Outcome, runJob } from "./jobs.ts";
 import { choose, help, type Options, readOptions } from "./options.ts";
 import { openPage } from "./page/page.ts";

@@ -25,7 +25,7 @@ export function geometricMean(values: readonly number[]): number {
 }
 
 /** A failure is NaN, which spoils every mean and fails every bound that it takes part in. */
-export function figureOf(outcome: Outcome, measure: Measure = "throughput"): number {
+function figureOf(outcome: Outcome, measure: Measure = "throughput"): number {
   return "error" in outcome ? Number.NaN : (outcome[measure] ?? Number.NaN);
 }
 

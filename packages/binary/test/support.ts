@@ -1,4 +1,4 @@
-export { printed, refusal, unverified } from "../../core/test/print-support.ts";
+export { printed, refusal, unverified } from "@pairsec/testing";
 
 /** The bytes that pairs of hex digits spell. */
 export const hex = (digits: string) =>

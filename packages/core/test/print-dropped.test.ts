@@ -1,3 +1,4 @@
+import { printed, refusal, unverified } from "@pairsec/testing";
 import {
   alt,
   anyChar,
@@ -34,7 +35,6 @@ import {
   terminated,
 } from "pairsec";
 import { expect, test } from "vitest";
-import { printed, refusal, unverified } from "./print-support.ts";
 
 const dropped = (part: Parser<unknown> | RegExp) => preceded(part, succeed(1));
 

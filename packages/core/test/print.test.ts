@@ -1,4 +1,4 @@
-import { engines } from "@pairsec/testing";
+import { engines, printed, refusal, unverified } from "@pairsec/testing";
 import fc from "fast-check";
 import {
   alt,
@@ -45,7 +45,6 @@ import {
   terminated,
 } from "pairsec";
 import { describe, expect, test } from "vitest";
-import { printed, refusal, unverified } from "./print-support.ts";
 
 const name = regex(/[a-z]+/);
 const sized = pair(terminated(integer, ":"), (length) => take(length));

@@ -1,3 +1,4 @@
+import { readEbnf } from "@pairsec/testing";
 import {
   alt,
   anyChar,
@@ -30,7 +31,6 @@ import { compile } from "pairsec/compile";
 import { toEbnf, toRailroad } from "pairsec/inspect";
 import { token } from "pairsec/tokens";
 import { describe, expect, test } from "vitest";
-import { readEbnf } from "./ebnf-reader.ts";
 
 type Any = Parser<unknown, never>;
 const lines = (parser: Any) => toEbnf(parser).replace(/ +::=/g, " ::=").split("\n");

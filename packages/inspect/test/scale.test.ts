@@ -1,4 +1,6 @@
 // A walk that followed every path, or used the stack for every rule, would not finish these.
+
+import { readEbnf } from "@pairsec/testing";
 import {
   alt,
   between,
@@ -13,7 +15,6 @@ import {
 } from "pairsec";
 import { check, disjoint, toEbnf, toRailroad, trace } from "pairsec/inspect";
 import { expect, test } from "vitest";
-import { readEbnf } from "./ebnf-reader.ts";
 
 function stack(levels: number, wrap: (inner: Parser<unknown>, level: number) => Parser<unknown>) {
   let parser: Parser<unknown> = literal("a");

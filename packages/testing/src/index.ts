@@ -1,3 +1,5 @@
 export { corpus } from "./corpus.ts";
+export { readEbnf } from "./ebnf-reader.ts";
 export { type Engine, engines, errorOf } from "./engines.ts";
+export { printed, refusal, unverified } from "./printing.ts";
 export { type Random, seeded } from "./random.ts";

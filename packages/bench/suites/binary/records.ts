@@ -1,6 +1,6 @@
 // The format: records to the end of the input, each a tag byte, a 16-bit length, and a body of that
 // many bytes. Numbers are big-endian.
-import { type Random, seeded } from "../../../testing/src/random.ts";
+import { type Random, seeded } from "@pairsec/testing/random";
 
 export type Entry =
   /** Tag 1: u32, i16, u8, f64. */

@@ -1,5 +1,5 @@
 // A game console's commands, as plain data from which each library's declaration is made.
-import { type Random, seeded } from "../../../testing/src/random.ts";
+import { type Random, seeded } from "@pairsec/testing/random";
 import { flat } from "../../src/suite.ts";
 
 export type Type = "int" | "number" | "string" | "rest" | readonly string[];

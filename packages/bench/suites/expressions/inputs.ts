@@ -1,4 +1,4 @@
-import { type Random, seeded } from "../../../testing/src/random.ts";
+import { type Random, seeded } from "@pairsec/testing/random";
 import { flat } from "../../src/suite.ts";
 
 const names = "x y n rate total width height price count offset_2".split(" ");

@@ -1,4 +1,4 @@
-import { type Random, seeded } from "../../../testing/src/random.ts";
+import { type Random, seeded } from "@pairsec/testing/random";
 import { flat } from "../../src/suite.ts";
 
 const plainWords = "order parcel north river blue station invoice eleven draft of the".split(" ");

@@ -1,4 +1,4 @@
-import { type Random, seeded } from "../../../testing/src/random.ts";
+import { type Random, seeded } from "@pairsec/testing/random";
 import { flat } from "../../src/suite.ts";
 
 const words = "alpha river parcel north signal copper ledger orbit maple tunnel".split(" ");

@@ -11,11 +11,7 @@ export interface Collector {
 }
 
 /** Gathers an array of `node`'s values, if `site` wants them. */
-export function arrayCollector(
-  node: RepeatNode["inner"],
-  { out }: Site,
-  writer: Writer,
-): Collector {
+function arrayCollector(node: RepeatNode["inner"], { out }: Site, writer: Writer): Collector {
   if (!out)
     return {
       declarations: "",

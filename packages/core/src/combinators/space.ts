@@ -36,8 +36,8 @@ export const newline: Parser<string> = /* @__PURE__ */ ((): Parser<string> =>
 /**
  * Matches `parser`, then `skip`, and yields the value of `parser`.
  *
- * Errors never list what `skip` could have matched. It should accept no text too: if it fails, so
- * does the lexeme.
+ * Errors never list what `skip` could have matched. It should also match where there is nothing
+ * to skip: if it fails, so does the lexeme.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ import {
 } from "pairsec";
 
 const blank = regex(/(?:\s|\/\*(?:(?!\*\/).)*\*\/)*/s);
-const mark = (text: string | RegExp) => lexeme(text, blank);
+const mark = (text: string | RegExp): Parser<string> => lexeme(text, blank);
 const symbol = mark(/[\p{L}_][\p{L}\p{M}\p{N}_-]*/u);
 const terminal = mark(/"[^"\n]*"|'[^'\n]*'|#x[\dA-F]+|\[\^?[^\]\s]+\]/).as([]);
 
@@ -32,7 +32,7 @@ const expression: Parser<string[]> = rule("expression", () => {
 const grammar = preceded(blank, many(seq(terminated(symbol, mark("::=")), expression)));
 
 /** Throws unless `text` is well formed. */
-export function readEbnf(text: string) {
+export function readEbnf(text: string): { symbols: string[]; undefinedSymbols: string[] } {
   const productions = grammar.parseOrThrow(text);
   const symbols = productions.map(([name]) => name);
   const defined = new Set(symbols);
