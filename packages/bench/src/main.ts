@@ -5,7 +5,7 @@ import { corpus } from "@pairsec/testing/corpus";
 import { type Outcome, runJob } from "./jobs.ts";
 import { choose, help, type Options, readOptions } from "./options.ts";
 import { openPage } from "./page/page.ts";
-import { judge, middleOf, type SuiteResult } from "./results.ts";
+import { bestOf, judge, type SuiteResult } from "./results.ts";
 import type { AnySuite } from "./suite.ts";
 import { formatOutcome, formatResult } from "./table.ts";
 
@@ -116,7 +116,7 @@ async function runSuite(plan: Plan, options: Options, build: Build): Promise<Sui
       }
     }
     for (const [index, contestant] of plan.contestants.entries())
-      contestants[contestant].push(middleOf(tries[index]));
+      contestants[contestant].push(bestOf(tries[index]));
   }
   return {
     suite: name,

@@ -9,9 +9,9 @@ Options:
   -s, --suite NAME     the suite to run, or "all" (default: json)
   -o, --only NAME      run just this contestant
   -i, --input NAME     use just this seeded input
-  -t, --time SECONDS   the time to sample one contestant on one input (default: 1.5)
-  -r, --rounds N       measure each throughput in N processes, and keep the median one
-                       (default: 1, or 3 with --page)
+  -t, --time SECONDS   the time to sample one contestant on one input (default: 1)
+  -r, --rounds N       measure each throughput in N processes, and keep the fastest
+                       (default: 1, or 5 with --page)
       --page           put the results in docs/benchmarks.md and its chart, and keep the rows of
                        other suites; runs every suite unless told, and gives FILEs to those on JSON
       --json           print the results as JSON
@@ -45,7 +45,7 @@ export function readOptions(args: string[]): Options {
       suite: { type: "string", short: "s", multiple: true, default: [] },
       only: { type: "string", short: "o", multiple: true, default: [] },
       input: { type: "string", short: "i", multiple: true, default: [] },
-      time: { type: "string", short: "t", default: "1.5" },
+      time: { type: "string", short: "t", default: "1" },
       rounds: { type: "string", short: "r" },
       node: { type: "string", multiple: true, default: [] },
       json: { type: "boolean", default: false },
@@ -58,7 +58,7 @@ export function readOptions(args: string[]): Options {
   if (!(Number.isFinite(seconds) && seconds > 0)) {
     throw new Error("--time takes a number of seconds above 0");
   }
-  const rounds = Number(values.rounds ?? (values.page ? 3 : 1));
+  const rounds = Number(values.rounds ?? (values.page ? 5 : 1));
   if (!(Number.isInteger(rounds) && rounds > 0)) {
     throw new Error("--rounds takes a whole number above 0");
   }

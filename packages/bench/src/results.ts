@@ -29,10 +29,10 @@ function figureOf(outcome: Outcome, measure: Measure = "throughput"): number {
   return "error" in outcome ? Number.NaN : (outcome[measure] ?? Number.NaN);
 }
 
-/** The round with the median throughput; or a failure, which no other round makes good. */
-export function middleOf(rounds: readonly Outcome[]): Outcome {
-  const sorted = [...rounds].sort((a, b) => figureOf(a) - figureOf(b));
-  return rounds.find((outcome) => "error" in outcome) ?? sorted[(sorted.length - 1) >> 1];
+/** The fastest round, as other load can only slow one; or a failure, which no round makes good. */
+export function bestOf(rounds: readonly Outcome[]): Outcome {
+  const [fastest] = [...rounds].sort((a, b) => figureOf(b) - figureOf(a));
+  return rounds.find((outcome) => "error" in outcome) ?? fastest;
 }
 
 export function peersOf({ to = [] }: Target): string[] {

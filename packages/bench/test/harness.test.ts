@@ -6,7 +6,7 @@ import { measureCold } from "../src/methods/cold.ts";
 import { measureGrowth } from "../src/methods/growth.ts";
 import { collectGarbage } from "../src/methods/heap.ts";
 import { measureSteady } from "../src/methods/steady.ts";
-import { judge, middleOf } from "../src/results.ts";
+import { bestOf, judge } from "../src/results.ts";
 import type { Suite, Target } from "../src/suite.ts";
 import { formatResult } from "../src/table.ts";
 
@@ -60,9 +60,9 @@ describe("targets", () => {
   });
 });
 
-test("of several rounds, the median counts, unless one failed", () => {
-  expect(middleOf(speeds(30, 10, 200))).toMatchObject({ throughput: 30 });
-  expect(middleOf([...speeds(30, 10), { error: "wrong result" }])).toEqual({
+test("of several rounds, the fastest counts, unless one failed", () => {
+  expect(bestOf(speeds(30, 200, 10))).toMatchObject({ throughput: 200 });
+  expect(bestOf([...speeds(30, 10), { error: "wrong result" }])).toEqual({
     error: "wrong result",
   });
 });
