@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { corpus } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 
-const peers = ["hand-written", "chevrotain", "typescript-parsec", "parsimmon", "peggy"];
+const peers = ["hand-written", "chevrotain", "typescript-parsec", "parsimmon", "peggy", "regexes"];
 const folder = corpus("json");
 
 describe.each(peers)("%s", async (peer) => {

@@ -2,12 +2,12 @@ import { figuresOf, geometricMean, type SuiteResult } from "../results.ts";
 import { figure, unitOf } from "../wording.ts";
 
 /** The contestants that are pairsec. */
-const OURS: readonly string[] = ["compiled", "interpreted"];
+const OURS: readonly string[] = ["compiled", "interpreted", "regexes"];
 /** It times a failure, so it is no rival of the others. */
 const LEFT_OUT = "error-at-end";
 
 const MARGIN = 16;
-const NAME_WIDTH = 150;
+const NAME_WIDTH = 165;
 const PANEL_WIDTH = 220;
 /** Room for the figure after the longest bar. */
 const FIGURE_WIDTH = 56;

@@ -15,6 +15,7 @@ export const suite: Suite<string> = {
     "hand-written": parsing(() => import("./hand-written.ts")),
     chevrotain: parsing(() => import("./chevrotain.ts")),
     interpreted: parsing(() => import("./interpreted.ts")),
+    regexes: parsing(() => import("./regexes.ts")),
     // The last character is replaced, so all the work is done before the error is met.
     "error-at-end": async (text) => {
       const { compiled } = await import("./compiled.ts");
@@ -40,6 +41,8 @@ export const suite: Suite<string> = {
     { of: "compiled", to: "parsimmon" },
     { of: "compiled", to: "peggy" },
     { of: "compiled", to: "JSON.parse", aim: 0.5 },
+    { of: "regexes", to: "chevrotain", atLeast: 3 },
+    { of: "regexes", to: "hand-written", atLeast: 0.9 },
     { of: "interpreted", to: "chevrotain", atLeast: 2 },
     { of: "compiled", to: "error-at-end", atMost: 5 },
   ],
