@@ -34,12 +34,17 @@ function extendsImpliedTable(text: string): boolean {
 
 export const bySmolToml: Opinion = (input, result) => {
   if (!result.ok && isStricterThanSmolToml(input as string, result.errors[0])) return undefined;
-  if (result.ok && extendsImpliedTable(input as string)) return undefined;
   // It also drops a quote between a line-ending backslash and the closing quotes.
   if (/\\\s+""""/.test(input as string)) return undefined;
   // TOML lets a parser keep a CRLF in a string, as it does, or make it LF, as the example does.
   const text = (input as string).replace(/(?<!\r)\r\n/g, "\n");
   const other = attempt(() => parseToml(text, { integersAsBigInt: true }));
+  if (
+    result.ok &&
+    /redefine/.test(other.ok ? "" : String(other.value)) &&
+    extendsImpliedTable(text)
+  )
+    return undefined;
   if (
     result.ok
       ? other.ok && show(withoutDates(result.value)) === show(withoutDates(other.value))
