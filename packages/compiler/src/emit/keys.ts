@@ -14,7 +14,7 @@ export function knownKey(run: Run, key: string): string {
   const { length } = key;
   if (run.end < SHORT_INPUT || length === 0 || length > LONGEST_KEY) return key;
   const first = key.charCodeAt(0);
-  // A key that begins with a digit is mostly an id, and seldom comes again.
+  // A key that begins with a digit or a mark is mostly an id or a path, and seldom comes again.
   if (first <= 57) return key;
   run.keys ??= new Array<string>(SLOTS).fill("");
   const middle = key.charCodeAt(length >> 1);
