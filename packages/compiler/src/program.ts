@@ -176,7 +176,7 @@ class ProgramWriter implements Writer {
 
     const plain = this.name("match", "late");
     const step = this.define(
-      `${this.constant(node.memo)}((run, p) => ${plain}(run, p, run.end, run.depth))`,
+      `${this.constant(node.memo)}((run, p) => ${plain}(run, p, run.end, run.depth), ${keep})`,
     );
     return [
       { name: plain, code: `${header} ${code}` },

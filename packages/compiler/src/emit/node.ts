@@ -22,7 +22,7 @@ export function emitNode(node: Node, site: Site, writer: Writer): string {
     case "eof":
       return `if ${remain(1, site)} ${site.fail} ${yields(site, "undefined")}`;
     case "succeed":
-      return yields(site, writer.constant(node.value));
+      return yields(site, node.isFresh ? "[]" : writer.constant(node.value));
     case "primitive":
       // All its work is in the user's own function.
       return interpreted(node, site, writer);

@@ -1,4 +1,5 @@
 import { GrammarError } from "../graph/grammar-error.ts";
+import type { Node } from "../graph/node.ts";
 import { altNode } from "../interpreter/choice.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
@@ -36,6 +37,9 @@ const MOST_MERGED = 256;
 /**
  * Matches `parser` if it can, and otherwise consumes nothing and yields `fallback`, or `undefined`.
  *
+ * An empty array that is not frozen is made anew each time, so a caller may add to it. Any other
+ * fallback is yielded itself, and so is shared by all the results that have it.
+ *
  * @example
  * ```ts
  * seq(optional("-", "+"), /\d+/).parseOrThrow("5"); // => ["+", "5"]
@@ -49,7 +53,15 @@ export function optional<const P extends ParserLike, const F>(
   fallback: F,
 ): Parser<Infer<P> | Fallback<F, Infer<P>>, InputOf<P>>;
 export function optional(parser: ParserLike, fallback?: unknown): Parser<unknown, never> {
-  return parserOf(altNode([nodeOf(parser), { kind: "succeed", value: fallback }]));
+  const absent: Node = { kind: "succeed", value: fallback, isFresh: isBlankArray(fallback) };
+  return parserOf(altNode([nodeOf(parser), absent]));
+}
+
+/** Whether a new `[]` is in every way like `value`. */
+function isBlankArray(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length || Object.isFrozen(value)) return false;
+  // In any realm, the prototype of a plain array is an array, and that of a subclass is not.
+  return Array.isArray(Object.getPrototypeOf(value)) && Reflect.ownKeys(value).length === 1;
 }
 
 /** A fallback of `[]` beside an array is just that array, not a second, read-only type. */

@@ -92,6 +92,8 @@ export interface EofNode extends Named {
 export interface SucceedNode extends Base {
   readonly kind: "succeed";
   readonly value: unknown;
+  /** Whether `value` is an empty array, for which each match yields a new one. */
+  readonly isFresh?: boolean;
 }
 
 /** A user's own matcher. */
@@ -216,7 +218,7 @@ export interface RuleNode extends Base, SelfInterpreting {
   /** Returns the same node every time. */
   readonly body: () => Node;
   /** Present on a memoised rule: makes a step run at most once for each position. */
-  readonly memo?: (step: Step) => Step;
+  readonly memo?: (step: Step, keep: boolean) => Step;
 }
 
 /** Just `inner`, except in the run that `recovery` makes after a failure. */

@@ -15,31 +15,60 @@ interface Entry {
   readonly recovered: Recovered | undefined;
 }
 
-/** What a step remembers under `key` during the current pass. */
-export function memoryOf<T>(run: Run, key: unknown): T[] {
+/** What is remembered under `key` during the current pass. */
+function memoryOf<T>(run: Run, key: unknown, make: () => T): T {
   run.memory ??= new Map();
-  let table = run.memory.get(key) as T[] | undefined;
-  if (!table) {
-    table = [];
-    run.memory.set(key, table);
+  let memory = run.memory.get(key) as T | undefined;
+  if (!memory) {
+    memory = make();
+    run.memory.set(key, memory);
   }
-  return table;
+  return memory;
 }
 
+const newTable = (): (Entry | undefined)[] => [];
+
 /** Makes `step` run once for each position in a pass, and replays it after that. */
-export function memoize(step: Step): Step {
+export function memoize(step: Step, keep: boolean): Step {
   return (run: Run, pos: number): number => {
     const { log } = run;
-    const table = memoryOf<Entry | undefined>(run, step);
+    const table = memoryOf(run, step, newTable);
     let entry = table[pos - run.start];
     if (!entry || entry.limit !== run.end || entry.history !== log?.recovered) {
       entry = record(step, run, pos);
       table[pos - run.start] = entry;
-    }
+    } else if (keep && entry.end === pos && Object(entry.value) === entry.value)
+      entry = renewed(entry, step, run, pos);
     if (log) replay(entry, log);
     run.value = entry.value;
     return entry.end;
   };
+}
+
+/** The empty match that is being made again, and how many more may be made again inside it. */
+interface Renewal {
+  pos: number;
+  spare: number;
+}
+
+const newRenewal = (): Renewal => ({ pos: -1, spare: 0 });
+
+/** Levels of rules that each match nothing, and each try the next several times, would multiply. */
+const MOST_RENEWED = 256;
+
+/** One result can hold several empty matches of one place, so each needs an object of its own. */
+function renewed(entry: Entry, step: Step, run: Run, pos: number): Entry {
+  const renewal = memoryOf(run, renewed, newRenewal);
+  // What an empty match tried further on, it abandoned.
+  if (renewal.pos >= 0)
+    return renewal.pos === pos && renewal.spare-- > 0 ? record(step, run, pos) : entry;
+  renewal.pos = pos;
+  renewal.spare = MOST_RENEWED;
+  try {
+    return record(step, run, pos);
+  } finally {
+    renewal.pos = -1;
+  }
 }
 
 /** Runs `step` on a log of its own, so that the entry holds nothing of the caller's. */

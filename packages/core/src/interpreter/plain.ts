@@ -20,7 +20,7 @@ export function plainLayer(node: Node, keep: boolean, prepare: Prepare): Step {
       };
     case "succeed":
       return (run: Run, pos: number): number => {
-        run.value = node.value;
+        run.value = node.isFresh ? [] : node.value;
         return pos;
       };
     case "seq":

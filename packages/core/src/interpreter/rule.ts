@@ -8,8 +8,8 @@ export function ruleNode(name: string, body: () => Node, memo: RuleNode["memo"])
   return { kind: "rule", name, body, memo, interpret: ruleStep, explain: explainRule };
 }
 
-function memoized({ memo }: RuleNode, step: Step): Step {
-  return memo ? memo(step) : step;
+function memoized({ memo }: RuleNode, keep: boolean, step: Step): Step {
+  return memo ? memo(step, keep) : step;
 }
 
 function enterRule(run: Run, pos: number): void {
@@ -21,7 +21,7 @@ function ruleStep(node: Node, keep: boolean, prepare: Prepare): Step {
   const rule = node as RuleNode;
   // Prepared on first use: the body may lead back to this rule.
   let body: Step | undefined;
-  return memoized(rule, (run: Run, pos: number): number => {
+  return memoized(rule, keep, (run: Run, pos: number): number => {
     enterRule(run, pos);
     body ??= tuned(prepare)(rule.body(), keep);
     const end = body(run, pos);
@@ -34,7 +34,7 @@ function explainRule(node: Node, keep: boolean, prepare: Prepare): Step {
   const rule = node as RuleNode;
   const { name } = rule;
   let body: Step | undefined;
-  return memoized(rule, (run: Run, pos: number): number => {
+  return memoized(rule, keep, (run: Run, pos: number): number => {
     const log = run.log as Log;
     const { miss, refusal, frame } = log;
     refuseLeftRecursion(run, rule, pos);

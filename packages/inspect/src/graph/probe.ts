@@ -21,7 +21,7 @@ export class Prober {
   private readonly prepare: Prepare = preparer((node, keep, prepare): Step => {
     if (node.kind === "compiled") return prepare(node.inner, keep);
     const step = plainLayer(node, keep, prepare);
-    return isLeaf(node) ? step : memoize(step);
+    return isLeaf(node) ? step : memoize(step, false);
   });
 
   /** Where `node` ends on `input`; negative if it fails; nothing if the run could not finish. */
