@@ -24,6 +24,7 @@ export * from "./interpreter/faults.ts";
 export * from "./interpreter/log.ts";
 export * from "./interpreter/memo.ts";
 export * from "./interpreter/plain.ts";
+export * from "./interpreter/regex.ts";
 export * from "./interpreter/repeat.ts";
 export * from "./interpreter/sequence.ts";
 export * from "./interpreter/text.ts";

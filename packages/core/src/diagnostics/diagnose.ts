@@ -3,7 +3,7 @@ import type { Node } from "../graph/node.ts";
 import { endOffset, startOffset } from "../graph/offsets.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import type { Fault, Miss, Refusal, Run } from "../graph/run.ts";
-import { locator } from "./locator.ts";
+import { locator, sharedLocator } from "./locator.ts";
 import { excerpt, hex, quote } from "./quote.ts";
 import { suggest } from "./suggest.ts";
 
@@ -81,7 +81,7 @@ export function diagnosticOver(run: Run, from: number, to: number): Diagnostic {
       : excerpt(source.slice(start, shownEnd) as string);
   }
   const offset = run.stream?.offset ?? 0;
-  run.locate ??= locator(run.input);
+  run.locate ??= (run.start ? sharedLocator : locator)(run.input);
   return {
     kind: "syntax",
     message: `unexpected ${found}`,

@@ -2,7 +2,7 @@ import { type Input, sourceOf } from "../graph/input.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import { hexDump } from "./hex-dump.ts";
 import { escapeControls, quote } from "./quote.ts";
-import { type Snippet, sourceLine } from "./source-line.ts";
+import { type Snippet, sourceLines } from "./source-line.ts";
 
 /** How `report` shows errors. */
 export interface ReportOptions {
@@ -43,14 +43,14 @@ export function report(
   const source = sourceOf(input);
   const paint: Paint = (style, text) => (options.color ? `\x1b[${style}m${text}\x1b[0m` : text);
   const file = options.file === undefined ? "" : `${escapeControls(options.file)}:`;
+  const isText = typeof source === "string";
+  const snippetOf = isText ? sourceLines(source) : (error: Diagnostic) => hexDump(source, error);
   const blocks = errors.map((error: Diagnostic): string => {
-    const isText = typeof source === "string";
     const place = isText
       ? `${file}${error.line}:${error.column}:`
       : `${file}${file && " "}byte ${error.start}:`;
     const heading = `${paint(BOLD, place)} ${paint(RED, "error:")} ${escapeControls(error.message)}`;
-    const snippet = isText ? sourceLine(source, error) : hexDump(source, error);
-    return [heading, ...draw(snippet, error, paint)].join("\n");
+    return [heading, ...draw(snippetOf(error), error, paint)].join("\n");
   });
   return blocks.join("\n\n");
 }

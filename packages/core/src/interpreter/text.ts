@@ -1,16 +1,7 @@
 import { IN, OUT } from "../graph/char-class.ts";
 import type { LiteralNode, RegexNode } from "../graph/node.ts";
 import { FAIL, type Run, type Step } from "../graph/run.ts";
-
-/** The end of a sticky regex's match at `pos`, or `FAIL`. */
-export function matchRegex(pattern: RegExp, text: string, pos: number): number {
-  pattern.lastIndex = pos;
-  // Started inside a surrogate pair, a Unicode regex would back up, so the first half is hidden.
-  const isInPair =
-    pos > 0 && (text.codePointAt(pos - 1) as number) > 0xffff && /[uv]/.test(pattern.flags);
-  const seen = isInPair ? `${text.slice(0, pos - 1)}\ufffd${text.slice(pos)}` : text;
-  return pattern.test(seen) ? pattern.lastIndex : FAIL;
-}
+import { matchRegex } from "./regex.ts";
 
 export function literalStep({ text: literal, pattern, notBefore }: LiteralNode): Step {
   const { length } = literal;

@@ -2,7 +2,7 @@ import { matchChar } from "../graph/char-class.ts";
 import { mediumIn } from "../graph/medium.ts";
 import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
-import { matchRegex } from "../interpreter/text.ts";
+import { matchRegex } from "../interpreter/regex.ts";
 import { matchAlone, needsContext, withoutContext } from "./context.ts";
 import { isEqual } from "./equal.ts";
 import { isBytes, type Job, type Put } from "./job.ts";
