@@ -21,7 +21,7 @@ export function compile<P extends Parser<unknown, never>>(parser: P): P {
   const node: Node = step ? { kind: "compiled", inner, step } : inner;
   if (typeof parser !== "object" || parser instanceof RegExp) return parserOf(node) as unknown as P;
   // A parser may carry more than its graph, as a command set does.
-  return step ? Object.assign(parserOf(node), parser, { "~node": node }) : parser;
+  return step ? Object.assign(parserOf(node), parser, { "~node": (): Node => node }) : parser;
 }
 
 function generate(node: Node): Step | undefined {

@@ -37,6 +37,5 @@ export * from "./parser/parser.ts";
 export { withKeys } from "./printer/convert.ts";
 export * from "./printer/equal.ts";
 export { encodeField, isBigField, MOST_NUMBER_BITS } from "./printer/fields.ts";
-export { isBytes } from "./printer/job.ts";
 export { oneWay } from "./printer/one-way.ts";
 export { countOf, describe, rejectAt } from "./printer/refusal.ts";

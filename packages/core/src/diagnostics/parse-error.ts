@@ -1,3 +1,4 @@
+import { branded, isInstance } from "../graph/brand.ts";
 import type { Diagnostic } from "../graph/result.ts";
 
 /**
@@ -15,7 +16,7 @@ import type { Diagnostic } from "../graph/result.ts";
  * ```
  */
 export class ParseError extends Error {
-  override name: string = "ParseError";
+  override name: string = branded(this, "ParseError");
   declare readonly errors: readonly [Diagnostic, ...Diagnostic[]];
 
   constructor(errors: readonly [Diagnostic, ...Diagnostic[]]) {
@@ -23,9 +24,9 @@ export class ParseError extends Error {
     this.errors = errors;
   }
 
-  // By name, so that the ESM and CommonJS copies recognise each other's errors.
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return value instanceof Error && value.name === "ParseError";
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and is then `this`.
+    return isInstance(value, this, ParseError, "ParseError");
   }
 }
 

@@ -1,3 +1,5 @@
+import { branded, isInstance } from "./brand.ts";
+
 /**
  * Thrown for a mistake in a grammar, never for one in the input. The message names the cure.
  *
@@ -13,11 +15,11 @@
  * ```
  */
 export class GrammarError extends Error {
-  override name: string = "GrammarError";
+  override name: string = branded(this, "GrammarError");
 
-  // By name, so that the ESM and CommonJS copies recognise each other's errors.
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return value instanceof Error && value.name === "GrammarError";
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and is then `this`.
+    return isInstance(value, this, GrammarError, "GrammarError");
   }
 }
 

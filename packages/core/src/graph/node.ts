@@ -40,8 +40,10 @@ export type Composite =
   | CountedNode;
 
 interface Base {
-  /** The interpreter's prepared steps, in each variant. A cache; nothing else changes. */
+  /** The interpreter's prepared steps, in each variant. A cache. */
   steps?: Step[];
+  /** What it reads, once a parse has begun with it. Also a cache. */
+  medium?: Medium;
   /** The step for the pass that explains a failure, if watching the plain step is not enough. */
   readonly explain?: (node: Node, keep: boolean, prepare: Prepare, base: Layer) => Step;
 }

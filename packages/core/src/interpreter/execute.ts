@@ -1,7 +1,7 @@
 import { diagnose, diagnosticAt } from "../diagnostics/diagnose.ts";
 import { withLexerErrors } from "../diagnostics/lexer-errors.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { Input, Tokens } from "../graph/input.ts";
+import { type Input, isBytes, type Tokens } from "../graph/input.ts";
 import { EOF, type Node } from "../graph/node.ts";
 import { endOffset, startOffset } from "../graph/offsets.ts";
 import type { Diagnostic, ParseOptions, Result } from "../graph/result.ts";
@@ -12,9 +12,7 @@ import { createLog, openRules } from "./log.ts";
 
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
-  // By its tag, so that an array from another realm counts, and no other kind of view does.
-  const isBytes = !isText && (input as Uint8Array)?.[Symbol.toStringTag] === "Uint8Array";
-  const bytes = isBytes ? (input as Uint8Array) : undefined;
+  const bytes = !isText && isBytes(input) ? input : undefined;
   const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
   if (!isText && !bytes && !tokens)
     throw new TypeError("expected a string, a Uint8Array or Tokens");

@@ -5,7 +5,7 @@ import type { ParserLike } from "./types.ts";
 /** The graph behind a parser, or behind the string or RegExp that stands for one. */
 export function nodeOf(parser: ParserLike): Node {
   if (typeof parser === "string") return literalNode(parser);
-  const node = (parser as { "~node"?: Node } | undefined)?.["~node"];
+  const node = (parser as { "~node"?: () => Node } | undefined)?.["~node"]?.();
   if (node) return node;
   if (parser instanceof RegExp) return regexNode(parser);
   throw new GrammarError(

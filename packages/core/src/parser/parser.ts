@@ -1,7 +1,7 @@
 import { ParseError, summarize } from "../diagnostics/parse-error.ts";
-import type { Input, Medium } from "../graph/input.ts";
-import { sourceOf } from "../graph/input.ts";
-import { checkMedium, mediumOf } from "../graph/medium.ts";
+import type { Input } from "../graph/input.ts";
+import { INPUT_NAMES, mediumOfInput, sourceOf } from "../graph/input.ts";
+import { checkMedium, mediumIn, mediumOf } from "../graph/medium.ts";
 import type { MapNode, Node } from "../graph/node.ts";
 import { tokenAt } from "../graph/offsets.ts";
 import { reject } from "../graph/rejection.ts";
@@ -14,26 +14,29 @@ type Convert = MapNode["to"];
 
 /** The untyped face of `Parser`: a node, and the ways to run it or to convert its value. */
 class NodeParser {
-  // Plain keys, so that the ESM and CommonJS copies can read each other's parsers.
-  declare readonly "~node": Node;
-  declare "~reads": Medium | undefined;
+  /**
+   * A plain key, so that the ESM and CommonJS copies can read each other's parsers; and a function,
+   * so that freezing a parser, however deeply, does not reach the caches in its graph.
+   */
+  declare readonly "~node": () => Node;
 
   constructor(node: Node) {
-    this["~node"] = node;
-    this["~reads"] = undefined;
+    this["~node"] = (): Node => node;
   }
 
   parse(input: Input, options?: ParseOptions): Result<unknown> {
-    return execute(this["~node"], begin(this, input, options), true);
+    const node = this["~node"]();
+    return execute(node, begin(node, input, options), true);
   }
 
   parsePrefix(input: Input, options?: ParseOptions & { start?: number }): Result<unknown> {
-    const run = begin(this, input, options);
+    const node = this["~node"]();
+    const run = begin(node, input, options);
     const start = options?.start ?? 0;
     if (!Number.isInteger(start) || start < 0 || start > sourceOf(input).length)
       throw new RangeError(`start ${start} is outside the input`);
     run.start = run.tokens ? tokenAt(run, start) : start;
-    return execute(this["~node"], run, false, start);
+    return execute(node, run, false, start);
   }
 
   parseOrThrow(input: Input, options?: ParseOptions): unknown {
@@ -43,15 +46,15 @@ class NodeParser {
   }
 
   map(to: Convert, from?: Convert): NodeParser {
-    return new NodeParser({ kind: "map", inner: this["~node"], to, from, fallible: false });
+    return new NodeParser({ kind: "map", inner: this["~node"](), to, from, fallible: false });
   }
 
   tryMap(to: Convert, from?: Convert): NodeParser {
-    return new NodeParser({ kind: "map", inner: this["~node"], to, from, fallible: true });
+    return new NodeParser({ kind: "map", inner: this["~node"](), to, from, fallible: true });
   }
 
   as(value: unknown): NodeParser {
-    const parts: Node[] = [this["~node"], { kind: "succeed", value }];
+    const parts: Node[] = [this["~node"](), { kind: "succeed", value }];
     return new NodeParser({ kind: "seq", parts, pick: 1 });
   }
 
@@ -65,17 +68,19 @@ class NodeParser {
   }
 
   label(label: string): NodeParser {
-    return new NodeParser({ kind: "label", inner: this["~node"], label });
+    return new NodeParser({ kind: "label", inner: this["~node"](), label });
   }
 
   printAs(spelling: Input): NodeParser {
-    return new NodeParser({ kind: "spelling", inner: this["~node"], spelling });
+    return new NodeParser({ kind: "spelling", inner: this["~node"](), spelling });
   }
 
   get "~standard"(): StandardProps<unknown> {
     const validate = (value: unknown): StandardResult<unknown> => {
-      if (typeof value !== "string") return { issues: [{ message: "expected a string" }] };
-      const result = this.parse(value);
+      const given = mediumOfInput(value);
+      const reads = mediumIn(this["~node"]()) ?? given ?? "text";
+      if (given !== reads) return { issues: [{ message: `expected ${INPUT_NAMES[reads]}` }] };
+      const result = this.parse(value as Input);
       if (result.ok) return { value: result.value };
       return { issues: result.errors.map((error) => ({ message: summarize(error) })) };
     };
@@ -83,10 +88,10 @@ class NodeParser {
   }
 }
 
-function begin(parser: NodeParser, input: Input, options: ParseOptions | undefined): Run {
+function begin(node: Node, input: Input, options: ParseOptions | undefined): Run {
   const run = createRun(input, options);
-  parser["~reads"] ??= mediumOf(parser["~node"]);
-  checkMedium(run, parser["~reads"]);
+  node.medium ??= mediumOf(node);
+  checkMedium(run, node.medium);
   return run;
 }
 

@@ -116,7 +116,8 @@ export interface Parser<out T, in I = string> {
    */
   printAs(spelling: I): Parser<T, I>;
   /**
-   * Makes a text parser a [Standard Schema](https://standardschema.dev).
+   * Makes a parser a [Standard Schema](https://standardschema.dev). A value that is not its kind of
+   * input is an issue.
    *
    * @example
    * ```ts

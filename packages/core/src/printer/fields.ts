@@ -1,5 +1,6 @@
+import { isBytes } from "../graph/input.ts";
 import type { FieldFormat, FieldNode } from "../graph/node.ts";
-import { isBytes, Job, type Put, type Sink } from "./job.ts";
+import { Job, type Put, type Sink } from "./job.ts";
 import { decline, describe, refuseValue } from "./refusal.ts";
 import { writeUtf8 } from "./utf8.ts";
 

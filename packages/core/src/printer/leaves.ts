@@ -1,11 +1,12 @@
 import { matchChar } from "../graph/char-class.ts";
+import { isBytes } from "../graph/input.ts";
 import { mediumIn } from "../graph/medium.ts";
 import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
 import { matchRegex } from "../interpreter/regex.ts";
 import { matchAlone, needsContext, withoutContext } from "./context.ts";
 import { isEqual } from "./equal.ts";
-import { isBytes, type Job, type Put } from "./job.ts";
+import type { Job, Put } from "./job.ts";
 import { leadingName } from "./names.ts";
 import { mistake } from "./one-way.ts";
 import { countOf, decline, declineThrown, describe, refuseValue } from "./refusal.ts";

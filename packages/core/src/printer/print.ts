@@ -1,7 +1,7 @@
+import { isBytes } from "../graph/input.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { Parser } from "../parser/types.ts";
 import { attempt, type Printed, type PrintOptions, refused } from "./attempt.ts";
-import { isBytes } from "./job.ts";
 import { countOf, describe } from "./refusal.ts";
 
 /**

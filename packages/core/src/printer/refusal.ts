@@ -1,7 +1,8 @@
 import { listOf } from "../diagnostics/diagnose.ts";
 import { excerpt } from "../diagnostics/quote.ts";
+import { isBytes } from "../graph/input.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
-import { isBytes, isObject, type Job } from "./job.ts";
+import { isObject, type Job } from "./job.ts";
 import type { Trail } from "./path.ts";
 
 /**
