@@ -58,6 +58,39 @@ describe.each(["interpreted", "compiled"])("%s", (engine) => {
     expect(nestings([deep, [1e6, 1e9], deep])).toEqual(["ok,limit,ok", "ok,limit,ok"]);
   });
 
+  test("continuations that never end fill the stack", () => {
+    const kind = capped(({ on, outcome, chain }) => {
+      const endless = () => chain("a", endless);
+      return outcome(on(endless()).parse("a".repeat(100_000)));
+    });
+    expect(kind).toBe("limit");
+  });
+
+  test("recover hides no error that the stack has room to find", () => {
+    const answers = capped(({ on, rule, alt, between, sepBy, seq, lexeme, recover }) => {
+      const grammar = (item) => {
+        const value = rule("value", () => {
+          const members = sepBy(item(seq(lexeme("k:"), value)), ",").map(Object.fromEntries);
+          return lexeme(alt("0", between("{", members, "}")));
+        });
+        return on(value);
+      };
+      const plain = grammar((member) => member);
+      const options = { until: alt(",", "}"), nested: [["{", "}"]], fallback: () => ["k:", 0] };
+      const recovering = grammar((member) => recover(member, options));
+      return [100, 700, 950].flatMap((levels) => {
+        const deep = (core) => `${"{k:".repeat(levels)}${core}${"}".repeat(levels)}`;
+        return [deep("?"), `{k:?,k:${deep("0")}}`].map((text) =>
+          [recovering, plain].map((parser) => parser.parse(text).errors),
+        );
+      });
+    });
+    for (const [recovered, plain] of answers) {
+      expect(recovered).toEqual(plain);
+      expect(plain).toMatchObject([{ kind: "syntax", found: '"?"' }]);
+    }
+  });
+
   test("long flat input is not deep", () => {
     const values = capped(({ on, operators, integer, infixLeft, infixRight, prefix }) => {
       const sum = (left, _, right) => left + right;

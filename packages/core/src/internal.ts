@@ -23,6 +23,7 @@ export * from "./interpreter/execute.ts";
 export * from "./interpreter/faults.ts";
 export * from "./interpreter/log.ts";
 export * from "./interpreter/memo.ts";
+export * from "./interpreter/operators.ts";
 export * from "./interpreter/plain.ts";
 export * from "./interpreter/regex.ts";
 export * from "./interpreter/repeat.ts";

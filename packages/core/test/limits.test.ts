@@ -2,7 +2,6 @@ import { engines, errorOf } from "@pairsec/testing";
 import {
   alt,
   between,
-  chain,
   GrammarError,
   integer,
   lexeme,
@@ -68,8 +67,6 @@ describe.each(engines)("%s", (_, on) => {
   test("a full stack is a limit, which nothing stops", () => {
     expect(errorOf(on(nested).parse(pairs(100_000), { maxDepth: Infinity })).kind).toBe("limit");
     expect(errorOf(on(seq(optional(not(nested)), /.*/)).parse(pairs(2000))).kind).toBe("limit");
-    const endless = () => chain("a", endless);
-    expect(errorOf(on(endless()).parse("a".repeat(100_000))).kind).toBe("limit");
     const overflow = () => overflow() + 1;
     expect(errorOf(on(literal("a").map(overflow)).parse("a")).kind).toBe("limit");
   });

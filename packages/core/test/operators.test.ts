@@ -2,18 +2,26 @@ import { engines, errorOf } from "@pairsec/testing";
 import {
   alt,
   between,
+  chain,
+  complete,
+  cut,
   GrammarError,
   infixLeft,
   infixNone,
   infixRight,
   keyword,
   lexeme,
+  oneOf,
   operators,
   postfix,
+  preceded,
   prefix,
   regex,
   rule,
+  spaces,
+  succeed,
 } from "pairsec";
+import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 
 const number = regex(/\d+/).map(Number);
@@ -98,6 +106,96 @@ describe.each(engines)("%s", (_, on) => {
     ])
       expect(chains.parseOrThrow(text)).toBe(2e5);
     expect(errorOf(chains.parse("1^".repeat(2e5)))).toMatchObject({ kind: "syntax", start: 4e5 });
+  });
+
+  const name = lexeme(/[a-z0-9]/);
+  const spellings: [string, (...texts: string[]) => unknown][] = [
+    ["oneOf", (...texts) => oneOf(texts)],
+    ["alt", (...texts) => alt(...texts)],
+    ["a rule", (...texts) => rule("sign", () => oneOf(texts))],
+    [
+      "a regex",
+      (...texts) => new RegExp(texts.map((text) => `[${[...text].join("][")}]`).join("|")),
+    ],
+    ["a lexeme", (...texts) => lexeme(oneOf(texts))],
+    ["spaces first", (...texts) => preceded(spaces, oneOf(texts))],
+    ["a continuation", (...texts) => chain(succeed(0), () => oneOf(texts))],
+    ["compiled", (...texts) => compile(oneOf(texts))],
+  ];
+
+  describe.each(spellings)("the longest operator wins, written as %s", (_, sign) => {
+    const read = (levels, text) =>
+      [levels, [...levels].reverse()].map((order) => on(operators(name, order)).parse(text).value);
+
+    test("among infix operators", () => {
+      const levels = [
+        prefix(sign("&"), shown),
+        infixLeft(sign("<<", "&"), shown),
+        infixLeft(sign("&&"), shown),
+      ];
+      expect(read(levels, "a&&b")).toEqual(["(a && b)", "(a && b)"]);
+      expect(read(levels, "a&&&b")).toEqual(["(a && (& b))", "(a && (& b))"]);
+      expect(read(levels, "a&b")).toEqual(["(a & b)", "(a & b)"]);
+    });
+
+    test("between postfix and infix", () => {
+      const levels = [postfix(sign("++", "!"), shown), infixLeft(sign("!=", "+"), shown)];
+      expect(read(levels, "a!=b")).toEqual(["(a != b)", "(a != b)"]);
+      expect(read(levels, "a+++b")).toEqual(["((a ++) + b)", "((a ++) + b)"]);
+    });
+
+    test("among prefix operators", () => {
+      const levels = [prefix(sign("~~~", "-"), shown), prefix(sign("--"), shown)];
+      expect(read(levels, "---a")).toEqual(["(-- (- a))", "(-- (- a))"]);
+    });
+  });
+
+  describe.each([false, true])("on a tie, with infix tighter: %s", (isReversed) => {
+    const tied = [postfix(lexeme("%"), shown), infixLeft(lexeme("%"), shown)];
+    const sum = rule("sum", () =>
+      operators(alt(name, between("(", sum, ")")), [
+        postfix(between("(", sum, ")"), (callee, x) => `${callee}[${x}]`),
+        prefix(lexeme(oneOf(["-", "~"])), shown),
+        ...(isReversed ? [...tied].reverse() : tied),
+        infixLeft(lexeme("-"), shown),
+      ]),
+    );
+
+    test.each([
+      ["7 % 4", "(7 % 4)"],
+      ["7 %", "(7 %)"],
+      ["7 % ~4", "(7 % (~ 4))"],
+      ["7 % - 4", "((7 %) - 4)"],
+      ["7 % % 4", "((7 %) % 4)"],
+      ["7 % (4)", "(7 %)[4]"],
+    ])("%s is %s", (text, tree) => {
+      expect(on(sum).parseOrThrow(text)).toBe(tree);
+    });
+
+    test("what follows is read once", () => {
+      expect(on(sum).parse(`${"7%(".repeat(60)}4${")".repeat(60)}`).ok).toBe(true);
+    });
+
+    test("an error lists both readings, and completion offers both", () => {
+      expect(errorOf(on(sum).parse("7 % ?")).expected).toEqual(
+        expect.arrayContaining(['"%"', '"~"', "end of input"]),
+      );
+      expect(complete(on(sum), "7 % 4 % ").map(({ text }) => text)).toEqual(["%", "(", "-", "~"]);
+    });
+  });
+
+  test("a longer infix operator that no operand follows gives way", () => {
+    const parser = on(
+      operators(name, [postfix("!", shown), infixLeft(oneOf(["!=", "=="]), shown)]),
+    );
+    expect(parser.parseOrThrow("n!==x")).toBe("((n !) == x)");
+  });
+
+  test("a cut in an operator is final, unless another matches some text there", () => {
+    const member = postfix(preceded(".", cut(name)), shown);
+    const parser = on(operators(name, [member, infixLeft("..", shown), infixLeft("", shown)]));
+    expect(parser.parseOrThrow("a..b.c")).toBe("(a .. (b c))");
+    expect(errorOf(parser.parsePrefix("a.?")).start).toBe(2);
   });
 
   test("with no levels it is the atom", () => {

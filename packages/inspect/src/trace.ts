@@ -14,6 +14,7 @@ import {
   type Run,
   type Step,
   startOffset,
+  watchedOperators,
 } from "@pairsec/core/internal";
 import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "pairsec";
 
@@ -113,6 +114,7 @@ export function trace<const P extends ParserLike>(
   const layer = (node: Node, keep: boolean, prepare: Prepare): Step => {
     if (node.kind === "compiled") return prepare(node.inner, keep);
     if (node.kind === "alt") return tryingAll(node, keep, prepare);
+    if (node.kind === "operators") return watchedOperators(node, keep, prepare);
     const step = plainLayer(node, keep, prepare);
     if (node.kind === "rule") return recording(node.name, step);
     return labels && node.kind === "label" && node.label ? recording(node.label, step) : step;

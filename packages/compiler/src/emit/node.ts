@@ -1,6 +1,7 @@
 import type { Node } from "@pairsec/core/internal";
 import { emitBytes } from "./bytes.ts";
 import { emitAlt, emitLook } from "./choice.ts";
+import { emitOperators } from "./operators.ts";
 import { emitRegex } from "./regex.ts";
 import { emitRepeat } from "./repeat.ts";
 import { emitDependent, emitSeq } from "./sequence.ts";
@@ -42,6 +43,8 @@ export function emitNode(node: Node, site: Site, writer: Writer): string {
       return writer.emit(node.inner, { ...site, fail: site.fatal });
     case "repeat":
       return emitRepeat(node, site, writer);
+    case "operators":
+      return emitOperators(node, site, writer);
     case "look":
       return emitLook(node, site, writer);
     case "capture":

@@ -107,6 +107,7 @@ function analyse(node: Node, firstOf: FirstOf): First {
       return { ...startingWith(node.length), reads: "bytes" };
     case "counted":
       return { ...startingWith(node.count), reads: "bytes" };
+    case "operators":
     case "capture":
     case "label":
     case "spelling":

@@ -1,7 +1,8 @@
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { Node } from "../graph/node.ts";
+import type { Node, OperatorRow } from "../graph/node.ts";
 import { captureStep } from "../interpreter/capture.ts";
 import { altNode } from "../interpreter/choice.ts";
+import { operatorsNode } from "../interpreter/operators.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -113,8 +114,8 @@ export function infixNone<const P extends ParserLike, T>(
  * Matches an expression of `atom`s and operators, and yields what the operators build of it.
  *
  * `levels` lists the tightest first. An infix operator that no operand follows is left unconsumed.
- * Where two operators begin alike, as `<` and `<=` do, the longer is tried first. A chain of any
- * length uses no stack.
+ * Where several operators match at one place, as `<` and `<=` may, the one that matches the most text
+ * wins. A chain of any length uses no stack.
  *
  * @example
  * ```ts
@@ -140,12 +141,12 @@ export function operators<T>(
 
   // The expression is read flat, as operands and operators, and `resolve` then gives it its shape.
   const bare = nodeOf(atom);
-  const prefixes = table.filter(({ fixity }) => fixity === "prefix").map((entry) => use(entry));
-  const operand = prefixes.length ? choice([prefixed(choice(prefixes), bare), bare]) : bare;
+  const prefixes = table.filter(({ fixity }) => fixity === "prefix").map((entry) => rowOf(entry));
+  const operand = prefixes.length ? altNode([prefixed(prefixes, bare), bare]) : bare;
   const tails = table
     .filter(({ fixity }) => fixity !== "prefix")
-    .map((entry) => use(entry, entry.fixity === "postfix" ? undefined : operand));
-  const tail: Node = tails.length ? many(choice(tails), 0) : { kind: "succeed", value: [] };
+    .map((entry) => rowOf(entry, entry.fixity === "postfix" ? undefined : operand));
+  const tail: Node = tails.length ? operatorsNode(tails, 0) : { kind: "succeed", value: [] };
   const inner: Node = { kind: "seq", parts: [operand, tail] };
   const to = (flat: unknown): unknown =>
     resolve((flat as [unknown, Use[]])[0], (flat as [unknown, Use[]])[1]);
@@ -157,7 +158,7 @@ interface Entry extends Ranked {
 }
 
 function tableOf<T>(levels: readonly Level<T, never>[]): Entry[] {
-  const entries = levels.flatMap((level, rank): Entry[] => {
+  return levels.flatMap((level, rank): Entry[] => {
     const members = [level].flat() as Operator<T, never>[];
     if (members.some((member) => !member?.["~fixity"]))
       throw new GrammarError(
@@ -169,41 +170,18 @@ function tableOf<T>(levels: readonly Level<T, never>[]): Entry[] {
       return { fixity, rank, isChecked, build: build as Ranked["build"], node: nodeOf(parser) };
     });
   });
-  return entries.sort((a, b) => leadingLength(b.node) - leadingLength(a.node));
 }
 
-/** The length of the longest literal that `node` can begin with. It leaves rules unbuilt. */
-function leadingLength(node: Node): number {
-  if (node.kind === "literal") return node.text.length;
-  if (node.kind === "seq") return node.parts.length ? leadingLength(node.parts[0]) : 0;
-  if (node.kind === "alt") return Math.max(...node.branches.map(leadingLength));
-  return "inner" in node ? leadingLength(node.inner) : 0;
-}
-
-/** Matches one operator, with its right operand if it has one, and yields a `Use`. */
-function use(entry: Entry, right: Node = { kind: "succeed", value: undefined }): Node {
-  const { node: inner, isChecked } = entry;
-  const op: Node = isChecked
+function rowOf(operator: Entry, operand?: Node): OperatorRow {
+  const { node: inner, isChecked } = operator;
+  const sign: Node = isChecked
     ? { kind: "capture", inner, as: "span", interpret: captureStep }
     : inner;
-  const parts: Node[] = [op, right, { kind: "succeed", value: entry }];
-  return { kind: "seq", parts, keys: ["op", "right", "operator"] };
+  return { sign, operand, operator };
 }
 
-function prefixed(anyPrefix: Node, atom: Node): Node {
+function prefixed(prefixes: readonly OperatorRow[], atom: Node): Node {
   const to = (parts: unknown): Prefixed => new Prefixed(...(parts as [Use[], unknown]));
-  return {
-    kind: "map",
-    inner: { kind: "seq", parts: [many(anyPrefix, 1), atom] },
-    to,
-    fallible: false,
-  };
-}
-
-function choice(branches: readonly Node[]): Node {
-  return branches.length === 1 ? branches[0] : altNode(branches);
-}
-
-function many(inner: Node, min: number): Node {
-  return { kind: "repeat", inner, min, max: Infinity };
+  const inner: Node = { kind: "seq", parts: [operatorsNode(prefixes, 1), atom] };
+  return { kind: "map", inner, to, fallible: false };
 }

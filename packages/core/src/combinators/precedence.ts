@@ -1,5 +1,6 @@
 import { excerpt } from "../diagnostics/quote.ts";
 import type { Token } from "../graph/input.ts";
+import type { Use as AnyUse } from "../graph/node.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
 import type { Spanned } from "../interpreter/capture.ts";
 
@@ -15,13 +16,8 @@ export interface Ranked {
   readonly build: (...parts: unknown[]) => unknown;
 }
 
-/** One operator as it stands in the input. */
-export interface Use {
-  readonly op: unknown;
-  /** The operand after an infix operator: an atom's value, or a `Prefixed`. */
-  readonly right: unknown;
-  readonly operator: Ranked;
-}
+/** Its `right`, after an infix operator, is an atom's value or a `Prefixed`. */
+export type Use = AnyUse<Ranked>;
 
 /** An atom with prefix operators before it. An atom without any needs no wrapping. */
 export class Prefixed {

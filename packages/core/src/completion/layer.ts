@@ -14,13 +14,15 @@ import {
   type Layer,
   type Log,
   type Prepare,
+  type Recovered,
   type Run,
   type Step,
 } from "../graph/run.ts";
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
+import { operatorsOnPath, type Path, recoveredErrors } from "../interpreter/operators.ts";
 import { openingsOf } from "./openings.ts";
-import { isReachable, searchOf } from "./search.ts";
+import { isReachable, searchOf, type Witness } from "./search.ts";
 
 /** How near the cursor a match must be for more text to bear on it. */
 const NEAR = 64;
@@ -38,6 +40,8 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
         return primitiveStep(node, witnessed(node, under(node, keep, prepare)));
       case "alt":
         return altStep(node, keep, prepare, under);
+      case "operators":
+        return backtracking(operatorsOnPath(node, keep, prepare, witnesses));
       case "look":
         if (lookAhead) return lookAhead(node, keep);
         return lookStep(node, under(node, keep, node.negated ? interpreter.explain : prepare));
@@ -59,6 +63,15 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
     }
   };
 }
+
+/** The path of a completion: its witnesses, and the errors that it has recovered from. */
+const witnesses: Path<[Witness | undefined, Recovered | undefined]> = {
+  save: (run: Run) => [searchOf(run).witness, recoveredErrors.save(run)],
+  restore(run: Run, [witness, recovered]): void {
+    searchOf(run).witness = witness;
+    recoveredErrors.restore(run, recovered);
+  },
+};
 
 function literalStep({ text, pattern }: LiteralNode, step: Step): Step {
   const fold = (part: string): string => (pattern?.ignoreCase ? part.toLowerCase() : part);

@@ -28,6 +28,7 @@ export type Composite =
   | AltNode
   | CutNode
   | RepeatNode
+  | OperatorsNode
   | LookNode
   | CaptureNode
   | MapNode
@@ -177,6 +178,35 @@ export interface RepeatNode extends Wrapper {
   readonly separator?: Node;
   /** Whether a separator after the last item is consumed. */
   readonly trailing?: boolean;
+}
+
+/**
+ * A loop over operators, in which the sign that matches the most text wins. No ordered choice can say
+ * that, as what a sign matches is known only by running it. Yields an array of `Use`s.
+ */
+export interface OperatorsNode extends Base, SelfInterpreting {
+  readonly kind: "operators";
+  readonly table: readonly OperatorRow[];
+  /**
+   * The same loop over an ordered choice of the rows. It has the same parts, and begins in the same
+   * ways; and where no two signs can match at one place, it has the same meaning.
+   */
+  readonly inner: RepeatNode;
+}
+
+export interface OperatorRow {
+  readonly sign: Node;
+  /** What must follow the sign of an infix operator. */
+  readonly operand: Node | undefined;
+  /** Stands for the row in its uses. */
+  readonly operator: unknown;
+}
+
+/** One operator as it stands in the input: the values of its sign and its operand, and which it is. */
+export interface Use<Operator = unknown> {
+  readonly op: unknown;
+  readonly right: unknown;
+  readonly operator: Operator;
 }
 
 /** Consumes nothing. Yields the value of `inner`, or `undefined` when negated. */

@@ -63,6 +63,7 @@ function putFor(node: Node): Put {
       return windowPut(node, preparePut);
     case "counted":
       return countedPut(node, preparePut);
+    case "operators":
     case "cut":
     case "spelling":
     case "recover":

@@ -1,4 +1,4 @@
-import { nodeOf, quote } from "@pairsec/core/internal";
+import { type Node, nodeOf, type OperatorsNode, quote } from "@pairsec/core/internal";
 import type { ParserLike } from "pairsec";
 import { Shapes } from "../graph/shape.ts";
 import { START, survey } from "../graph/survey.ts";
@@ -8,7 +8,7 @@ import type { Fault } from "./fault.ts";
 import type { CheckOptions, Finding } from "./finding.ts";
 import { leftCycles, leftRecursion } from "./left-recursion.ts";
 import { repeatedPrefixes, retriedParts, unmemoizedCycles } from "./repeated-prefix.ts";
-import { shadowedBranches, shadowsIn } from "./shadowed-branch.ts";
+import { shadowedBranches, shadowsIn, twinsIn } from "./shadowed-branch.ts";
 import { unprintableParts } from "./unprintable.ts";
 
 /**
@@ -37,13 +37,19 @@ export function check(parser: ParserLike, options: CheckOptions = {}): Finding[]
   const cycles = unmemoizedCycles(graph, broken);
 
   const faults: Fault[][] = [leftRecursive.map(leftRecursion)];
+  // Nearest first, so a table is met before the choice that outlines it.
+  const tables = new Map<Node, OperatorsNode>();
   for (const node of graph.nodes) {
+    if (node.kind === "operators") tables.set(node.inner.inner, node);
     if (node.kind === "repeat") faults.push(emptyLoops(node, emptiness));
     if (broken.has(node)) continue;
     const cycle = cycles.get(node);
     if (node.kind === "seq" && cycle) faults.push(retriedParts(node, cycle, graph, shapes));
     if (node.kind !== "alt") continue;
-    const shadows = shadowsIn(node, shapes, graph.medium !== "bytes");
+    const table = tables.get(node);
+    const shadows = table
+      ? twinsIn(table, shapes)
+      : shadowsIn(node, shapes, graph.medium !== "bytes");
     faults.push(shadowedBranches(node, shadows, shapes));
     if (cycle) faults.push(repeatedPrefixes(node, cycle, graph, shapes, shadows));
   }

@@ -107,6 +107,7 @@ export class Emptiness {
         return Math.min(of(node.count), PERHAPS);
       case "rule":
         return of(node.body());
+      case "operators":
       case "cut":
       case "capture":
       case "label":

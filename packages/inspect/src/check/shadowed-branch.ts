@@ -2,7 +2,7 @@
 // ended the choice. That is proved or not said.
 
 import { sharpFirstOf } from "@pairsec/compiler/internal";
-import { type AltNode, NON_ASCII, type Node } from "@pairsec/core/internal";
+import { type AltNode, NON_ASCII, type Node, type OperatorsNode } from "@pairsec/core/internal";
 import type { Shapes } from "../graph/shape.ts";
 import {
   Automaton,
@@ -78,6 +78,19 @@ export function shadowsIn({ branches }: AltNode, shapes: Shapes, isText: boolean
     for (const alike of byHead.values()) if (alike.length > 1) groups.push(alike);
     for (const [index, causes] of withinBudget(() => covered(open, isText)) ?? [])
       shadows.set(index, causes);
+  }
+  return shadows;
+}
+
+/** The longest sign wins, so an operator is hidden only by an earlier one of its kind and spelling. */
+export function twinsIn({ table }: OperatorsNode, shapes: Shapes): Shadows {
+  const shadows: Shadows = new Map();
+  const firsts = new Map<string, number>();
+  for (const [index, { sign, operand }] of table.entries()) {
+    const key = `${!operand} ${shapes.spineOf(sign).map((atom) => shapes.shapeOf(atom))}`;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, index);
+    else shadows.set(index, new Set([first]));
   }
   return shadows;
 }

@@ -1,3 +1,4 @@
+import { isContested } from "@pairsec/compiler/internal";
 import {
   createRun,
   interpreter,
@@ -67,6 +68,8 @@ function expressionOf(node: Node): Expression {
       return { kind: "cut", inner: lower(node.inner) };
     case "repeat":
       return lowerRepeat(node);
+    case "operators":
+      return isContested(node) ? UNKNOWN : lower(node.inner);
     case "look":
       return node.negated ? not(lower(node.inner)) : not(not(lower(node.inner)));
     case "map":

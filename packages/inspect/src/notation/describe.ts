@@ -150,6 +150,7 @@ class Describer {
         const item = repeat(of(node.inner), { min: 0, max: Infinity });
         return sequence([of(node.count), syntax({ kind: "noted", item, note: "that many" })]);
       }
+      case "operators":
       case "cut":
       case "capture":
       case "spelling":

@@ -132,6 +132,7 @@ export class Search {
         this.closedGap ||= node.label === undefined && spellings[0] === "";
         return spellings;
       }
+      case "operators":
       case "cut":
       case "capture":
       case "recover":
