@@ -20,6 +20,7 @@ export {
 export { type PrimitiveSpec, primitive } from "./combinators/primitive.ts";
 export { type QuotedOptions, quoted } from "./combinators/quoted.ts";
 export { type RecoverOptions, recover } from "./combinators/recover.ts";
+export { type ReparseOptions, reparse } from "./combinators/reparse.ts";
 export { many, type SepByOptions, sepBy } from "./combinators/repeat.ts";
 export { type RuleOptions, rule } from "./combinators/rule.ts";
 export { between, preceded, seq, struct, terminated } from "./combinators/sequence.ts";

@@ -26,6 +26,7 @@ export * from "./interpreter/memo.ts";
 export * from "./interpreter/operators.ts";
 export * from "./interpreter/plain.ts";
 export * from "./interpreter/regex.ts";
+export * from "./interpreter/reparse.ts";
 export * from "./interpreter/repeat.ts";
 export * from "./interpreter/sequence.ts";
 export * from "./interpreter/text.ts";

@@ -3,11 +3,15 @@ import {
   alt,
   between,
   cut,
+  fail,
   integer,
+  keyword,
+  lexeme,
   many,
   not,
   optional,
   preceded,
+  quoted,
   recover,
   regex,
   rest,
@@ -16,6 +20,9 @@ import {
   seq,
   terminated,
 } from "pairsec";
+import { magic, u8 } from "pairsec/binary";
+import { compile } from "pairsec/compile";
+import { stream } from "pairsec/stream";
 import { describe, expect, test } from "vitest";
 
 const fallback = (error) => `!${error.start}`;
@@ -94,7 +101,7 @@ describe.each(engines)("%s", (_, on) => {
       [4, 8, 11],
       [[1, "!4"], ["!8", ["!11"]], 4],
     ]);
-    expect(on(value).parse("[[x]]").errors[0].context).toEqual(["value", "value", "value"]);
+    expect(on(value).parse("[[x]]").errors[0].context).toEqual(["value", "value"]);
   });
 
   test("errors in an abandoned branch are dropped", () => {
@@ -111,6 +118,141 @@ describe.each(engines)("%s", (_, on) => {
       [2],
       [undefined, "x", ["!2"]],
     ]);
+  });
+
+  const name = regex(/[a-z]+/).label("name");
+  const statements = (parser) => many(terminated(recover(parser, { until: ";", fallback }), ";"));
+  const blocks = many(between("{", statements(name), "}"));
+
+  test("it never blames valid text", () => {
+    expect(outcome(blocks, "{a;}{b;}{1;}")).toEqual([[9], [["a"], ["b"], ["!9"]]]);
+    expect(outcome(blocks, "{1;}{b;}{}{c;2;}{d;}")).toEqual([
+      [1, 13],
+      [["!1"], ["b"], [], ["c", "!13"], ["d"]],
+    ]);
+    const keyed = seq(optional(terminated(recover(name, { until: "=", fallback }), "=")), integer);
+    expect(outcome(sepBy(keyed, ","), "1,a=2,3,?=4,5")[0]).toEqual([8]);
+    const either = many(terminated(alt(recover(name, { until: ";", fallback }), integer), ";"));
+    expect(outcome(either, "1;?;2;a;?;")).toEqual([
+      [2, 8],
+      [1, "!2", 2, "a", "!8"],
+    ]);
+    // Here `until` leaves out the bracket that may also follow.
+    const loose = many(between("(", sepBy(recover(name, { until: ",", fallback }), ","), ")"));
+    expect(outcome(loose, "(1,a)(b)(2,c)")[0]).toEqual([1, 9]);
+  });
+
+  test("an error lists all that could stand there, as it does without recover", () => {
+    const block = rule("block", () => between("{", statements(integer), "}"));
+    expect(on(block).parse("{1;x;y;}").errors).toMatchObject([
+      { start: 3, expected: ['"}"', "integer"], context: ["block"] },
+      { start: 5, expected: ['"}"', "integer"], context: ["block"] },
+    ]);
+    const signed = rule("signed", () => preceded(optional("~"), statements(name).label("body")));
+    expect(on(many(between("{", signed, "}"))).parse("{1;}{2;}").errors).toMatchObject([
+      { start: 1, expected: ['"}"', '"~"', "body"], context: [] },
+      { start: 5, expected: ['"}"', '"~"', "body"], context: [] },
+    ]);
+  });
+
+  test("it never throws on input", () => {
+    const item = recover("a", { until: alt("a", "}"), fallback });
+    expect(outcome(many(item, { min: 1 }), "")).toEqual([[0], ["!0"]]);
+    expect(outcome(many(item, { min: 2 }), "")).toEqual([[0], undefined]);
+    expect(outcome(many(between("{", many(item, { min: 1 }), "}")), "{}{a}{}")).toEqual([
+      [1, 6],
+      [["!1"], ["a"], ["!6"]],
+    ]);
+    expect(outcome(seq(sepBy(item, / */), "!"), "a a}")[0]).toEqual([3]);
+    // Only recovery gets as far as the mistake in this grammar.
+    expect(outcome(seq(item, many(/ */)), "?")).toEqual([[0], undefined]);
+  });
+
+  test("a bracket in a quote does not count, and what is to be skipped is passed whole", () => {
+    const strings = (options) =>
+      sepBy(recover(quoted(), { until: ",", fallback, ...options }), ",");
+    const nested = [
+      ["[", "]"],
+      ['"', '"'],
+    ];
+    expect(outcome(strings({ nested }), '"a["x,y,"c"')).toEqual([
+      [4, 6],
+      ["!4", "!6", "c"],
+    ]);
+    for (const options of [{ skip: quoted() }, { skip: quoted(), nested }])
+      expect(outcome(strings(options), '"a\\""x,y,"c"')).toEqual([
+        [5, 7],
+        ["!5", "!7", "c"],
+      ]);
+    const skip = alt(quoted(), /\/\*.*?\*\//);
+    expect(outcome(strings({ skip, nested }), 'x/*[,*/"],"["]"],"c"')).toEqual([[0], ["!0", "c"]]);
+  });
+
+  test.each([
+    ["bare", keyword("let")],
+    ["in a rule", rule("next", () => alt(keyword("const"), lexeme(keyword("let"))))],
+    ["compiled", compile(keyword("let"))],
+  ])("it finds no keyword inside a word: %s", (_, until) => {
+    const lets = many(
+      recover(preceded(lexeme(keyword("let")), lexeme(integer)), { until, fallback }),
+    );
+    expect(outcome(lets, "let ? outlet x 𝒶let let 2")).toEqual([[4], ["!4", 2]]);
+    expect(outcome(lets, "let ?let 2")).toEqual([[4], ["!4", 2]]);
+  });
+
+  test("nor a bracket that is a keyword", () => {
+    const nested = [[keyword("do"), keyword("end")]];
+    const items = sepBy(recover(integer, { until: ";", nested, fallback }), ";");
+    expect(outcome(items, "undo;do append; end;3")).toEqual([
+      [0, 5],
+      ["!0", "!5", 3],
+    ]);
+  });
+
+  describe("with rescan", () => {
+    const sync = magic([0xa5]);
+    const frame = preceded(sync, seq(u8, u8, u8)).filter(([a, b, sum]) => a + b === sum, "bad sum");
+    const framed = recover(frame, { until: sync, rescan: true, fallback });
+    const input = Uint8Array.of(0xa5, 1, 0xa5, 2, 2, 4, 0xa5, 1, 2, 3);
+    const frames = ["!0", [2, 2, 4], [1, 2, 3]];
+
+    test("it finds a frame that began inside a bad one", () => {
+      expect(outcome(many(framed), input)).toEqual([[0], frames]);
+      expect(outcome(many(framed), Uint8Array.of(0xa5, ...input, 0xa5, 9))[0]).toEqual([0, 1, 13]);
+    });
+
+    test.each([1, 3, 10])("in a stream too, in chunks of %i", async (size) => {
+      const chunks = [];
+      for (let at = 0; at < input.length; at += size) chunks.push(input.subarray(at, at + size));
+      const results = [];
+      for await (const result of stream(on(framed), chunks)) results.push(result);
+      expect(results.map((result) => result.value ?? result.partial)).toEqual(frames);
+      expect(results.flatMap((result) => result.errors ?? [])).toHaveLength(1);
+    });
+  });
+
+  test("a rejection that follows from a recovery is not a second error", () => {
+    const number = recover(integer, { until: ";", fallback });
+    const judged = (parser) => parser.filter((value) => !String(value).includes("!"), "no");
+    expect(outcome(seq(number, alt("=", fail("expected ="))), ";")[0]).toEqual([0]);
+    expect(outcome(seq(number, alt(";", fail("expected ;"))), "x")[0]).toEqual([0]);
+    expect(
+      outcome(
+        seq(
+          number,
+          regex(/;/).filter(() => false),
+        ),
+        ";",
+      )[0],
+    ).toEqual([0]);
+    expect(outcome(judged(sepBy(number, ";")), "1;x")[0]).toEqual([2]);
+    expect(outcome(statements(judged(number)), "x;1;y;")[0]).toEqual([0, 4]);
+  });
+
+  test("a fallback gets the same diagnostic however many errors came before", () => {
+    const item = recover(keyword("green"), { until: ";", fallback: (error) => error.suggestions });
+    const { partial } = on(sepBy(item, ";")).parse("gren;gren;gren", { maxErrors: 1 });
+    expect(partial).toEqual([["green"], ["green"], ["green"]]);
   });
 
   test("it lists up to maxErrors", () => {

@@ -4,7 +4,7 @@ import { emitAlt, emitLook } from "./choice.ts";
 import { emitOperators } from "./operators.ts";
 import { emitRegex } from "./regex.ts";
 import { emitRepeat } from "./repeat.ts";
-import { emitDependent, emitSeq } from "./sequence.ts";
+import { emitDependent, emitReparse, emitSeq } from "./sequence.ts";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
 import { emitChars, emitLiteral } from "./text.ts";
 import { emitToken } from "./tokens.ts";
@@ -37,6 +37,8 @@ export function emitNode(node: Node, site: Site, writer: Writer): string {
       return emitSeq(node, site, writer);
     case "dependent":
       return emitDependent(node, site, writer);
+    case "reparse":
+      return emitReparse(node, site, writer);
     case "alt":
       return emitAlt(node, site, writer);
     case "cut":

@@ -1,7 +1,7 @@
 import { type Node, type OperatorsNode, plainOperators } from "@pairsec/core/internal";
 import { isContested } from "../analysis/contest.ts";
 import { sharpFirstOf } from "../analysis/first.ts";
-import { handOver, type Site, stepCall, type Writer } from "./site.ts";
+import { handOver, type Site, stepCall, stepOf, type Writer } from "./site.ts";
 
 /**
  * The law: where at most one sign can match, the longest is the first, and the loop is a plain one.
@@ -15,7 +15,7 @@ export function emitOperators(node: OperatorsNode, site: Site, writer: Writer): 
     return writer.emit(inner, site);
   }
   const keep = site.out !== undefined;
-  const stepFor = (part: Node): string => asStep(writer.functionFor(part, keep));
+  const stepFor = (part: Node): string => stepOf(part, keep, writer);
   const rows = table.map(
     ({ sign, operand, operator }) =>
       `{ sign: ${stepFor(sign)}, operand: ${operand && stepFor(operand)}, operator: ${writer.constant(operator)} }`,
@@ -24,14 +24,4 @@ export function emitOperators(node: OperatorsNode, site: Site, writer: Writer): 
     `${writer.constant(plainOperators)}([${rows.join()}], ${writer.constant(firsts)}, ${inner.min}, ${keep})`,
   );
   return handOver(site) + stepCall(`${loop}(run, p)`, site);
-}
-
-/** An expression for a step that calls a generated function, and puts back what that may overwrite. */
-function asStep(name: string): string {
-  return `(run, p) => {
-    const { end, depth } = run;
-    p = ${name}(run, p, end, depth);
-    run.end = end; run.depth = depth;
-    return p;
-  }`;
 }

@@ -1,11 +1,13 @@
 import {
   continuation,
   type DependentNode,
+  type ReparseNode,
+  rereading,
   type SeqNode,
   tupleOf,
   usesPart,
 } from "@pairsec/core/internal";
-import { handOver, into, type Site, stepCall, type Writer, yields } from "./site.ts";
+import { handOver, into, type Site, stepCall, stepOf, type Writer, yields } from "./site.ts";
 
 export function emitSeq(node: SeqNode, site: Site, writer: Writer): string {
   const { parts, pick, keys } = node;
@@ -55,4 +57,17 @@ export function emitDependent(node: DependentNode, site: Site, writer: Writer): 
     run.value = ${first}; ${handOver(site)}
     ${stepCall(`${second}(run, run.engine.plain, ${start}, p)`, site)}
     ${node.both ? yields(site, `${writer.constant(tupleOf)}(${first}, ${site.out})`) : ""} }`;
+}
+
+/** Both halves are compiled. The second is a function, which takes up the text that it is given. */
+export function emitReparse(node: ReparseNode, site: Site, writer: Writer): string {
+  const [start, source] = [writer.fresh("start"), writer.fresh("source")];
+  const keep = site.out !== undefined;
+  const second = writer.define(
+    `${writer.constant(rereading)}(${writer.constant(node)}, ${keep}, ${stepOf(node.inner, keep, writer)})`,
+  );
+  return `{ var ${start} = p; var ${source};
+    ${writer.emit(node.source, into(site, node.inPlace ? undefined : source))}
+    run.value = ${source}; ${handOver(site)}
+    ${stepCall(`${second}(run, ${start}, p)`, site)} }`;
 }

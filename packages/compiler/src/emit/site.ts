@@ -62,3 +62,13 @@ export function interpreted(node: Node, site: Site, writer: Writer): string {
   const step = `run.engine.plain(${writer.constant(node)}, ${site.out !== undefined})`;
   return handOver(site) + stepCall(`${step}(run, p)`, site);
 }
+
+/** An expression for a step that runs the code for `node`, and puts back what that may overwrite. */
+export function stepOf(node: Node, keep: boolean, writer: Writer): string {
+  return `(run, p) => {
+    const { end, depth } = run;
+    p = ${writer.functionFor(node, keep)}(run, p, end, depth);
+    run.end = end; run.depth = depth;
+    return p;
+  }`;
+}

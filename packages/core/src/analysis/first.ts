@@ -103,6 +103,8 @@ function analyse(node: Node, firstOf: FirstOf): First {
       return node.fallible ? startingWith(node.inner) : firstOf(node.inner);
     case "dependent":
       return startingWith(node.inner);
+    case "reparse":
+      return startingWith(node.source);
     case "window":
       return { ...startingWith(node.length), reads: "bytes" };
     case "counted":

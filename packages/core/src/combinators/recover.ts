@@ -11,16 +11,20 @@ export interface RecoverOptions<F, P = TextParser> {
   until: P;
   /** Makes the value that stands for the bad part in `partial`. */
   fallback: (diagnostic: Diagnostic) => F;
-  /** Brackets, inside which `until` does not count. */
-  nested?: readonly (readonly [open: P, close: P])[];
+  /** Brackets, inside which `until` does not count. A pair that opens and closes alike is a quote. */
+  nested?: readonly (readonly [open: P, close: P])[] | undefined;
+  /** What is passed over whole in the search for `until`, such as strings and comments. */
+  skip?: P | undefined;
+  /** Whether to search from just after the start of the parser, as framed data needs. */
+  rescan?: boolean | undefined;
 }
 
 /**
  * Matches `parser`; and if the whole parse fails, reads on past an error in it.
  *
- * On valid input it is just `parser`. Otherwise, unless `parser` matches with `until` or the end of
- * the input next, it records the error, skips to `until`, and yields `fallback(error)`. The result
- * then has every error, and the `partial` value.
+ * On valid input it is just `parser`. Where the parse can get no further, and `parser` does not match
+ * with `until` or the end of the input next, it records the error, skips to `until`, and yields
+ * `fallback(error)`. The result then has every error, and the `partial` value.
  *
  * @example
  * ```ts
@@ -40,7 +44,7 @@ export function recover<const P extends TextParser, const F>(
 ): Parser<Infer<P> | F>;
 export function recover(
   parser: ParserLike,
-  { until, fallback, nested = [] }: RecoverOptions<unknown, ParserLike>,
+  { until, fallback, nested = [], skip, rescan = false }: RecoverOptions<unknown, ParserLike>,
 ): Parser<unknown, never> {
   if (typeof fallback !== "function")
     throw new GrammarError("recover: fallback must be a function, such as () => null");
@@ -49,6 +53,8 @@ export function recover(
     inner: nodeOf(parser),
     until: nodeOf(until),
     nested: nested.map(([open, close]) => [nodeOf(open), nodeOf(close)]),
+    skip: skip === undefined ? undefined : nodeOf(skip),
+    rescan,
     fallback,
     explain: explainRecover,
     recovery,

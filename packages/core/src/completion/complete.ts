@@ -1,5 +1,5 @@
 import { checkMedium, mediumOf } from "../graph/medium.ts";
-import type { Node } from "../graph/node.ts";
+import { EOF, type Node } from "../graph/node.ts";
 import type { Log, Prepare } from "../graph/run.ts";
 import { interpreter, preparer } from "../interpreter/engine.ts";
 import { createRun, lastWord, pass, restart } from "../interpreter/execute.ts";
@@ -7,6 +7,7 @@ import { explainLayer } from "../interpreter/explain.ts";
 import { openRules } from "../interpreter/log.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { TextParser } from "../parser/types.ts";
+import { rootOf } from "../recovery/course.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
 import { completingLayer } from "./layer.ts";
 import { beginSearch, type Offer } from "./search.ts";
@@ -51,7 +52,7 @@ export function complete(
   const node = nodeOf(parser);
   const typed = text.slice(0, cursor);
   let { offers, canRecover } = search(node, typed, strict);
-  if (!offers.length && canRecover) ({ offers } = search(node, typed, lenient));
+  if (!offers.length && canRecover) ({ offers } = search(rootOf(node, EOF), typed, lenient));
 
   const completions = new Map<string, Completion>();
   for (const { text: offered, start, label, frame } of offers) {

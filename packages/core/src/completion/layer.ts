@@ -7,6 +7,7 @@ import {
   type LookNode,
   type Node,
   type PrimitiveNode,
+  type ReparseNode,
 } from "../graph/node.ts";
 import {
   FAIL,
@@ -42,6 +43,8 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
         return altStep(node, keep, prepare, under);
       case "operators":
         return backtracking(operatorsOnPath(node, keep, prepare, witnesses));
+      case "reparse":
+        return backtracking(witnessed(node.source, reparseStep(node, keep, prepare, under)));
       case "look":
         if (lookAhead) return lookAhead(node, keep);
         return lookStep(node, under(node, keep, node.negated ? interpreter.explain : prepare));
@@ -138,6 +141,27 @@ function lookStep(node: LookNode, step: Step): Step {
       end >= 0 && run.end - start <= NEAR ? { node, start, end, previous } : previous;
     return end;
   };
+}
+
+/**
+ * The cursor may lie in a text that is read in place. While that is read, its source is no witness:
+ * what is offered there would lengthen it.
+ */
+function reparseStep(node: ReparseNode, keep: boolean, prepare: Prepare, under: Layer): Step {
+  return under(node, keep, (part: Node, keepPart: boolean): Step => {
+    const step = prepare(part, keepPart);
+    if (part === node.inner) {
+      const finished = interpreter.explain(part, keepPart);
+      return (run, pos) => (run.end < (run.input as string).length ? finished : step)(run, pos);
+    }
+    return (run: Run, pos: number): number => {
+      const search = searchOf(run);
+      const { witness } = search;
+      const end = step(run, pos);
+      search.witness = witness;
+      return end;
+    };
+  });
 }
 
 /** Forgets the witnesses in what a step abandons. Those that led to a cut stay: they made it final. */

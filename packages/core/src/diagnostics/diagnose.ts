@@ -18,26 +18,29 @@ export function chiefFault(
   return refusal && refusal.at >= (miss?.at ?? 0) ? refusal : miss;
 }
 
-/** Describes the chief fault. An error that no result will list need not `wantSuggestions`. */
+/** Describes the chief fault. */
 export function diagnose(
   run: Run,
   miss: Miss | undefined,
   refusal: Refusal | undefined,
-  wantSuggestions: boolean = true,
 ): Diagnostic {
   const fault = chiefFault(miss, refusal) as Fault;
   const context: string[] = [];
   for (let rule = fault.context; rule; rule = rule.inner) context.push(rule.name);
 
   if (fault === refusal) {
-    const { rejection, from, at } = refusal;
+    const { rejection, from, at, cause } = refusal;
     // A rejection's own offsets come from `spanned`, and so count from the start of a stream.
     const offset = run.stream?.offset ?? 0;
     const start = (rejection.start ?? offset + startOffset(run, from)) - offset;
     const end = (rejection.end ?? offset + endOffset(run, from, at)) - offset;
     const diagnostic = diagnosticOver(run, start, end);
     const message = rejection.message || diagnostic.message;
-    return { ...diagnostic, message, context, suggestions: [...(rejection.suggestions ?? [])] };
+    const suggestions = [...(rejection.suggestions ?? [])];
+    if (!cause) return { ...diagnostic, message, context, suggestions };
+    const { expected, found } = cause;
+    context.push(...cause.context);
+    return { ...diagnostic, message, expected, found, context, suggestions };
   }
 
   const diagnostic = diagnosticAt(run, fault.at);
@@ -46,7 +49,7 @@ export function diagnose(
     (node) => (node as { text?: string }).text ?? [],
   );
   run.stream?.beforeSuggest?.(literals, fault.at);
-  const source = run.bytes || !wantSuggestions ? "" : (sourceOf(run.input) as string);
+  const source = run.bytes ? "" : (sourceOf(run.input) as string);
   const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
   const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
   return { ...diagnostic, message, expected, context, suggestions };

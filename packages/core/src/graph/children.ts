@@ -12,6 +12,8 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.body()];
     case "repeat":
       return node.separator ? [node.inner, node.separator] : [node.inner];
+    case "reparse":
+      return [node.source, node.inner];
     case "window":
       return [node.length, node.inner];
     case "counted":

@@ -5,6 +5,7 @@ import type { Run } from "./run.ts";
 
 /** The fields by which the various kinds of node lead to their first child. */
 interface AnyNode {
+  readonly source?: Node;
   readonly inner?: Node;
   readonly parts?: readonly Node[];
   readonly branches?: readonly Node[];
@@ -22,8 +23,8 @@ const READS: Partial<Record<Node["kind"], Medium>> = {
 
 /** What `node` reads, as far as its first leaf tells. The bound on `depth` ends left recursion. */
 export function mediumOf(node: Node, depth: number = 0): Medium | undefined {
-  const { inner, parts, branches, body, reads } = node as AnyNode;
-  const child = inner ?? (parts ?? branches)?.[0] ?? body?.();
+  const { source, inner, parts, branches, body, reads } = node as AnyNode;
+  const child = source ?? inner ?? (parts ?? branches)?.[0] ?? body?.();
   return child && depth < 100 ? mediumOf(child, depth + 1) : (reads ?? READS[node.kind]);
 }
 

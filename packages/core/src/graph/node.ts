@@ -37,6 +37,7 @@ export type Composite =
   | RuleNode
   | RecoverNode
   | CompiledNode
+  | ReparseNode
   | WindowNode
   | CountedNode;
 
@@ -258,6 +259,8 @@ export interface RecoverNode extends Wrapper {
   readonly kind: "recover";
   readonly until: Node;
   readonly nested: readonly (readonly [open: Node, close: Node])[];
+  readonly skip: Node | undefined;
+  readonly rescan: boolean;
   readonly fallback: (diagnostic: never) => unknown;
   readonly recovery: (root: Node, run: Run) => Failure | undefined;
 }
@@ -266,6 +269,17 @@ export interface RecoverNode extends Wrapper {
 export interface CompiledNode extends Wrapper {
   readonly kind: "compiled";
   readonly step: Step;
+}
+
+/** Matches `source`, and then `inner` against all of a text, which is all that `inner` can see. */
+export interface ReparseNode extends Wrapper, SelfInterpreting {
+  readonly kind: "reparse";
+  /** Yields the text. */
+  readonly source: Node;
+  /** Whether that is the text which `source` consumed, and `inner` reads it where it stands. */
+  readonly inPlace: boolean;
+  /** What messages call a text that is read apart. */
+  readonly name: string | undefined;
 }
 
 /** Reads a length in bytes; `inner` must consume exactly that many, and sees no further. */

@@ -36,8 +36,8 @@ export type Failure = Result<unknown> & { ok: false };
 export interface Run {
   readonly engine: Engine;
   readonly input: Input;
-  /** The input if it is text, else empty. */
-  readonly text: string;
+  /** The input if it is text, up to the end of the current window; else empty. */
+  text: string;
   readonly bytes: Uint8Array | undefined;
   readonly tokens: readonly Token[] | undefined;
   readonly maxDepth: number;
@@ -69,6 +69,8 @@ export interface Run {
 export interface StreamState {
   /** The offset in the stream at which the input begins. */
   readonly offset: number;
+  /** Whether more input may follow the end that the current step sees. */
+  isOpen: boolean;
   /** Generated code and recovery set this whenever they may have met the end of the input. */
   touchedEnd: boolean;
   /** Generated code calls this before it runs a native regex, whose reach it cannot see. */
@@ -82,6 +84,8 @@ export interface Halt {
   readonly message: string;
   /** Whether the grammar is at fault, rather than the size of the input. */
   readonly mistake: boolean;
+  /** The rules that were open in a text that was being read apart. */
+  readonly within?: readonly string[];
 }
 
 /** What an explaining pass has learnt so far. Its parts are immutable, so saving them is cheap. */
@@ -98,6 +102,8 @@ export interface Log {
   recovered?: Recovered;
   /** A `recover` node that the pass went through. */
   recoverer?: RecoverNode;
+  /** What a pass that recovers knows besides: see `recovery/course.ts`. */
+  course?: unknown;
 }
 
 /** Rule names, outermost first. Each rule adds its own as a failure passes out through it. */
@@ -127,6 +133,8 @@ export interface Miss extends Fault {
 export interface Refusal extends Fault {
   readonly from: number;
   readonly rejection: Rejection;
+  /** The error in a text that was read apart, where that is what it stands for. */
+  readonly cause?: Diagnostic;
 }
 
 export interface Frame {

@@ -39,6 +39,8 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
   };
 }
 
+export const FULL_STACK = "too deep or long for the stack";
+
 /** Runs one pass from the start. A halt or a full stack is a failure that leaves `run.halt` set. */
 export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boolean): number {
   const { end } = run;
@@ -49,7 +51,7 @@ export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boole
     if (error !== run) {
       if (!isStackOverflow(error)) throw error;
       const at = run.log?.frame?.pos ?? run.start;
-      run.halt = { at, message: "too deep or long for the stack", mistake: false };
+      run.halt = { at, message: FULL_STACK, mistake: false };
     }
     run.end = end;
     return FAIL;
@@ -91,9 +93,7 @@ function explain(root: Node, run: Run): Failure {
       mistake: true,
     };
   }
-  return (
-    (!run.halt && log.recoverer?.recovery(root, run)) || { ok: false, errors: [lastWord(run)] }
-  );
+  return log.recoverer?.recovery(root, run) ?? { ok: false, errors: [lastWord(run)] };
 }
 
 /** The diagnostic for a pass that failed; or its `GrammarError`, thrown. */
@@ -105,6 +105,7 @@ export function lastWord(run: Run): Diagnostic {
     throw new GrammarError(
       `${log.frame ? `in rule "${log.frame.rule.name}": ` : ""}${halt.message}`,
     );
-  const { message } = halt;
-  return { ...diagnosticAt(run, halt.at), kind: "limit", message, context: openRules(log.frame) };
+  const { at, message, within = [] } = halt;
+  const context = [...openRules(log.frame), ...within];
+  return { ...diagnosticAt(run, at), kind: "limit", message, context };
 }

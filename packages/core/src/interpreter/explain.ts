@@ -32,13 +32,24 @@ function labelStep(node: LabelNode, inner: Step): Step {
     const outer = log.miss;
     log.miss = undefined;
     const end = inner(run, pos);
-    let own = log.miss as Log["miss"];
-    // Skippable space is never listed, but a comment that is left open is still an error.
-    if (node.label === undefined) own = own && own.at > end ? own : undefined;
-    else if (own?.at === pos) own = missOf(log, pos, node, own);
-    log.miss = furthest(outer, own);
+    leaveLabel(log, node, outer, pos, end);
     return end;
   };
+}
+
+/** Names what failed in a label that ran from `pos` to `end`, and joins it to the `outer` misses. */
+export function leaveLabel(
+  log: Log,
+  node: LabelNode,
+  outer: Log["miss"],
+  pos: number,
+  end: number,
+): void {
+  let own = log.miss;
+  // Skippable space is never listed, but a comment that is left open is still an error.
+  if (node.label === undefined) own = own && own.at > end ? own : undefined;
+  else if (own?.at === pos) own = missOf(log, pos, node, own);
+  log.miss = furthest(outer, own);
 }
 
 /** A rejection outranks whatever the parser that it judged expected. */

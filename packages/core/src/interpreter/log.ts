@@ -51,5 +51,6 @@ export function createLog(): Log {
     frame: undefined,
     recovered: undefined,
     recoverer: undefined,
+    course: undefined,
   };
 }

@@ -16,7 +16,7 @@ interface Entry {
 }
 
 /** What is remembered under `key` during the current pass. */
-function memoryOf<T>(run: Run, key: unknown, make: () => T): T {
+export function memoryOf<T>(run: Run, key: unknown, make: () => T): T {
   run.memory ??= new Map();
   let memory = run.memory.get(key) as T | undefined;
   if (!memory) {

@@ -5,7 +5,7 @@ import { halt } from "./faults.ts";
 export function primitiveStep(node: Node): Step {
   const { label, parse } = node as PrimitiveNode;
   return (run: Run, pos: number): number => {
-    const match = parse(run.input, pos, run.end);
+    const match = parse(run.bytes || run.tokens ? run.input : run.text, pos, run.end);
     if (!match) return FAIL;
     const { end } = match;
     if (!(Number.isInteger(end) && end >= pos && end <= run.end)) {

@@ -24,6 +24,12 @@ export function allowEmptyRound(run: Run, pos: number, left: number): boolean {
   return true;
 }
 
+/** Where a recovery stopped, an item that is owed may be a fallback for nothing, and the next not. */
+function allowEmptyItem(run: Run, pos: number, { min, max }: RepeatNode, count: number): boolean {
+  const isOwed = count < min && run.log?.recovered?.resume === pos;
+  return allowEmptyRound(run, pos, (isOwed ? min : max) - count);
+}
+
 export function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): Step {
   const { min, max, trailing } = node;
   const item = prepare(node.inner, keep);
@@ -41,7 +47,7 @@ export function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): S
         break;
       }
       values?.push(run.value);
-      if (next === end && (count || !separator) && !allowEmptyRound(run, end, max - count))
+      if (next === end && (count || !separator) && !allowEmptyItem(run, end, node, count))
         return FAIL;
       end = next;
       count++;

@@ -51,7 +51,12 @@ function explainRule(node: Node, keep: boolean, prepare: Prepare): Step {
 }
 
 /** Puts the failures that arose in a rule into its context. Apart, to keep stack frames small. */
-function leaveRule(log: Log, name: string, miss: Log["miss"], refusal: Log["refusal"]): void {
+export function leaveRule(
+  log: Log,
+  name: string,
+  miss: Log["miss"],
+  refusal: Log["refusal"],
+): void {
   const own = log.miss;
   log.miss = furthest(miss, own && { ...own, context: { name, inner: own.context } });
   if (log.refusal && log.refusal !== refusal)

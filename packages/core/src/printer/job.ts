@@ -58,7 +58,7 @@ export class Sink {
     this.view = new DataView(bytes.buffer);
   }
 
-  write(piece: string | Uint8Array): true {
+  write(piece: string | Uint8Array): boolean {
     if (typeof piece === "string") return this.writeText(piece);
     const { length } = piece;
     const start = this.extend(length);

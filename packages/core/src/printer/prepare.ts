@@ -7,6 +7,7 @@ import { isObject, type Job, type Put } from "./job.ts";
 import { charsPut, constantPut, primitivePut, regexPut, slicePut } from "./leaves.ts";
 import { mistake, oneWay } from "./one-way.ts";
 import { decline, hasReason, under } from "./refusal.ts";
+import { reparsePut } from "./reparse.ts";
 import { rulePut } from "./rule.ts";
 import { pairPut, repeatPut, seqPut } from "./sequence.ts";
 import { countedPut, windowPut } from "./sized.ts";
@@ -59,6 +60,8 @@ function putFor(node: Node): Put {
       return node.label ? labelPut(node.label, preparePut(node.inner)) : preparePut(node.inner);
     case "rule":
       return rulePut(node, preparePut);
+    case "reparse":
+      return reparsePut(node, preparePut);
     case "window":
       return windowPut(node, preparePut);
     case "counted":

@@ -49,6 +49,10 @@ function firstRepeat({ rules, values, depth }: Job): number {
 
 interface Outcome {
   readonly exact: boolean;
+  /** Any deeper, the value might pass `maxDepth`. */
+  readonly depth: number;
+  /** The job's `endClaim`, if this piece made one, from the start of the piece. */
+  readonly endClaim: number;
   readonly piece?: string | Uint8Array;
   readonly refusal?: Refusal;
 }
@@ -58,16 +62,23 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   // Under another rule with the same value, the outcome depends on which rules are open.
   if (!isObject(value) || job.values[job.depth - 2] === value) return body(job, value);
   const outcomes = job.memoryOf<Outcome>(body);
-  const { length, exact } = job;
+  const { length, exact, depth, endClaim: before } = job;
   const known = outcomes.get(value);
-  if (known?.exact === exact) {
+  if (known?.exact === exact && known.depth >= depth) {
+    job.endClaim = Math.min(before, length + known.endClaim);
     if (!known.refusal) return job.write(known.piece as string | Uint8Array);
     job.refusal = copyOf(known.refusal);
     return false;
   }
+  job.endClaim = Infinity;
   const isPrinted = body(job, value);
+  const common = { exact, depth, endClaim: job.endClaim - length };
+  job.endClaim = Math.min(before, job.endClaim);
   const piece = job.hasBytes ? job.bytes.slice(length, job.length) : job.textFrom(length);
-  outcomes.set(value, isPrinted ? { exact, piece } : { exact, refusal: copyOf(job.refusal) });
+  outcomes.set(
+    value,
+    isPrinted ? { ...common, piece } : { ...common, refusal: copyOf(job.refusal) },
+  );
   return isPrinted;
 }
 

@@ -1,136 +1,113 @@
-import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
-import type { AltNode, Node, RecoverNode, RepeatNode } from "../graph/node.ts";
+import { isLeaf, type Node, type RepeatNode } from "../graph/node.ts";
 import {
   type Engine,
   FAIL,
   type Layer,
   type Log,
   type Prepare,
+  type Recovered,
   type Run,
   type Step,
 } from "../graph/run.ts";
 import { explainLayer } from "../interpreter/explain.ts";
-import { better } from "../interpreter/faults.ts";
-import { furthest, openRules } from "../interpreter/log.ts";
-import { silently, skipper } from "./skip.ts";
+import { recoverStep } from "./act.ts";
+import { courseOf, type Sequel, sequelAt } from "./course.ts";
+import { LAST, type Role, withRoles } from "./sequels.ts";
+import { silently } from "./skip.ts";
+import { trialOn } from "./trial.ts";
 
 /** Makes the layer that explains as usual, but in which each `recover` acts. */
 export function recoveringLayer(engine: Engine): Layer {
   const explain = explainLayer(engine.base);
+  const trial = trialOn(engine);
   return (node: Node, keep: boolean, prepare: Prepare): Step => {
-    switch (node.kind) {
-      case "recover":
-        return recoverStep(node, prepare(node.inner, keep), engine);
-      case "look":
-        // Looking ahead asks whether the input is valid, so nothing in it recovers.
-        return engine.explain(node, keep);
-      case "alt":
-        return explain(node, keep, optionalOf(node, prepare));
-      case "repeat":
-        return dropping(explain(node, keep, itemsOf(node, prepare, engine)));
-      case "seq":
-      case "dependent":
-      case "map":
-      case "window":
-      case "counted":
-        return dropping(explain(node, keep, prepare));
-      default:
-        return explain(node, keep, prepare);
-    }
+    // Looking ahead asks whether the input is valid, so nothing in it recovers.
+    if (node.kind === "look") return engine.explain(node, keep);
+    if (isLeaf(node)) return explain(node, keep, prepare);
+
+    // One node may be several parts of its parent, so each part gets a stand-in.
+    const parts = new Map<Node, [part: Node, role: Role]>();
+    const copy = withRoles(node, (part: Node, role: Role): Node => {
+      if (isLeaf(part) && !role.is) return part;
+      const standIn: Node = { kind: "label", inner: part };
+      parts.set(standIn, [part, role]);
+      return standIn;
+    });
+    const isOwed = owedBy(node, engine);
+    const preparePart = (standIn: Node, keepPart: boolean): Step => {
+      const [part, role] = parts.get(standIn) ?? [standIn, LAST];
+      const step = prepare(part, keepPart);
+      return isLeaf(standIn)
+        ? step
+        : tracked(step, role, role.is === "opener" ? undefined : isOwed);
+    };
+    if (copy.kind === "recover")
+      return recoverStep(copy, preparePart(copy.inner, keep), engine, trial);
+    return explain(copy, keep, preparePart);
   };
 }
 
-function recoverStep(node: RecoverNode, inner: Step, engine: Engine): Step {
-  const until = engine.explain(node.until, false);
-  const skip = skipper(node, engine);
-  return (run: Run, pos: number): number => {
-    const log = run.log as Log;
-    const outer = { ...log };
-    log.miss = log.refusal = undefined;
-    let end = inner(run, pos);
-    if (end < 0 || !isFollowed(run, until, end)) {
-      const fault = chiefFault(log.miss, log.refusal);
-      end = FAIL;
-      log.recovered = outer.recovered;
-      // With no fault of its own, the parser failed just where the last recovery stopped.
-      if (fault) {
-        const previous = fault.recovered;
-        const count = (previous?.count ?? 0) + 1;
-        const diagnostic = diagnose(run, log.miss, log.refusal, count <= run.maxErrors);
-        // The fault has not yet passed out through the rules that enclose this parser.
-        diagnostic.context = [...openRules(log.frame), ...diagnostic.context];
-        end = skip(run, pos, fault.at);
-        log.recovered = { diagnostic, resume: end, count, previous };
-        run.value = node.fallback(diagnostic as never);
-      }
-    }
-    // The fault stays in the log: if this branch is abandoned, it may be the error to report.
-    log.miss = furthest(outer.miss, log.miss);
-    log.refusal = better(
-      outer.refusal && outer.refusal.at > end ? outer.refusal : undefined,
-      log.refusal,
-    );
-    return end;
+/** Whether a part of the `loop` or choice must be there, at `pos`. */
+type IsOwed = (run: Run, pos: number, loop: Sequel) => boolean;
+
+/**
+ * Gives a part its sequel, and drops the errors recorded in what it abandons. Unless it `isOwed`, the
+ * part fails where it would only recover from nothing.
+ */
+function tracked(step: Step, role: Role, isOwed: IsOwed | undefined): Step {
+  // This frame is on the stack for every open part, so it has few variables.
+  return (run: Run, pos: number, round?: number): number => {
+    const before = (run.log as Log).recovered;
+    enter(run, pos, role, round);
+    return leave(run, pos, step(run, pos), before, isOwed);
   };
 }
 
-/** Whether `until` or the end is next. If not, the log says that `until` was expected. */
-function isFollowed(run: Run, until: Step, pos: number): boolean {
+function enter(run: Run, pos: number, { goOn, is }: Role, round: number = 0): void {
+  const course = courseOf(run.log as Log);
+  const loop = course.sequel;
+  if (loop && is === "opener") {
+    loop.roundStart = pos;
+    loop.round++;
+  } else if (loop && is === "item") {
+    // Unless a separator has begun the round.
+    if (loop.round !== round) loop.roundStart = pos;
+    loop.round = round;
+  }
+  course.sequel = sequelAt(run, pos, goOn);
+}
+
+function leave(
+  run: Run,
+  pos: number,
+  end: number,
+  before: Recovered | undefined,
+  isOwed: IsOwed | undefined,
+): number {
   const log = run.log as Log;
-  const { value } = run;
-  const { miss, refusal } = log;
-  if (pos >= run.end && run.stream) run.stream.touchedEnd = true;
-  if (pos < run.end && until(run, pos) < 0) return false;
-  run.value = value;
-  log.miss = miss;
-  log.refusal = refusal;
-  return true;
+  const course = courseOf(log);
+  course.sequel = course.sequel?.outer;
+  if (log.recovered === before) return end;
+  const isAbsent =
+    end === pos && isOwed !== undefined && !isOwed(run, pos, course.sequel as Sequel);
+  if (end < 0 || isAbsent) log.recovered = before;
+  // A loop may hand back a separator in which there was an error.
+  while (log.recovered && log.recovered !== before && log.recovered.resume > end)
+    log.recovered = log.recovered.previous;
+  return isAbsent ? FAIL : end;
 }
 
-/** Drops the errors recorded in what a step abandons: all of it, or a separator that it hands back. */
-function dropping(step: Step): Step {
-  return (run: Run, pos: number): number => {
-    const log = run.log as Log;
-    const before = log.recovered;
-    const end = step(run, pos);
-    while (log.recovered && log.recovered !== before && log.recovered.resume > end)
-      log.recovered = log.recovered.previous;
-    if (end < 0) log.recovered = before;
-    return end;
-  };
+function owedBy(node: Node, engine: Engine): IsOwed | undefined {
+  if (node.kind === "repeat") return owedItems(node, engine);
+  // A choice that ends in `succeed`, as `optional` does, requires none of its other branches.
+  const isOptional = node.kind === "alt" && node.branches.at(-1)?.kind === "succeed";
+  return isOptional ? (): boolean => false : undefined;
 }
 
-/** Makes `step` fail where it would only recover from nothing, unless something is required there. */
-function unlessAbsent(
-  step: Step,
-  isRequired: (run: Run, pos: number, round: number) => boolean,
-): Step {
-  return (run: Run, pos: number, round: number = 0): number => {
-    const log = run.log as Log;
-    const before = log.recovered;
-    const end = step(run, pos);
-    if (end !== pos || log.recovered === before || isRequired(run, pos, round)) return end;
-    log.recovered = before;
-    return FAIL;
-  };
-}
-
-/** A choice that ends in `succeed`, as `optional` does, requires none of its other branches. */
-function optionalOf({ branches }: AltNode, prepare: Prepare): Prepare {
-  if (branches[branches.length - 1].kind !== "succeed") return prepare;
-  return (branch: Node, keep: boolean): Step => unlessAbsent(prepare(branch, keep), () => false);
-}
-
-/** An item is required below `min`, before a separator, and after one that may not trail. */
-function itemsOf(
-  { inner, min, separator, trailing }: RepeatNode,
-  prepare: Prepare,
-  engine: Engine,
-): Prepare {
-  const separates = separator && silently(separator, engine);
-  const isRequired = (run: Run, pos: number, round: number): boolean =>
+/** An item is owed below `min`, before a separator, and after one that may not trail. */
+function owedItems({ min, separator, trailing }: RepeatNode, engine: Engine): IsOwed {
+  const separates = separator && silently(engine.plain(separator, false));
+  return (run: Run, pos: number, { round, roundStart }: Sequel): boolean =>
     round < min ||
-    (separates !== undefined && ((round > 0 && !trailing) || separates(run, pos) > pos));
-  return (child: Node, keep: boolean): Step =>
-    child === inner ? unlessAbsent(prepare(child, keep), isRequired) : prepare(child, keep);
+    (separates !== undefined && ((pos > roundStart && !trailing) || separates(run, pos) > pos));
 }

@@ -1,9 +1,12 @@
 import { chiefFault } from "../diagnostics/diagnose.ts";
 import type { Node, RecoverNode } from "../graph/node.ts";
+import { startOffset } from "../graph/offsets.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import type { Engine, Failure, Log, Prepare, Recovered, Run, Step } from "../graph/run.ts";
+import type { Engine, Failure, Fault, Log, Prepare, Recovered, Run, Step } from "../graph/run.ts";
 import { preparer } from "../interpreter/engine.ts";
-import { lastWord, pass, restart } from "../interpreter/execute.ts";
+import { FULL_STACK, lastWord, pass, restart } from "../interpreter/execute.ts";
+import { explainLayer } from "../interpreter/explain.ts";
+import { beginningOf, type Course, rootOf } from "./course.ts";
 import { recoveringLayer } from "./layer.ts";
 
 /** In the explaining pass, a `recover` only asks for a third. */
@@ -22,30 +25,64 @@ const preparers = /* @__PURE__ */ new WeakMap<Engine, Prepare>();
  * from nothing, and the plain error then stands. It leaves where it ended in `run.log.reach`.
  */
 export function recovery(root: Node, run: Run): Failure | undefined {
-  const { engine, log: explained } = run;
+  if (run.halt) {
+    if (run.halt.message === FULL_STACK) explainWithLessStack(root, run);
+    return undefined;
+  }
+  const { engine } = run;
+  const explained = run.log as Log;
   const prepare = preparers.get(engine) ?? preparer(recoveringLayer(engine));
   preparers.set(engine, prepare);
 
-  restart(run);
-  const end = pass(run, prepare, root, true);
+  const from = beginningOf(chiefFault(explained.miss, explained.refusal) as Fault);
+  const first = { from, diagnostic: lastWord(run) };
+  restart(run).course = { sequel: undefined, first, goal: -1 } satisfies Course;
+  const end = pass(run, prepare, rootOf(root), true);
   const log = run.log as Log;
-  const fault = chiefFault(log.miss, log.refusal);
   if (end >= 0 && log.recovered) {
     log.reach = end;
     return { ok: false, errors: errorsOf(log.recovered, run), partial: run.value };
   }
-  if (end < 0 && (run.halt || fault)) {
-    // The errors on the way to the furthest failure still stand, though there is no value.
-    const previous = run.halt ? log.recovered : fault?.recovered;
-    const last = { diagnostic: lastWord(run), resume: -1, count: 0, previous };
-    return { ok: false, errors: errorsOf(last, run) };
-  }
+  const latest = end < 0 ? latestError(run) : undefined;
+  if (latest) return { ok: false, errors: errorsOf(latest, run) };
   run.log = explained;
+  run.halt = undefined;
   return undefined;
 }
 
-function errorsOf(latest: Recovered, { maxErrors }: Run): [Diagnostic, ...Diagnostic[]] {
+/** The errors on the way to where a pass failed still stand, though there is no value. */
+function latestError(run: Run): Recovered | undefined {
+  const { halt } = run;
+  const log = run.log as Log;
+  // Neither is the input's fault: recovery takes more stack, and goes where no parse has been.
+  if (halt?.mistake || halt?.message === FULL_STACK) return log.recovered;
+  const fault = chiefFault(log.miss, log.refusal);
+  const previous = halt ? log.recovered : fault?.recovered;
+  return previous && { diagnostic: lastWord(run), resume: -1, count: 0, previous };
+}
+
+/** Explains again, without the frame that each `recover` took. */
+function explainWithLessStack(root: Node, run: Run): void {
+  const { log, halt } = run;
+  const explain = explainLayer(run.engine.base);
+  const prepare = preparer(
+    (node: Node, keep: boolean, prepare: Prepare): Step =>
+      node.kind === "recover" ? prepare(node.inner, keep) : explain(node, keep, prepare),
+  );
+  restart(run);
+  if (pass(run, prepare, root, false) >= 0) Object.assign(run, { log, halt });
+}
+
+/** The errors up to `latest`, in order, less those that only follow from the one before. */
+function errorsOf(latest: Recovered, run: Run): [Diagnostic, ...Diagnostic[]] {
+  const all: Recovered[] = [];
+  for (let at: Recovered | undefined = latest; at; at = at.previous) all.push(at);
   const errors: Diagnostic[] = [];
-  for (let at: Recovered | undefined = latest; at; at = at.previous) errors.push(at.diagnostic);
-  return errors.reverse().slice(0, maxErrors) as [Diagnostic, ...Diagnostic[]];
+  for (const { diagnostic, previous } of all.reverse()) {
+    const { kind, start, end } = diagnostic;
+    const resumed = previous && (run.stream?.offset ?? 0) + startOffset(run, previous.resume);
+    const follows = start <= (errors.at(-1)?.start ?? -1) || (start === resumed && end === start);
+    if (kind === "limit" || !follows) errors.push(diagnostic);
+  }
+  return errors.slice(0, run.maxErrors) as [Diagnostic, ...Diagnostic[]];
 }

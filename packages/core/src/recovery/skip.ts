@@ -1,9 +1,10 @@
-import type { Node, RecoverNode } from "../graph/node.ts";
-import type { Engine, Run, Step } from "../graph/run.ts";
+import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
+import { type Engine, FAIL, type Prepare, type Run, type Step } from "../graph/run.ts";
+import { preparer } from "../interpreter/engine.ts";
+import { memoryOf } from "../interpreter/memo.ts";
 
-/** A step for `node` that leaves the run's log and value as they were. */
-export function silently(node: Node, engine: Engine): Step {
-  const step = engine.plain(node, false);
+/** Makes `step` leave the run's log and value as they were. */
+export function silently(step: Step): Step {
   return (run: Run, pos: number): number => {
     const { log, value } = run;
     run.log = undefined;
@@ -16,46 +17,87 @@ export function silently(node: Node, engine: Engine): Step {
   };
 }
 
+/** Where the search stands, once that is past the start of the parser. */
+const newSearch = (): { pos: number } => ({ pos: -1 });
+
+const searchers = /* @__PURE__ */ new WeakMap<Engine, Prepare>();
+
+/** A search tries every position, as no parse does. It must not find a keyword at the end of a word. */
+function searcherOn(engine: Engine): Prepare {
+  const searcher =
+    searchers.get(engine) ??
+    preparer((node: Node, keep: boolean, prepare: Prepare): Step => {
+      if (node.kind === "compiled") return prepare(node.inner, keep);
+      const step = engine.base(node, keep, prepare);
+      return node.kind === "literal" ? atWordStart(node, step) : step;
+    });
+  searchers.set(engine, searcher);
+  return searcher;
+}
+
+function atWordStart({ text, notBefore: word }: LiteralNode, step: Step): Step {
+  if (!word || !text || !word.match(word, text, 0)) return step;
+  return (run: Run, pos: number): number => {
+    const before = pos - unitsAt(run, pos - 2);
+    const isInWord =
+      pos === memoryOf(run, newSearch, newSearch).pos && word.match(word, run.text, before) > 0;
+    return isInWord ? FAIL : step(run, pos);
+  };
+}
+
+/** The length of the character, byte or token at `pos`. */
+function unitsAt({ text }: Run, pos: number): number {
+  return (text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1;
+}
+
+/** A bracket that is open. */
+interface Opened {
+  readonly close: Step;
+  /** Whether it opens as it closes. Inside a quote, only its closer counts. */
+  readonly isQuote: boolean;
+}
+
 /**
  * Makes the function that finds where to go on after a failure: the first `until` from `failure`
- * on that is outside all the brackets opened since `start`, or else the end.
+ * on that is outside all that was opened or skipped since `start`, or else the end.
  */
 export function skipper(
   node: RecoverNode,
   engine: Engine,
 ): (run: Run, start: number, failure: number) => number {
-  const until = silently(node.until, engine);
-  const brackets = node.nested.map(([open, close]) => ({
-    open: silently(open, engine),
-    close: silently(close, engine),
-  }));
+  const stepFor = (part: Node): Step => silently(searcherOn(engine)(part, false));
+  const until = stepFor(node.until);
+  const whole = node.skip && stepFor(node.skip);
+  const brackets = node.nested.map((pair) => pair.map(stepFor));
 
-  /** Passes one bracket or one unit, keeping the closers still awaited in `awaited`. */
-  const advance = (run: Run, pos: number, awaited: Step[]): number => {
-    // Closing comes first, for quotes, which open and close alike.
-    const closed = awaited.length ? awaited[awaited.length - 1](run, pos) : pos;
+  /** Passes one bracket, one thing to `skip` or one unit, keeping the open brackets in `opened`. */
+  const advance = (run: Run, pos: number, opened: Opened[]): number => {
+    const innermost = opened.at(-1);
+    const skipped = whole && !innermost?.isQuote ? whole(run, pos) : pos;
+    if (skipped > pos) return skipped;
+    const closed = innermost ? innermost.close(run, pos) : pos;
     if (closed > pos) {
-      awaited.pop();
+      opened.pop();
       return closed;
     }
-    for (const { open, close } of brackets) {
-      const opened = open(run, pos);
-      if (opened > pos) {
-        awaited.push(close);
-        return opened;
-      }
+    for (const [open, close] of innermost?.isQuote ? [] : brackets) {
+      const end = open(run, pos);
+      if (end <= pos) continue;
+      opened.push({ close, isQuote: close(run, pos) === end });
+      return end;
     }
-    return pos + ((run.text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1);
+    return pos + unitsAt(run, pos);
   };
 
   return (run: Run, start: number, failure: number): number => {
-    const awaited: Step[] = [];
-    for (
-      let pos = brackets.length ? start : failure;
-      pos < run.end;
-      pos = advance(run, pos, awaited)
-    )
-      if (pos >= failure && !awaited.length && until(run, pos) >= 0) return pos;
+    const search = memoryOf(run, newSearch, newSearch);
+    const opened: Opened[] = [];
+    const from = node.rescan ? start + unitsAt(run, start) : failure;
+    let pos = !node.rescan && (whole || brackets.length) ? start : from;
+    for (; pos < run.end; pos = advance(run, pos, opened)) {
+      search.pos = pos > start ? pos : -1;
+      if (pos >= from && !opened.length && until(run, pos) >= 0) return pos;
+    }
     if (run.stream) run.stream.touchedEnd = true;
     return run.end;
   };

@@ -101,6 +101,8 @@ export class Emptiness {
         return Math.min(of(node.inner), node.fallible ? PERHAPS : SURELY);
       case "dependent":
         return Math.min(of(node.inner), PERHAPS);
+      case "reparse":
+        return Math.min(of(node.source), PERHAPS);
       case "window":
         return Math.min(of(node.length), of(node.inner), PERHAPS);
       case "counted":

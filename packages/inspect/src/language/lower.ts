@@ -78,6 +78,8 @@ function expressionOf(node: Node): Expression {
       return lower(node.body());
     case "dependent":
       return sequence([lower(node.inner), UNKNOWN]);
+    case "reparse":
+      return sequence([lower(node.source), node.inPlace ? UNKNOWN : DOUBT]);
     case "window":
       return lowerWindow(node);
     case "counted":

@@ -6,6 +6,7 @@ import {
   type LabelNode,
   type Node,
   type RuleNode,
+  type SeqNode,
   type WindowNode,
 } from "@pairsec/core/internal";
 import { componentsOf } from "../graph/components.ts";
@@ -143,6 +144,11 @@ class Describer {
         const source = sketch(node.inner);
         const meaning = `a parser that depends on the value of ${source}`;
         return sequence([of(node.inner), special("dependent", meaning, `depends on ${source}`)]);
+      }
+      case "reparse": {
+        // Its last part is the end of the text, which goes without saying.
+        const item = of((node.inner as SeqNode).parts[0]);
+        return syntax({ kind: "noted", item, note: `within ${sketch(node.source)}` });
       }
       case "window":
         return this.windowed(node);

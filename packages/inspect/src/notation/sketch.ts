@@ -33,6 +33,8 @@ export function sketch(root: Node): string {
         return `${node.negated ? "not" : "peek"}(${write(node.inner)})`;
       case "dependent":
         return `${write(node.inner)} …`;
+      case "reparse":
+        return write(node.source);
       case "window":
       case "counted":
         return list([node.kind === "window" ? node.length : node.count, node.inner]).join(" ");

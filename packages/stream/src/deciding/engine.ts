@@ -11,7 +11,7 @@ import {
   type Step,
 } from "@pairsec/core/internal";
 import { decidedField, decidedWindow } from "./bytes.ts";
-import { decidedChars, decidedLiteral, decidedRegex } from "./text.ts";
+import { decidedChars, decidedLiteral, decidedRegex, decidedReparse } from "./text.ts";
 import { isAwaited, UNANCHORED, UNDECIDED, viewOf } from "./view.ts";
 
 /**
@@ -23,6 +23,7 @@ export const decidingEngine: Engine = /* @__PURE__ */ createEngine(decidingLayer
 function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
   if (node.kind === "compiled") return decidedCompiled(node, keep, prepare);
   if (node.kind === "window") return decidedWindow(node, keep, prepare);
+  if (node.kind === "reparse") return decidedReparse(node, keep, prepare);
   const step = plainLayer(node, keep, prepare);
   switch (node.kind) {
     case "literal":

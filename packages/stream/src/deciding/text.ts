@@ -1,9 +1,11 @@
 import {
   type CharsNode,
   type LiteralNode,
+  type Node,
   type Prepare,
   plainLayer,
   type RegexNode,
+  type ReparseNode,
   type Run,
   type Step,
 } from "@pairsec/core/internal";
@@ -49,4 +51,27 @@ export function decidedRegex({ pattern, loopMin }: RegexNode, step: Step): Step 
     if (viewOf(run).outruns(probe, pos)) throw UNDECIDED;
     return step(run, pos);
   };
+}
+
+/** The source is decided before its text is read, so what is inside sees an end that is final. */
+export function decidedReparse(node: ReparseNode, keep: boolean, prepare: Prepare): Step {
+  return plainLayer(node, keep, (part: Node, keepPart: boolean): Step => {
+    const step = prepare(part, keepPart);
+    if (part !== node.inner) return step;
+    return (run: Run, pos: number): number => {
+      const view = viewOf(run);
+      const { isOpen } = view;
+      const { memory } = run;
+      // A memoised rule knows its window by the end alone, which may also be the open end outside.
+      const isAmbiguous = isOpen && run.end === (run.input as string).length;
+      if (isAmbiguous) run.memory = undefined;
+      view.isOpen = false;
+      try {
+        return step(run, pos);
+      } finally {
+        view.isOpen = isOpen;
+        if (isAmbiguous) run.memory = memory;
+      }
+    };
+  });
 }

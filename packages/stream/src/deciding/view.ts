@@ -15,7 +15,6 @@ const UNFINISHED_WORD = /^[\p{L}\p{M}\p{N}_]{0,63}$/u;
 export class View implements StreamState {
   readonly offset: number;
   touchedEnd = false;
-  /** Whether more input may follow the end that the current step sees. */
   isOpen: boolean;
   private readonly run: Run;
   /** Whether the input begins a fixed distance before the item, and so does not depend on chunks. */

@@ -118,6 +118,10 @@ export class Search {
         return this.ofRule(node, most);
       case "dependent":
         return this.after(node, node.inner, most, (value) => this.ofContinuation(node, value));
+      case "reparse":
+        return this.passing(node, most, (count) =>
+          shortestOf([...this.of(node.inner, count), ...this.of(node.source, count)], count),
+        );
       case "window":
         return this.after(node, node.length, most, (size) => this.ofContent(node, Number(size)));
       case "counted":

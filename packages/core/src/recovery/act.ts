@@ -1,0 +1,100 @@
+import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
+import type { RecoverNode } from "../graph/node.ts";
+import type { Diagnostic } from "../graph/result.ts";
+import type { Engine, Log, Run, Step } from "../graph/run.ts";
+import { better } from "../interpreter/faults.ts";
+import { furthest, openRules } from "../interpreter/log.ts";
+import { beginningOf, courseOf, standing } from "./course.ts";
+import { skipper } from "./skip.ts";
+import type { Trial } from "./trial.ts";
+
+/** The step of a `recover` that may act. */
+export function recoverStep(node: RecoverNode, inner: Step, engine: Engine, trial: Trial): Step {
+  const until = engine.explain(node.until, false);
+  const skip = skipper(node, engine);
+
+  /** Recovers from the fault in `own`, if the parse has no other way past it, and returns the new end. */
+  const act = (run: Run, own: Log, outer: Log, pos: number, end: number): number => {
+    const log = run.log as Log;
+    const fault = chiefFault(own.miss, own.refusal);
+    // With no fault of its own, the parser failed just where the last recovery stopped.
+    if (!fault) return end;
+    const goal = Math.max(fault.at, end);
+    const start = { ...log, recovered: end < 0 ? fault.recovered : log.recovered };
+    const impasse = trial(run, { ...joined(start, outer), reach: -1 }, end, goal);
+    if (!impasse) return end;
+
+    const resume = skip(run, pos, goal);
+    const limit = Math.max(goal, resume);
+    // The error is the one that the whole parse has there, with all that could have stood in its place.
+    const tried = chiefFault(impasse.log.miss, impasse.log.refusal);
+    const isHere = tried && tried.at >= (end < 0 ? goal : end) && tried.at <= limit;
+    const blamed = isHere ? impasse.log : own;
+    const { recovered: previous } = isHere ? tried : fault;
+    const first = previous ? undefined : courseOf(log).first;
+    // If another reading went wrong only beyond all that would be skipped, this text is valid.
+    if (beginningOf(tried ?? fault) > limit || (first && first.from > limit)) return end;
+
+    for (const sequel of impasse.failed) sequel.isDeadEnd = true;
+    const diagnostic = later(first?.diagnostic, diagnosticOf(run, blamed));
+    log.recovered = { diagnostic, resume, count: (previous?.count ?? 0) + 1, previous };
+    run.value = node.fallback(diagnostic as never);
+    return resume;
+  };
+
+  return (run: Run, pos: number): number => {
+    const log = run.log as Log;
+    const outer = { ...log };
+    log.miss = log.refusal = undefined;
+    log.reach = -1;
+    let end = inner(run, pos);
+    const own = end < 0 ? log : unfollowed(run, until, end);
+    if (own) end = act(run, own, outer, pos, end);
+    // The fault stays in the log: if this branch is abandoned, it may be the error to report.
+    log.miss = furthest(outer.miss, log.miss);
+    log.refusal = better(outlasting(outer, Math.max(log.reach, end)), log.refusal);
+    log.reach = Math.max(log.reach, outer.reach);
+    return end;
+  };
+}
+
+/** The rejection in `log`, unless a match up to `reach` has made it good. */
+function outlasting({ refusal }: Log, reach: number): Log["refusal"] {
+  return refusal && refusal.at > reach ? refusal : undefined;
+}
+
+/** The log of a parser, with the faults from before it that still stand. */
+function joined(own: Log, outer: Log): Log {
+  return {
+    ...own,
+    miss: furthest(standing(outer.miss, own), own.miss),
+    refusal: better(standing(outlasting(outer, own.reach), own), own.refusal),
+  };
+}
+
+/** Unless `until` or the end is next: a copy of the log, in which `until` is expected. */
+function unfollowed(run: Run, until: Step, pos: number): Log | undefined {
+  const { log, value } = run;
+  if (pos >= run.end) {
+    if (run.stream) run.stream.touchedEnd = true;
+    return undefined;
+  }
+  const copy = { ...(log as Log) };
+  run.log = copy;
+  const isFollowed = until(run, pos) >= 0;
+  run.log = log;
+  run.value = value;
+  return isFollowed ? undefined : copy;
+}
+
+function diagnosticOf(run: Run, { miss, refusal, frame }: Log): Diagnostic {
+  const diagnostic = diagnose(run, miss, refusal);
+  // The fault has not yet passed out through the rules that are open.
+  diagnostic.context = [...openRules(frame), ...diagnostic.context];
+  return diagnostic;
+}
+
+/** The plain error stands, unless it blames earlier text, as a filter does that judged a list cut short. */
+function later(plain: Diagnostic | undefined, own: Diagnostic): Diagnostic {
+  return plain && plain.start >= own.start ? plain : own;
+}

@@ -1,0 +1,101 @@
+import type { Node } from "../graph/node.ts";
+import type { Diagnostic } from "../graph/result.ts";
+import type { Fault, Frame, Log, Miss, Prepare, Refusal, Run } from "../graph/run.ts";
+
+/** The state of a pass that recovers. */
+export interface Course {
+  /** That of the innermost part that is being matched. */
+  sequel: Sequel | undefined;
+  /** The error that the parse has without recovery, and the position at which that begins. */
+  readonly first: { readonly from: number; readonly diagnostic: Diagnostic } | undefined;
+  /** In a trial, the position that it must get past. */
+  goal: number;
+}
+
+/**
+ * One open part of the grammar, with what its parent does when it returns. The chain of these is the
+ * rest of the parse, which the steps themselves keep only on the stack.
+ */
+export interface Sequel {
+  readonly goOn: GoOn;
+  /** The parent's own. */
+  readonly outer: Sequel | undefined;
+  readonly start: number;
+  /** If the part is a loop, where its current round began, and which that is. */
+  roundStart: number;
+  round: number;
+  /** Set once it is known that the parse gets nowhere if this part fails. */
+  isDeadEnd: boolean;
+
+  // The state of the run and its log as the part began.
+  readonly end: number;
+  readonly text: string;
+  readonly isOpen: boolean;
+  readonly depth: number;
+  readonly dependents: number;
+  readonly frame: Frame | undefined;
+  readonly miss: Miss | undefined;
+  readonly refusal: Refusal | undefined;
+}
+
+/**
+ * Finishes a parent whose part returned `end`, and returns as the parent would, or else `UNKNOWN` or
+ * `HANDED_OVER`. It builds no values, and runs other parts with `prepare`.
+ */
+export type GoOn = (run: Run, end: number, sequel: Sequel, prepare: Prepare) => number;
+
+/** What follows depends on a value, which a trial does not have. */
+export const UNKNOWN = -3;
+/** The goal was passed, and the rest is another `recover`'s affair. */
+export const HANDED_OVER = -4;
+
+export function courseOf(log: Log): Course {
+  log.course ??= { sequel: undefined, first: undefined, goal: -1 } satisfies Course;
+  return log.course as Course;
+}
+
+export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
+  const log = run.log as Log;
+  const { end, text, depth, dependents } = run;
+  const { frame, miss, refusal } = log;
+  return {
+    goOn,
+    outer: courseOf(log).sequel,
+    start,
+    roundStart: start,
+    round: 0,
+    isDeadEnd: false,
+    end,
+    text,
+    isOpen: run.stream?.isOpen ?? false,
+    depth,
+    dependents,
+    frame,
+    miss,
+    refusal,
+  };
+}
+
+/** Puts the run where it stood as the part of `sequel` began. */
+export function returnTo(run: Run, { end, text, isOpen, depth, dependents }: Sequel): void {
+  run.end = end;
+  run.text = text;
+  run.depth = depth;
+  run.dependents = dependents;
+  if (run.stream) run.stream.isOpen = isOpen;
+}
+
+/** `fault`, unless a later recovery has dealt with it. */
+export function standing<F extends Fault>(fault: F | undefined, log: Log): F | undefined {
+  return (fault?.recovered?.count ?? 0) < (log.recovered?.count ?? 0) ? undefined : fault;
+}
+
+/** The position before which a fault leaves the text valid. */
+export function beginningOf(fault: Fault | Refusal): number {
+  return "from" in fault ? fault.from : fault.at;
+}
+
+/** A root for a pass that recovers, in which even the outermost part has a sequel. */
+export function rootOf(...parts: Node[]): Node {
+  return { kind: "seq", parts, pick: 0 };
+}

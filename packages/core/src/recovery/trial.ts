@@ -1,0 +1,83 @@
+// A parser may fail on valid text: at the end of a loop, or in a branch before the right one. So before
+// a `recover` acts, a trial lets it fail, and follows the rest of the parse with no recovery. The trial
+// ends at the next `recover` past the fault, so the trials of one pass read the text about once.
+
+import type { Node } from "../graph/node.ts";
+import { type Engine, FAIL, type Log, type Prepare, type Run, type Step } from "../graph/run.ts";
+import { preparer } from "../interpreter/engine.ts";
+import { explainLayer } from "../interpreter/explain.ts";
+import { courseOf, HANDED_OVER, returnTo, type Sequel, UNKNOWN } from "./course.ts";
+import { leaveRecover } from "./sequels.ts";
+
+/** How a trial failed. */
+export interface Impasse {
+  /** What it expected or rejected, in the context of the rules that are still open. */
+  readonly log: Log;
+  /** The open parts that failed on the way. */
+  readonly failed: readonly Sequel[];
+}
+
+/**
+ * Follows the parse on from the current part, as if that had returned `end` and left `log`. It gives
+ * nothing if the parse then succeeds, or comes to another `recover` beyond position `goal`.
+ */
+export type Trial = (run: Run, log: Log, end: number, goal: number) => Impasse | undefined;
+
+export function trialOn(engine: Engine): Trial {
+  const explain = explainLayer(engine.base);
+  const prepare = preparer((node: Node, keep: boolean, prepare: Prepare): Step => {
+    if (node.kind === "look") return engine.explain(node, keep);
+    if (node.kind === "recover") return handingOver(prepare(node.inner, keep));
+    return explain(node, keep, prepare);
+  });
+
+  return (run: Run, log: Log, end: number, goal: number): Impasse | undefined => {
+    const { log: outer, value, emptyRounds } = run;
+    const course = courseOf(log);
+    course.goal = goal;
+    run.log = log;
+    try {
+      return follow(run, course.sequel, end, prepare);
+    } catch (error) {
+      if (error !== run) throw error;
+      // It was handed over, or met a limit that the parse itself will report.
+      run.halt = undefined;
+      return undefined;
+    } finally {
+      run.log = outer;
+      run.value = value;
+      run.emptyRounds = emptyRounds;
+      returnTo(run, course.sequel as Sequel);
+    }
+  };
+}
+
+function follow(
+  run: Run,
+  innermost: Sequel | undefined,
+  outcome: number,
+  prepare: Prepare,
+): Impasse | undefined {
+  const log = run.log as Log;
+  const failed: Sequel[] = [];
+  let end = outcome;
+  for (let sequel = innermost; sequel && !(end < 0 && sequel.isDeadEnd); sequel = sequel.outer) {
+    if (end === FAIL) failed.push(sequel);
+    returnTo(run, sequel);
+    end = sequel.goOn(run, end, sequel, prepare);
+    if (end === UNKNOWN)
+      return leaveRecover(run, end) === HANDED_OVER ? undefined : { log, failed };
+    if (end === HANDED_OVER) return undefined;
+  }
+  return end < 0 ? { log, failed } : undefined;
+}
+
+/** A `recover` that a trial enters. Throwing the run abandons the trial, as it does a pass. */
+function handingOver(inner: Step): Step {
+  return (run: Run, pos: number): number => {
+    if (pos > courseOf(run.log as Log).goal) throw run;
+    const end = leaveRecover(run, inner(run, pos));
+    if (end === HANDED_OVER) throw run;
+    return end;
+  };
+}
