@@ -1,13 +1,12 @@
-import { GrammarError, type Parser } from "pairsec";
+import { GrammarError } from "pairsec";
 import { declareAll } from "./set/declaration.ts";
 import { grammarOf } from "./set/grammar.ts";
 import { helper } from "./set/help.ts";
 import type { CommandOf, CommandSet, CommandSpec, CommandsOptions } from "./set/types.ts";
 
 /** What a set carries for `script`. Its own properties survive `compile`. */
-export interface WithLineGrammar<T> {
-  /** Makes the same grammar, but one that stops at the end of a line. */
-  readonly "~line"?: () => Parser<T>;
+export interface MarkedSet {
+  readonly "~commands"?: true;
 }
 
 /**
@@ -35,9 +34,9 @@ export function commands<const Specs extends Readonly<Record<string, CommandSpec
   if (typeof prefix !== "string") throw new GrammarError("commands: prefix must be a string");
 
   const visible = declareAll(specs, ignoreCase).filter(({ kind }) => !only || only(kind));
-  const set = Object.assign(grammarOf(visible, prefix, { reach: "text", ignoreCase }), {
+  const set = Object.assign(grammarOf(visible, prefix, { ignoreCase }), {
     help: helper(visible, prefix, ignoreCase),
-    "~line": (): Parser<unknown> => grammarOf(visible, prefix, { reach: "line", ignoreCase }),
+    "~commands": true,
   });
   return set as CommandSet<unknown> as CommandSet<CommandOf<Specs>>;
 }

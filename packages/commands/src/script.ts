@@ -1,21 +1,18 @@
 import {
   alt,
   eof,
+  lexeme,
   many,
   type Parser,
   peek,
   preceded,
-  type Rejection,
   recover,
   regex,
-  reject,
-  type Spanned,
+  reparse,
   seq,
-  spanned,
   terminated,
 } from "pairsec";
-import type { WithLineGrammar } from "./commands.ts";
-import { printed } from "./readers/custom.ts";
+import type { MarkedSet } from "./commands.ts";
 import { completionsInLine, offering } from "./readers/offers.ts";
 import { space } from "./words/space.ts";
 
@@ -37,34 +34,22 @@ const BAD: unique symbol = /* @__PURE__ */ Symbol();
  * ```
  */
 export function script<T>(set: Parser<T>): Parser<T[]> {
-  const command = (set as WithLineGrammar<T>)["~line"]?.() ?? lineByLine(set);
+  const command = (set as MarkedSet)["~commands"]
+    ? reparse(regex(/[^\r\n]*/).label("a line"), set, { inPlace: true })
+    : alt(reparse(/[^\r\n]+/, set), offering("line", completionsInLine(set)));
   // Not `newline`, which completion would offer.
   const lineBreak = regex(/[\r\n]/)
     .label("end of line")
     .printAs("\n");
   const comment = regex(/#[^\r\n]*/);
   // White space includes the byte-order mark.
-  const skipped = seq(space.text, many(seq(comment, space.text)));
+  const skipped = seq(space, many(seq(comment, space)));
   const line = recover(terminated(command, peek(alt(lineBreak, eof))), {
     until: lineBreak,
     fallback: () => BAD,
   });
-  return preceded(skipped, many(terminated(line, skipped.printAs("\n")))).map(
+  return preceded(lexeme("", skipped), many(lexeme(line, skipped.printAs("\n")))).map(
     (lines): T[] => lines.filter((value): value is T => value !== BAD),
     (values: T[]): T[] => values,
   );
-}
-
-function lineByLine<T>(parser: Parser<T>): Parser<T> {
-  const read = ({ value: line, start }: Spanned<string>): T | Rejection => {
-    const result = parser.parse(line);
-    if (result.ok) return result.value;
-    const [{ message, suggestions, ...error }] = result.errors;
-    return reject(message, { start: start + error.start, end: start + error.end, suggestions });
-  };
-  const write = (value: T): Spanned<string> | Rejection => {
-    const line = printed(parser, value);
-    return typeof line === "string" ? { value: line, start: 0, end: 0 } : line;
-  };
-  return alt(spanned(/[^\r\n]+/).tryMap(read, write), offering("line", completionsInLine(parser)));
 }

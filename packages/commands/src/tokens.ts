@@ -51,10 +51,10 @@ export const navigation: Parser<Navigation> = /* @__PURE__ */ ((): Parser<Naviga
 
 /** One word of `reader`'s type, or else the reason why not. */
 function required<T>(reader: Reader<T>, name: string, absence: string): Parser<T> {
-  const place: Place = { name, reach: "text", ignoreCase: true };
+  const place: Place = { name, ignoreCase: true };
   return alt(
     reader.at(place),
-    complaint("text", () => reject(absence)),
+    complaint(() => reject(absence)),
   );
 }
 
@@ -80,7 +80,7 @@ function operand<Name extends string>(options: SigilOptions<Name>): Parser<Opera
 export function sigil<const Name extends string = string>(
   options: SigilOptions<Name> = {},
 ): Parser<Operand<Name>> {
-  return between(space.text, operand(options), optional(seq(space.text, eof)));
+  return between(space, operand(options), optional(seq(space, eof)));
 }
 
 function tokensOf<Name extends string>(options: SigilOptions<Name>): Parser<CommandToken<Name>[]> {
@@ -89,11 +89,11 @@ function tokensOf<Name extends string>(options: SigilOptions<Name>): Parser<Comm
   const token = alt(
     struct({ kind: exactWord("next", true) }),
     struct({ kind: exactWord("prev", true) }),
-    struct({ kind: exactWord("goto", true), _: space.text, n: cut(n) }),
+    struct({ kind: exactWord("goto", true), _: space, n: cut(n) }),
     operand(options),
   );
   const located = spanned(token).map(({ value, start, end }) => ({ ...value, start, end }));
-  return preceded(space.text, many(terminated(preceded(peek(wordChar), located), space.text)));
+  return preceded(space, many(terminated(preceded(peek(wordChar), located), space)));
 }
 
 /** The grammar for the options last used, as a program seldom has more than one set of them. */

@@ -197,6 +197,12 @@ describe.each(engines)("%s", (_, on) => {
     expect(faultIn(taking(arg.list(arg.of(/\d*/))), "c 1 x").marked).toBe("c 1 «x»");
   });
 
+  test("an empty array as a default is new each time", () => {
+    const set = taking(arg.of(sepBy(integer, ","), { default: [] }));
+    set.parseOrThrow("c").x.push(7);
+    expect(set.parseOrThrow("c").x).toEqual([]);
+  });
+
   test("a command may also begin longer names", () => {
     const git = on(
       commands({

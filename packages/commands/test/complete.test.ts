@@ -79,7 +79,7 @@ describe.each(engines)("%s", (_, on) => {
     expect(offered(set, "c #red")).toEqual([]);
     const lines = on(script(set));
     expect(offered(lines, "c #red\nc ")).toEqual(["#"]);
-    expect(offered(lines, "c #red\nc #r")).toEqual(["#red", "#rose"]);
+    expect(offered(lines, "c #red\nc #r")).toEqual(["red", "rose"]);
     expect(offered(lines, "c #r\n")).toEqual(["c"]);
   });
 

@@ -12,7 +12,7 @@ export function choiceReader<S extends string>(given: readonly S[]): Reader<S> {
   const expected = listOf(values);
   const nearest = suggester(values);
 
-  const at = ({ name, reach, ignoreCase }: Place): Parser<S> => {
+  const at = ({ name, ignoreCase }: Place): Parser<S> => {
     const anyCase = caseRule(values, ignoreCase);
     const read = (typed: string): S | Rejection => {
       const folded = fold(typed);
@@ -27,8 +27,8 @@ export function choiceReader<S extends string>(given: readonly S[]): Reader<S> {
       values.includes(value) ? value : reject(`expected ${expected} for ${name}`);
     return alt(
       ...values.filter(isPlain).map((value) => exactWord(value, anyCase(value))),
-      word(reach).tryMap(read, write),
-      offers(name, reach, values),
+      word.tryMap(read, write),
+      offers(name, values),
     );
   };
   return { id: JSON.stringify(values), expected, at, text: String };
@@ -53,7 +53,7 @@ export function booleanReader(): Reader<boolean> {
     const usual = [true, false].map((value) => exactWord(`${value}`, place.ignoreCase).as(value));
     return alt(
       ...usual,
-      word(place.reach).tryMap(read, () => reject(`expected ${expected} for ${place.name}`)),
+      word.tryMap(read, () => reject(`expected ${expected} for ${place.name}`)),
     );
   };
   return { id: "boolean", expected, at, text: String };

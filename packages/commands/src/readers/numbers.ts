@@ -98,7 +98,7 @@ function reader<N extends number | bigint>(
       const value = numeral.read(typed);
       return value === undefined ? mismatch(expected, place, typed) : check(value);
     };
-    return alt(numeral.bare.tryMap(check, check), word(place.reach).tryMap(read, decline));
+    return alt(numeral.bare.tryMap(check, check), word.tryMap(read, decline));
   };
   return { id: numeral.name + range, expected, at, text: textOf };
 }

@@ -2,7 +2,7 @@ import { complete, type Parser, primitive } from "pairsec";
 import { deadEnd, decline } from "../words/complaint.ts";
 import { fold } from "../words/names.ts";
 import { opensQuote, quotation, quote, spell, unquoteOpen } from "../words/quotes.ts";
-import { isSpace, type Reach } from "../words/space.ts";
+import { isSpace } from "../words/space.ts";
 
 /** Values for completion to offer, or a function that finds them for the text typed so far. */
 export type Suggest = readonly string[] | ((typed: string) => readonly string[]);
@@ -31,11 +31,10 @@ export function completionsInLine(parser: Parser<unknown>): Completions {
 }
 
 /** Offers values for the word being typed: in any letter case, and in quotes where they need them. */
-export function offers(name: string, reach: Reach, suggest: Suggest): Parser<never> {
-  const closed = quotation(reach);
+export function offers(name: string, suggest: Suggest): Parser<never> {
   return offering(name, (typed: string): string[] => {
     const isQuoted = opensQuote(typed);
-    const isOver = isQuoted ? closed.parsePrefix(typed).ok : isSpace(typed);
+    const isOver = isQuoted ? quotation.parsePrefix(typed).ok : isSpace(typed);
     if (isOver) return [];
     const begun = isQuoted ? unquoteOpen(typed) : typed;
     const folded = fold(begun);

@@ -68,11 +68,11 @@ export function operandReader<Name extends string>({
   return {
     id: JSON.stringify({ char, operators }),
     expected: "an operator or a word",
-    at: ({ reach, ignoreCase }: Place): Parser<Operand<Name>> => {
+    at: ({ ignoreCase }: Place): Parser<Operand<Name>> => {
       const name = operators ? knownName(operators, ignoreCase) : (anyName as Parser<Name>);
       return alt(
         struct({ kind: succeed("operator"), name }),
-        struct({ kind: succeed("str"), value: alt(escaped, quotedOr(unmarked, reach)) }),
+        struct({ kind: succeed("str"), value: alt(escaped, quotedOr(unmarked)) }),
       );
     },
     text: (operand: Operand<Name>): string =>

@@ -1,12 +1,10 @@
 import { type Parser, type Rejection, reject } from "pairsec";
 import { show } from "../words/messages.ts";
-import type { Reach } from "../words/space.ts";
 
 /** Where a value is to be read. */
 export interface Place {
   /** What errors call it: `n` for an argument, `--times` for a flag. */
   readonly name: string;
-  readonly reach: Reach;
   readonly ignoreCase: boolean;
 }
 

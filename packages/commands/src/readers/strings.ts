@@ -8,8 +8,7 @@ export function stringReader(suggest?: Suggest): Reader<string> {
   return {
     id: typeof suggest === "function" ? undefined : JSON.stringify({ suggest }),
     expected: "a word",
-    at: ({ name, reach }: Place): Parser<string> =>
-      suggest ? alt(word(reach), offers(name, reach, suggest)) : word(reach),
+    at: ({ name }: Place): Parser<string> => (suggest ? alt(word, offers(name, suggest)) : word),
     text: String,
   };
 }
@@ -18,8 +17,8 @@ export function restReader(): Reader<string> {
   return {
     id: "rest",
     expected: "text",
-    at: ({ name, reach }: Place): Parser<string> =>
-      remainder(reach).map(
+    at: ({ name }: Place): Parser<string> =>
+      remainder.map(
         (text: string): string => text,
         (text: string): string | Rejection =>
           text === "" || isSpace(text[0]) || isSpace(text[text.length - 1])

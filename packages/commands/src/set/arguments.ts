@@ -47,8 +47,6 @@ function link(at: number, value: Parser<unknown>, next: Words): Parser<Link> {
  */
 function wordsAfter(command: Command, style: Style, subcommands: readonly string[]): Parser<Typed> {
   const { args, flags } = command;
-  const { reach } = style;
-  const between = gap(reach);
   const guard = notFlag(flags, style);
   const flag = flags.length ? [anyFlag(flags, style)] : [];
   const values = args.map(({ name, reader }) => reader.at({ ...style, name }).label(name));
@@ -58,14 +56,14 @@ function wordsAfter(command: Command, style: Style, subcommands: readonly string
   /** Where no word fits. Unless an argument is missing, the command just ends, with a complaint. */
   const stop = (index: number, isOpen: boolean): Words => {
     const slot: Slot | undefined = args[index];
-    const refusal = complaint(reach, (typed: string, start: number): Rejection => {
+    const refusal = complaint((typed: string, start: number): Rejection => {
       if (isOpen && looksLikeFlag(typed)) return rejectFlag(typed, start);
       if (slot && !typed) return reject(missing(slot));
       const suggestions = index ? [] : nearestSubcommand(typed);
       return reject(`unexpected argument ${show(typed)}`, { suggestions });
     });
     const isFinal = slot?.required && slot.shape !== "list";
-    return preceded(space[reach], isFinal ? refusal : optional(preceded(peek(wordChar), refusal)));
+    return preceded(space, isFinal ? refusal : optional(preceded(peek(wordChar), refusal)));
   };
 
   const state = (index: number, closed: Words | undefined, after: Words | undefined): Words => {
@@ -79,14 +77,14 @@ function wordsAfter(command: Command, style: Style, subcommands: readonly string
     if (closed) steps.push(link(DASHES, dashes, closed));
     if (after) steps.push(link(index, value, after));
     const step = steps.length
-      ? alt(preceded(between, alt(...steps)), stop(index, isOpen))
+      ? alt(preceded(gap, alt(...steps)), stop(index, isOpen))
       : stop(index, isOpen);
     if (!takesSeveral(command, index, isOpen)) return step;
 
     const several: Parser<Given>[] = isOpen ? [...flag] : [];
     if (slot?.shape === "list")
       several.push(struct({ at: succeed(index), name: succeed(undefined), value }));
-    return link(SEVERAL, many(preceded(between, alt(...several))), step);
+    return link(SEVERAL, many(preceded(gap, alt(...several))), step);
   };
 
   // A list takes all the words that are left, so no state follows its own.

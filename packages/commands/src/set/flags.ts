@@ -57,18 +57,18 @@ export function notFlag(flags: readonly Slot[], { ignoreCase }: Style): Parser<u
 export function anyFlag(flags: readonly Slot[], style: Style): Parser<Given> {
   const guard = notFlag(flags, style);
   const branches = flags.map(({ key, name, short, shape, reader, index }: Slot): Parser<Given> => {
-    const { reach, ignoreCase } = style;
+    const { ignoreCase } = style;
     const spellings = alt(
       literal(name, { ignoreCase }).as(undefined),
       preceded(LONG_DASH, literal(key, { ignoreCase })).as(undefined),
       ...(short ? [literal(`-${short}`).as(undefined)] : []),
     );
     const value = reader.at({ ...style, name }).label(key);
-    const absent = complaint(reach, () =>
+    const absent = complaint(() =>
       reject(`missing value for ${name}: expected ${reader.expected}`),
     );
     const attached = preceded(equals, cut(alt(value, absent)));
-    const apart = preceded(seq(wordEnd, gap(reach)), cut(alt(preceded(guard, value), absent)));
+    const apart = preceded(seq(wordEnd, gap), cut(alt(preceded(guard, value), absent)));
     return struct({
       at: succeed(index),
       name: spanned(spellings),

@@ -67,7 +67,7 @@ export function grammarOf(
   prefix: string,
   style: Style,
 ): Parser<Value> {
-  const { reach, ignoreCase } = style;
+  const { ignoreCase } = style;
   const argumentsOf = argumentParsers(style);
   const shared = new Map<Command, Parser<Value>>();
 
@@ -96,21 +96,21 @@ export function grammarOf(
     );
 
   const nextName = (branch: Branch): Parser<Value> =>
-    alt(...choices(branch), complaint(reach, unknownName(branch), unknownKind));
+    alt(...choices(branch), complaint(unknownName(branch), unknownKind));
 
   const after = (branch: Branch): Parser<Value> => {
     const { command, isAlias, next } = branch;
-    if (!command) return preceded(gap(reach), nextName(branch));
+    if (!command) return preceded(gap, nextName(branch));
     const body = bodyOf(command, nextWords(branch));
     const own = isAlias ? body.map((value: Value): Value => value, decline) : body;
-    return next.size ? alt(preceded(gap(reach), alt(...choices(branch))), own) : own;
+    return next.size ? alt(preceded(gap, alt(...choices(branch))), own) : own;
   };
 
   const names = nextName(treeOf(commands, ignoreCase));
   const mark = prefix.trim();
-  if (!mark) return preceded(space[reach], names);
+  if (!mark) return preceded(space, names);
   // A prefix that ends in a space, such as "bot ", is a word of its own.
-  const joined = complaint(reach, () => reject(`expected a space after ${show(mark)}`));
-  const apart = isSpace(prefix[prefix.length - 1]) ? [alt(wordEnd, joined), gap(reach)] : [];
-  return preceded(seq(space[reach], literal(mark, { ignoreCase }), ...apart), names);
+  const joined = complaint(() => reject(`expected a space after ${show(mark)}`));
+  const apart = isSpace(prefix[prefix.length - 1]) ? [alt(wordEnd, joined), gap] : [];
+  return preceded(seq(space, literal(mark, { ignoreCase }), ...apart), names);
 }

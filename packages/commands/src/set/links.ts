@@ -38,10 +38,16 @@ export function takesSeveral({ args, flags }: Command, index: number, isOpen: bo
   return (isOpen && flags.length > 0) || args[index]?.shape === "list";
 }
 
-/** The value of a slot that was left out. A list is new each time, as its receiver may change it. */
+/**
+ * The value of a slot that was left out. A list is new each time, as its receiver may change it; and
+ * so is an empty array that is not frozen, as it is for `optional`.
+ */
 function fallbackOf(slot: Slot): unknown {
-  if (slot.default !== undefined)
-    return slot.shape === "list" ? [...(slot.default as unknown[])] : slot.default;
+  const { default: given } = slot;
+  if (given !== undefined) {
+    if (slot.shape === "list") return [...(given as unknown[])];
+    return Array.isArray(given) && !given.length && !Object.isFrozen(given) ? given.slice() : given;
+  }
   if (slot.optional) return undefined;
   return slot.shape === "list" ? [] : slot.shape === "switch" ? false : undefined;
 }

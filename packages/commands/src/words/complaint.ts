@@ -4,21 +4,21 @@ import {
   type Parser,
   type Rejection,
   reject,
+  rule,
   type Spanned,
   seq,
   spanned,
   terminated,
 } from "pairsec";
 import { opensQuote, quotation } from "./quotes.ts";
-import { type Reach, sharedRule, wordRest } from "./space.ts";
+import { wordRest } from "./space.ts";
 
 /** Says what is wrong with the word typed at `start`, which is empty if no word is left. */
 export type Complain = (typed: string, start: number) => Rejection;
 
 /** Whatever is next, up to a space that is not in quotes: the quotation, if any, and the rest. */
-const badWord: (reach: Reach) => Parser<Spanned<[string, string]>> = /* @__PURE__ */ sharedRule(
-  "bad word",
-  (reach) => spanned(seq(optional(quotation(reach), ""), wordRest)),
+const badWord: Parser<Spanned<[string, string]>> = /* @__PURE__ */ rule("bad word", () =>
+  spanned(seq(optional(quotation, ""), wordRest)),
 );
 
 const nothing: Parser<never, unknown> = /* @__PURE__ */ fail("");
@@ -41,11 +41,10 @@ export function decline(): Rejection {
  * forgotten if an enclosing grammar goes on to match the word.
  */
 export function complaint(
-  reach: Reach,
   complain: Complain,
   from: (value: unknown) => Rejection = decline,
 ): Parser<never> {
-  const refusal = badWord(reach).tryMap<never>(({ value: [quoted, bare], start }): Rejection => {
+  const refusal = badWord.tryMap<never>(({ value: [quoted, bare], start }): Rejection => {
     if (quoted && bare)
       return reject("expected a space after the closing quote", { start: start + quoted.length });
     if (opensQuote(bare)) return reject("unclosed quote", { start, end: start + 1 });

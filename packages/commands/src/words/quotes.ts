@@ -1,5 +1,5 @@
-import { alt, type Parser, type Rejection, regex, reject, terminated } from "pairsec";
-import { limitOf, type Reach, SPACE, sharedRule, wordEnd } from "./space.ts";
+import { alt, type Parser, type Rejection, regex, reject, rule, terminated } from "pairsec";
+import { SPACE, wordEnd } from "./space.ts";
 
 /** The characters that open each kind of quote, and those that close it. */
 const QUOTES: readonly (readonly [open: string, close: string])[] = [
@@ -20,18 +20,14 @@ function closersOf(quoted: string): string {
 }
 
 /** A closed quotation, as typed. */
-export const quotation: (reach: Reach) => Parser<string> = /* @__PURE__ */ sharedRule(
-  "quotation",
-  anyQuotation,
-);
+export const quotation: Parser<string> = /* @__PURE__ */ rule("quotation", anyQuotation);
 
-function anyQuotation(reach: Reach): Parser<string> {
-  const limit = limitOf(reach);
+function anyQuotation(): Parser<string> {
   const kinds = QUOTES.map(([open, close]): Parser<string> => {
-    const plain = `[^${close}\\\\${limit}]*`;
+    const plain = `[^${close}\\\\]*`;
     // Before a letter, a curly single quote is the apostrophe of ‘what’s up’.
     const isSingle = close.includes("’");
-    const special = `\\\\[^${limit}]${isSingle ? "|’\\p{L}" : ""}`;
+    const special = `\\\\[^]${isSingle ? "|’\\p{L}" : ""}`;
     const closing = `[${close}]${isSingle ? "(?<!’(?=\\p{L}))" : ""}`;
     const source = `[${open}]${plain}(?:(?:${special})${plain})*${closing}`;
     return regex(new RegExp(source, isSingle ? "u" : ""));
@@ -69,8 +65,8 @@ export function bareWord(): Parser<string> {
 }
 
 /** A word in quotes, which yields their content. */
-function quotedWord(reach: Reach): Parser<string> {
-  return terminated(quotation(reach), wordEnd).map(
+function quotedWord(): Parser<string> {
+  return terminated(quotation, wordEnd).map(
     (typed: string): string => unquoteOpen(typed.slice(0, -1)),
     (text: string): string | Rejection =>
       typeof text === "string" ? quote(text) : reject("expected a string"),
@@ -78,16 +74,14 @@ function quotedWord(reach: Reach): Parser<string> {
 }
 
 /** Any word, which yields its text. */
-export const word: (reach: Reach) => Parser<string> = /* @__PURE__ */ sharedRule("word", (reach) =>
-  quotedOr(bareWord(), reach),
-);
+export const word: Parser<string> = /* @__PURE__ */ rule("word", () => quotedOr(bareWord()));
 
 /** A word in quotes, or else one that `bare` matches. */
-export function quotedOr(bare: Parser<string>, reach: Reach): Parser<string> {
+export function quotedOr(bare: Parser<string>): Parser<string> {
   const plain = bare.map(
     (text: string): string => text,
     (text: string): string | Rejection =>
       typeof text === "string" && isPlain(text) ? text : reject(""),
   );
-  return alt(plain, quotedWord(reach));
+  return alt(plain, quotedWord());
 }
