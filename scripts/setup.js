@@ -1,5 +1,7 @@
 // Installs and builds on demand. Standard input and output belong to the program that runs next.
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { requireSupportedNode } from "./node-versions.js";
 import { foldersWith, manifest, root } from "./project.js";
 import { whenStale } from "./stale.js";
 
@@ -33,12 +35,13 @@ export function ensureLibraryBuilt() {
 }
 
 /**
- * Runs a script's set-up. A failure ends the process with its message, not a stack trace.
+ * Runs a script's set-up, on a Node that can. A failure ends the process with its message, not a stack trace.
  * @template T
  * @param {() => Promise<T>} steps
  */
 export async function setUp(steps) {
   try {
+    requireSupportedNode();
     return await steps();
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
