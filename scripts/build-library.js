@@ -4,6 +4,7 @@
 // drops whole modules, third-party ones included, without having to prove their top level pure;
 // and the entry points share one copy of the core.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
 import { build } from "tsdown";
 import { commands, entryPoints, root } from "./project.js";
@@ -43,7 +44,7 @@ function buildFormat(format, entries) {
     root: join(root, "packages"),
     dts: true,
     clean: format === "esm",
-    deps: { neverBundle: [/^node:/], onlyBundle: false },
+    deps: { neverBundle: [/^node:/, ...builtinModules], onlyBundle: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: { entryFileNames: (chunk) => fileNameOf(chunk, extension) },
     checks: { pluginTimings: false },

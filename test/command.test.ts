@@ -1,10 +1,10 @@
 // Tests the `pairsec` command as a user gets it: from the packed file, installed elsewhere.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root } from "../scripts/project.js";
-import { consumer, run } from "./consumer.ts";
+import { consumer } from "./consumer.ts";
 
 const user = consumer();
 const elsewhere = consumer();
@@ -25,9 +25,7 @@ function pairsec(line: string, input: string | Uint8Array = "", cwd = user.folde
 const NUMBERS = 'sepBy(integer, ",")';
 
 beforeAll(() => {
-  user.install(
-    `./${run(root, "npm", ["pack", "--silent", "--pack-destination", user.folder]).trim()}`,
-  );
+  user.installPacked();
   user.write(
     "grammar.mjs",
     `import * as p from "pairsec";
@@ -71,7 +69,6 @@ describe("loads", () => {
   });
 
   test("through the paths of a tsconfig.json", () => {
-    mkdirSync(join(user.folder, "app"));
     user.write("app/tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }');
     user.write("app/part.ts", 'export { integer } from "pairsec";');
     user.write("app/main.ts", 'export { integer } from "@/part";');
@@ -92,6 +89,111 @@ describe("loads", () => {
     );
     expect(JSON.parse(pairsec("parse lone.ts", "A", elsewhere.folder).stdout)).toEqual([65]);
     expect(readdirSync(elsewhere.folder).sort()).toEqual(["lone.ts", "package.json"]);
+  });
+});
+
+describe("takes path aliases from", () => {
+  const solution = (...paths: string[]) => ({
+    files: [],
+    references: paths.map((path) => ({ path })),
+  });
+  const aliasing = (target: string, rest = {}) => ({
+    compilerOptions: { paths: { "@/*": [`${target}/*`] } },
+    ...rest,
+  });
+  const app = aliasing("./src", { include: ["src"] });
+  const vite = { "tsconfig.json": solution("./tsconfig.app.json"), "tsconfig.app.json": app };
+  let projects = 0;
+
+  /** Writes a project in which `@/part` ought to be src/part.ts, and returns its folder. */
+  function project(files: Record<string, unknown>): string {
+    const name = `project-${projects++}`;
+    const all = {
+      "src/main.ts": 'export { part } from "@/part";',
+      "src/part.ts": 'export { integer as part } from "pairsec";',
+      "wrong/part.ts": 'export { rest as part } from "pairsec";',
+      ...files,
+    };
+    for (const [file, content] of Object.entries(all))
+      user.write(
+        `${name}/${file}`,
+        typeof content === "string" ? content : JSON.stringify(content),
+      );
+    return join(user.folder, name);
+  }
+
+  test.each(
+    Object.entries({
+      "the reference that includes the file": {
+        "tsconfig.json": solution("./tsconfig.node.json", "./tsconfig.app.json"),
+        "tsconfig.node.json": aliasing("./wrong", { include: ["vite.config.ts"] }),
+        "tsconfig.app.json": `/* A comment, and a last comma. */ ${JSON.stringify(app).slice(0, -1)},}`,
+      },
+      "the reference that does not exclude it": {
+        "tsconfig.json": solution("./a.json", "./b.json"),
+        "a.json": aliasing("./wrong", { exclude: ["src"] }),
+        "b.json": aliasing("./src", { files: ["src/main.ts"] }),
+      },
+      "a reference, before the config that refers to it": {
+        ...vite,
+        "tsconfig.json": aliasing("./wrong", { references: [{ path: "./tsconfig.app.json" }] }),
+      },
+      "what a reference extends": {
+        ...vite,
+        "tsconfig.app.json": { extends: ["./config/base"], include: ["src"] },
+        "config/base.json": aliasing("../src"),
+      },
+      "a reference to a folder, in a reference, past a cycle and a missing one": {
+        "tsconfig.json": solution("./absent", "./a"),
+        "a/tsconfig.json": solution("..", "../b"),
+        "b/tsconfig.json": aliasing("../src", { include: ["../src"] }),
+      },
+      "a config above the nearest": { ...vite, "src/tsconfig.json": { include: ["tests"] } },
+      "the nearest config, if none includes the file": {
+        "tsconfig.json": aliasing("./src", { include: ["other"] }),
+      },
+      "a baseUrl": {
+        ...vite,
+        "tsconfig.app.json": { compilerOptions: { baseUrl: "src" } },
+        "src/main.ts": 'export * from "part";',
+      },
+      "the first target that exists": {
+        ...vite,
+        "tsconfig.app.json": { compilerOptions: { paths: { "@/*": ["./absent/*", "./src/*"] } } },
+        "src/main.ts": 'export const { part } = await import("@/part.js");',
+      },
+      "each file's own project": {
+        "tsconfig.json": solution("./app.json", "./lib.json"),
+        "app.json": app,
+        "lib.json": aliasing("./lib", { include: ["lib"] }),
+        "src/part.ts": 'export { part } from "../lib";',
+        "lib/index.ts": 'import { inner } from "@/part"; export const part = inner;',
+        "lib/part.ts": 'export { integer as inner } from "pairsec";',
+      },
+      "a reference, for JavaScript and CommonJS": {
+        ...vite,
+        "src/main.ts": 'export { part } from "./esm.mjs";',
+        "src/esm.mjs": 'export { part } from "@/typed.cts";',
+        "src/typed.cts": 'import plain = require("@/plain.cjs"); export const part = plain.part;',
+        "src/plain.cjs": 'exports.part = require("@/part").part;',
+      },
+    }),
+  )("%s", (_, files) => {
+    const result = pairsec("parse src/main.ts", "7", project(files));
+    expect(result).toEqual({ stdout: "7\n", stderr: "", code: 0 });
+  });
+
+  test("a reference, for another command run from another folder", () => {
+    const main = join(project(vite), "src/main.ts");
+    expect(pairsec(`check ${main}`, "", elsewhere.folder).stdout).toBe("No findings.\n");
+  });
+
+  test("no config that cannot be read, and says so", () => {
+    const folder = project({ ...vite, "tsconfig.app.json": { extends: "./absent.json" } });
+    expect(pairsec("parse src/main.ts", "7", folder)).toMatchObject({
+      stderr: expect.stringMatching(/@\/part.*\ntsconfig.app.json could not be read: .*absent/s),
+      code: 2,
+    });
   });
 });
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { root } from "../scripts/project.js";
 
@@ -28,12 +28,21 @@ export function run(cwd: string, command: string, args: string[], input = ""): s
 export function consumer() {
   const folder = mkdtempSync(join(tmpdir(), "pairsec-consumer-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  const write = (name: string, content: string) => writeFileSync(join(folder, name), content);
+  const write = (name: string, content: string) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  };
   write("package.json", '{ "private": true }');
   return {
     folder,
     write,
     install: (spec: string) => run(folder, "npm", ["install", "--no-audit", "--no-fund", spec]),
+    /** Packs the repository and installs that. Returns the name of the packed file. */
+    installPacked(): string {
+      const tarball = run(root, "npm", ["pack", "--silent", "--pack-destination", folder]).trim();
+      this.install(`./${tarball}`);
+      return tarball;
+    },
     /** Runs one of the repository's development tools here. */
     tool: (name: string, ...args: string[]) =>
       run(folder, join(root, "node_modules/.bin", name), args),

@@ -4,17 +4,15 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { entryPoints, root } from "../scripts/project.js";
-import { consumer, run } from "./consumer.ts";
+import { entryPoints } from "../scripts/project.js";
+import { consumer } from "./consumer.ts";
 
 const user = consumer();
 const dist = join(user.folder, "node_modules/pairsec/dist");
 let tarball: string;
 
 beforeAll(() => {
-  const output = run(root, "npm", ["pack", "--silent", "--pack-destination", user.folder]);
-  tarball = output.trim();
-  user.install(`./${tarball}`);
+  tarball = user.installPacked();
 });
 
 describe.each(entryPoints)("$specifier", ({ specifier, source }) => {

@@ -2,10 +2,12 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createJiti, type JitiOptions } from "jiti";
+import { createJiti, type Jiti, type JitiOptions } from "jiti";
 import type { Parser } from "pairsec";
 import { Failure, reasonOf } from "./failure.ts";
 import { ownEntryPoints } from "./manifest.ts";
+import { renamingImports } from "./rename-imports.ts";
+import { Tsconfigs } from "./tsconfigs.ts";
 
 export interface Grammar {
   readonly parser: Parser<unknown, string | Uint8Array>;
@@ -78,29 +80,55 @@ async function importModule(module: string): Promise<unknown> {
   const here = join(process.cwd(), "_");
   // No cache is left in the user's folders.
   const options: JitiOptions = { fsCache: false, interopDefault: true };
-  const found = isFile(module)
-    ? resolve(module)
-    : createJiti(here, options).esmResolve(module, { try: true });
-  const file = found?.startsWith("file:") ? fileURLToPath(found) : found;
-  if (!file || !isFile(file)) throw new Failure(`cannot read ${module}: no such file or package`);
+  const jiti = createJiti(here, options);
+  const file = isFile(module) ? resolve(module) : find(jiti, module);
+  if (!file) throw new Failure(`cannot read ${module}: no such file or package`);
 
   // A grammar outside any project, as under `npx pairsec`, uses the copy that is running.
   if (!canImportPairsec(file)) options.alias = ownEntryPoints();
+  const tsconfigs = new Tsconfigs();
   try {
     return await createJiti(file, options)
       .import(file)
       .catch((error: NodeJS.ErrnoException) => {
         // Path aliases come second, as they may point a package's name at source that is slow to load.
         if (!error?.code?.endsWith?.("MODULE_NOT_FOUND")) throw error;
-        return createJiti(file, { ...options, tsconfigPaths: true }).import(file);
+        return createJiti(file, {
+          ...options,
+          transform: withAliases(jiti, tsconfigs),
+          // The nearest tsconfig.json serves a file that no project includes.
+          tsconfigPaths: true,
+        }).import(file);
       });
   } catch (error) {
     const [reason, ...rest] = describeThrown(error)
       .split("\nRequire stack:")[0]
       .trim()
       .split(/\s*\n\s*/);
-    throw new Failure(`cannot load ${module}: ${reason}`, rest);
+    const notes = Array.from(
+      tsconfigs.unreadable,
+      ([path, cause]) => `${relative(".", path)} could not be read: ${cause}`,
+    );
+    throw new Failure(`cannot load ${module}: ${reason}`, [...rest, ...notes]);
   }
+}
+
+function find(jiti: Jiti, specifier: string): string | undefined {
+  const found = jiti.esmResolve(specifier, { try: true });
+  const path = found?.startsWith("file:") ? fileURLToPath(found) : found;
+  return path && isFile(path) ? path : undefined;
+}
+
+/** Transforms each file as `jiti` does, with the path aliases of the file's own project resolved. */
+function withAliases(jiti: Jiti, tsconfigs: Tsconfigs): JitiOptions["transform"] {
+  return (options) => {
+    const placesOf = tsconfigs.aliasesOf(resolve(options.filename ?? ""));
+    const plugin = renamingImports((specifier) => {
+      const files = placesOf(specifier).map((place) => find(jiti, place));
+      return files.find(Boolean) ?? specifier;
+    });
+    return { code: jiti.transform({ ...options, babel: { ...options.babel, plugins: [plugin] } }) };
+  };
 }
 
 function canImportPairsec(file: string): boolean {
