@@ -11,10 +11,25 @@ const lockfiles = ["pnpm-lock.yaml", "pnpm-workspace.yaml"];
 export const buildSettings = [...lockfiles, "package.json", "tsconfig.json", "scripts"];
 
 export function ensureInstalled() {
-  return whenStale("node_modules", lockfiles, () =>
-    runStep("Installing the development tools", "npx", [
+  return install("the development tools", ".");
+}
+
+/** Installs the other runtimes and compilers, which only the tests need. */
+export function ensureToolchainInstalled() {
+  return install("Bun, the newest Node and two TypeScripts", "test/toolchain");
+}
+
+/**
+ * @param {string} what
+ * @param {string} workspace a folder with a lockfile, from the root
+ */
+function install(what, workspace) {
+  const inputs = lockfiles.map((file) => join(workspace, file));
+  return whenStale(join(workspace, "node_modules"), inputs, () =>
+    runStep(`Installing ${what}`, "npx", [
       "--yes",
       manifest.packageManager,
+      `--dir=${workspace}`,
       "install",
       "--frozen-lockfile",
       "--prod=false",
