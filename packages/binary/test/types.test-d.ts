@@ -44,7 +44,7 @@ test("values are inferred", () => {
 });
 
 test("the output has the type of the input", () => {
-  expectTypeOf(print(u8, 1)).toEqualTypeOf<Printed<Uint8Array>>();
+  expectTypeOf(print(u8, 1)).toEqualTypeOf<Printed<Uint8Array<ArrayBuffer>>>();
   expectTypeOf(print(integer, 1)).toEqualTypeOf<Printed<string>>();
   const generic = <T>(parser: Parser<T>, value: T) => print(parser, value);
   expectTypeOf(generic).returns.toEqualTypeOf<Printed<string>>();

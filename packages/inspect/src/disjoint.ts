@@ -39,6 +39,10 @@ const TEXT_PADDING = 12;
  * ```
  */
 export function disjoint(a: TextParser, b: TextParser): Disjointness<string>;
+export function disjoint(
+  a: Parser<unknown, Uint8Array>,
+  b: Parser<unknown, Uint8Array>,
+): Disjointness<ReturnType<Uint8Array["slice"]>>;
 export function disjoint<I>(a: Parser<unknown, I>, b: Parser<unknown, I>): Disjointness<I>;
 export function disjoint(
   a: Parser<unknown, never> | TextParser,

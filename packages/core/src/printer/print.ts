@@ -4,6 +4,12 @@ import type { Parser } from "../parser/types.ts";
 import { attempt, type Printed, type PrintOptions, refused } from "./attempt.ts";
 import { countOf, describe } from "./refusal.ts";
 
+/** Bytes in an `ArrayBuffer` of their own: `Uint8Array<ArrayBuffer>`, where TypeScript can say so. */
+type FreshBytes = ReturnType<Uint8Array["slice"]>;
+
+/** What is printed for a parser that reads an `I`: the same type, but that bytes are fresh. */
+type Output<I> = I extends Uint8Array ? (FreshBytes extends I ? Extract<FreshBytes, I> : I) : I;
+
 /**
  * Writes `value` as the text or bytes that `parser` reads back as an equal value.
  *
@@ -22,11 +28,11 @@ export function print<T = string, I = string>(
   parser: Parser<T, I> | string | RegExp,
   value: NoInfer<T>,
   options?: PrintOptions,
-): Printed<I> {
+): Printed<Output<I>> {
   const printed = attempt(nodeOf(parser), value, options);
   // A copy, so that the result's `buffer` holds the output and nothing else.
   if (printed.ok && typeof printed.value !== "string") printed.value = printed.value.slice();
-  return printed as Printed<I>;
+  return printed as Printed<Output<I>>;
 }
 
 /**
