@@ -12,7 +12,8 @@ find a combinator by what it does, see [Which combinator?](combinators.md)
 
 In a signature, \`T\` is a value, \`I\` is an input (a string, a \`Uint8Array\` or \`Tokens\`), and \`P\` is a
 parser, or a string or RegExp that stands for one. Where a function has a signature for any input
-and one for text, the latter also takes strings and RegExps.
+and one for text, the latter also takes strings and RegExps. An option that is \`undefined\` has its
+default.
 
 This page is [made from the doc comments](contributing.md#commands); edit those.`;
 

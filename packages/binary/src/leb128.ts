@@ -5,15 +5,15 @@ import { lebDecoder } from "./interpreter/decode.ts";
 import { lebStep } from "./interpreter/fields.ts";
 
 /** The range and the spellings of a LEB128 integer. */
-export interface Leb128Options<Bits extends number = number> {
+export interface Leb128Options<Bits extends number | undefined = number | undefined> {
   /** From 1 to 64; 32 by default. The encoding may be no longer than this many bits need. */
   bits?: Bits;
   /** Whether to accept more bytes than the value needs. They are never printed. */
-  padded?: boolean;
+  padded?: boolean | undefined;
 }
 
 /** The value of a LEB128 integer: a bigint if a number could not hold all of its bits. */
-export type Leb128<Bits extends number> = number extends Bits
+export type Leb128<Bits extends number | undefined> = number extends Bits
   ? number | bigint
   : Bits extends 54 | 55 | 56 | 57 | 58 | 59 | 60 | 61 | 62 | 63 | 64
     ? bigint
@@ -43,7 +43,7 @@ function leb128<T>(
  * uleb128().parse(Uint8Array.of(0x80, 0x00)).ok; // => false
  * ```
  */
-export function uleb128<const Bits extends number = 32>(
+export function uleb128<const Bits extends number | undefined = 32>(
   options?: Leb128Options<Bits>,
 ): Parser<Leb128<NoInfer<Bits>>, Uint8Array> {
   return leb128("uleb128", false, options);
@@ -58,7 +58,7 @@ export function uleb128<const Bits extends number = 32>(
  * sleb128({ bits: 64 }).parseOrThrow(Uint8Array.of(0x7e)); // => -2n
  * ```
  */
-export function sleb128<const Bits extends number = 32>(
+export function sleb128<const Bits extends number | undefined = 32>(
   options?: Leb128Options<Bits>,
 ): Parser<Leb128<NoInfer<Bits>>, Uint8Array> {
   return leb128("sleb128", true, options);

@@ -7,15 +7,18 @@ import type { Reader } from "./readers/reader.ts";
 import { restReader, stringReader } from "./readers/strings.ts";
 
 /** What every type of argument takes. `Optional` and `Default` are inferred. */
-export interface ArgOptions<Optional extends boolean = boolean, Default = unknown> {
+export interface ArgOptions<
+  Optional extends boolean | undefined = boolean | undefined,
+  Default = unknown,
+> {
   /** What `help` says of it. */
-  help?: string;
+  help?: string | undefined;
   /** Whether it may be left out. The command then lacks its key. */
-  optional?: Optional;
+  optional?: Optional | undefined;
   /** Its value when it is left out. */
   default?: Default;
   /** For a flag, the letter that stands for it: `"l"` for `-l`. */
-  short?: string;
+  short?: string | undefined;
 }
 
 /** The declaration of an argument or a flag whose value is a `T`. Make one with `arg`. */
@@ -40,7 +43,7 @@ type Value<T, Optional, Default> = true extends Optional
 
 /** Makes an argument of type `T`, which takes `Extra` beside the common options. */
 type Maker<T, Extra = unknown> = <
-  Optional extends boolean = false,
+  Optional extends boolean | undefined = false,
   Default extends T | undefined = undefined,
 >(
   options?: ArgOptions<Optional, Default> & Extra,
@@ -49,17 +52,17 @@ type Maker<T, Extra = unknown> = <
 /** The types of argument. */
 type ArgTypes = {
   /** Decimal digits with an optional sign, from `min` to `max` and within the safe integers. */
-  readonly int: Maker<number, { min?: number; max?: number }>;
+  readonly int: Maker<number, { min?: number | undefined; max?: number | undefined }>;
   /** An integer of any size, from `min` to `max`. */
-  readonly bigint: Maker<bigint, { min?: bigint; max?: bigint }>;
+  readonly bigint: Maker<bigint, { min?: bigint | undefined; max?: bigint | undefined }>;
   /** A finite decimal number, such as `-1.5`, `.5` or `2e3`, from `min` to `max`. */
-  readonly number: Maker<number, { min?: number; max?: number }>;
+  readonly number: Maker<number, { min?: number | undefined; max?: number | undefined }>;
   /** `true`, `yes` or `on`; `false`, `no` or `off`. */
   readonly boolean: Maker<boolean>;
   /** One word, or text in quotes. Completion offers the values of `suggest`, but any is valid. */
   readonly string: Maker<
     string,
-    { suggest?: readonly string[] | ((typed: string) => readonly string[]) }
+    { suggest?: readonly string[] | ((typed: string) => readonly string[]) | undefined }
   >;
   /** All the remaining text as it was typed, without the space around it. */
   readonly rest: Maker<string>;
@@ -68,7 +71,7 @@ type ArgTypes = {
   /** One of `values`. */
   choice<
     const S extends string,
-    Optional extends boolean = false,
+    Optional extends boolean | undefined = false,
     Default extends NoInfer<S> | undefined = undefined,
   >(
     values: readonly S[],
@@ -77,7 +80,7 @@ type ArgTypes = {
   /** An operator or a string, as `sigil` reads them. */
   operand<
     const Name extends string = string,
-    Optional extends boolean = false,
+    Optional extends boolean | undefined = false,
     Default extends Operand<NoInfer<Name>> | undefined = undefined,
   >(
     options?: ArgOptions<Optional, Default> & SigilOptions<Name>,
@@ -85,16 +88,16 @@ type ArgTypes = {
   /** Any number of `item`, from `min` up. As a flag, it may be repeated, and takes one each time. */
   list<
     T,
-    Optional extends boolean = false,
+    Optional extends boolean | undefined = false,
     Default extends readonly NoInfer<T>[] | undefined = undefined,
   >(
     item: Arg<T>,
-    options?: ArgOptions<Optional, Default> & { min?: number },
+    options?: ArgOptions<Optional, Default> & { min?: number | undefined },
   ): Arg<Value<T[], Optional, Default>>;
   /** What `parser` matches, in place or in quotes. It must stop at the end of a word. */
   of<
     const P extends TextParser,
-    Optional extends boolean = false,
+    Optional extends boolean | undefined = false,
     Default extends Infer<P> | undefined = undefined,
   >(parser: P, options?: ArgOptions<Optional, Default>): Arg<Value<Infer<P>, Optional, Default>>;
 };
@@ -110,7 +113,7 @@ function declare(
   return { "~arg": spec as ArgSpec<never> };
 }
 
-function list(item: Arg<unknown>, options?: ArgOptions & { min?: number }): Arg<never> {
+function list(item: Arg<unknown>, options?: ArgOptions & { min?: number | undefined }): Arg<never> {
   const spec = item?.["~arg"];
   if (spec?.shape !== "word" || spec.optional || spec.default !== undefined)
     throw new GrammarError(

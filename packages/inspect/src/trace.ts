@@ -35,11 +35,11 @@ export interface TraceStep {
 /** The limits of the parse, and what to record of it. */
 export interface TraceOptions extends ParseOptions {
   /** How many steps to record. 10,000 by default. */
-  maxSteps?: number;
+  maxSteps?: number | undefined;
   /** Leaves out what is tried before this offset. */
-  from?: number;
+  from?: number | undefined;
   /** Whether to record labelled parsers as well as rules. */
-  labels?: boolean;
+  labels?: boolean | undefined;
 }
 
 /** What `trace` returns. */

@@ -12,7 +12,7 @@ import { Results } from "./results.ts";
 /** How `stream` reads. The limits of `ParseOptions` apply to each item. */
 export interface StreamOptions extends ParseOptions, DecodeOptions {
   /** The size of the largest item, in code units or bytes. 64 MiB by default. */
-  maxItemSize?: number;
+  maxItemSize?: number | undefined;
 }
 
 /** How far an item of the largest size may look past its end. */

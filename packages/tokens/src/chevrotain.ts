@@ -1,17 +1,18 @@
 import { escapeControls } from "@pairsec/core/internal";
 import type { Token, Tokens } from "pairsec";
 
-interface TokenType {
-  readonly name: string;
-  readonly CATEGORIES?: readonly TokenType[];
-}
+type TokenType = ChevrotainResult["tokens"][number]["tokenType"];
 
 /** The part of a Chevrotain lexer's result that `fromChevrotain` reads. */
 export interface ChevrotainResult {
   readonly tokens: readonly {
     readonly image: string;
     readonly startOffset: number;
-    readonly tokenType: TokenType;
+    // Written in place: a user's declarations could not name an interface that is not exported.
+    readonly tokenType: {
+      readonly name: string;
+      readonly CATEGORIES?: readonly TokenType[] | undefined;
+    };
   }[];
   readonly errors: readonly {
     readonly offset: number;

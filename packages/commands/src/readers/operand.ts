@@ -25,9 +25,9 @@ export type Operand<Name extends string = string> =
 /** What marks an operator, and which there are. */
 export interface SigilOptions<Name extends string = string> {
   /** The one character that begins an operator: `$` by default. */
-  char?: string;
+  char?: string | undefined;
   /** The names of the operators, without `char`. By default any name is one. */
-  operators?: readonly Name[];
+  operators?: readonly Name[] | undefined;
 }
 
 function checkOptions(char: string, operators: readonly string[]): void {

@@ -6,23 +6,23 @@ type Args = Readonly<Record<string, Arg<unknown>>>;
 /** The declaration of one command. */
 export interface CommandSpec {
   /** Its arguments, in the order in which they are typed. */
-  readonly args?: Args;
+  readonly args?: Args | undefined;
   /** Its flags, by their names without the dashes. */
-  readonly flags?: Args;
+  readonly flags?: Args | undefined;
   /** Other names for it, each in full. The `kind` is always its own name. */
-  readonly aliases?: readonly string[];
+  readonly aliases?: readonly string[] | undefined;
   /** What `help` says of it. */
-  readonly help?: string;
+  readonly help?: string | undefined;
 }
 
 /** How a command set reads its commands. */
 export interface CommandsOptions<Name extends string = string> {
   /** What must stand before the name of each command, such as `"!"`. */
-  readonly prefix?: string;
+  readonly prefix?: string | undefined;
   /** Whether commands, long flags, choices and operators match in any letter case. On by default. */
-  readonly ignoreCase?: boolean;
+  readonly ignoreCase?: boolean | undefined;
   /** Leaves out the commands for which it is false. It is asked once, when the set is made. */
-  readonly only?: (name: Name) => boolean;
+  readonly only?: ((name: Name) => boolean) | undefined;
 }
 
 /** A parser of the commands `C`, which can also describe them. */
@@ -32,8 +32,15 @@ export interface CommandSet<out C> extends Parser<C> {
 }
 
 type ValuesOf<Spec, Key extends "args" | "flags"> = Spec extends { readonly [K in Key]: infer A }
-  ? { -readonly [K in keyof A]: A[K] extends Arg<infer T> ? T : never }
+  ? [A] extends [undefined]
+    ? unknown
+    : ValuesIn<NonNullable<A>, Extract<A, undefined>>
   : unknown;
+
+/** `Absent` is `undefined` if the declarations `A` may not have been given, and otherwise `never`. */
+type ValuesIn<A, Absent> = {
+  -readonly [K in keyof A]: (A[K] extends Arg<infer T> ? T : never) | Absent;
+};
 
 /** Merges an intersection into one object, in which a key that may be `undefined` may be absent. */
 type Merged<T> = Flat<

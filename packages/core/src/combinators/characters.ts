@@ -10,8 +10,8 @@ export type CharTest = RegExp | ((char: string) => boolean);
 
 /** The least and the most repetitions allowed: 0 and `Infinity` by default. */
 export interface Counts {
-  min?: number;
-  max?: number;
+  min?: number | undefined;
+  max?: number | undefined;
 }
 
 const ANY: CharClass = /* @__PURE__ */ charClass((): boolean => true);

@@ -8,7 +8,7 @@ import type { Parser } from "../parser/types.ts";
 /** How `literal` and `keyword` compare text. */
 export interface LiteralOptions {
   /** Whether to match in any letter case, by Unicode's simple case folding. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
 }
 
 /** What continues a word. A combining mark does, as it changes the letter before it. */

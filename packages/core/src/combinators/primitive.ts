@@ -15,13 +15,13 @@ export interface PrimitiveSpec<T, Kind extends "text" | "bytes" | "tokens" = "te
   /** Matches at `start`, reading no further than `end`. For tokens, both are indices of tokens. */
   parse: (input: Inputs[Kind], start: number, end: number) => { value: T; end: number } | undefined;
   /** Spells a value. Without it, the primitive cannot be printed. */
-  print?: (value: T) => Inputs[Kind] | Rejection;
+  print?: ((value: T) => Inputs[Kind] | Rejection) | undefined;
   /** For `complete`: given the text from its start to the cursor, the texts that could replace it. */
-  complete?: (typed: string) => readonly string[];
+  complete?: ((typed: string) => readonly string[]) | undefined;
   /** `"text"` by default. */
-  input?: Kind;
+  input?: Kind | undefined;
   /** How far past its end, or its start when it fails, it may read. A stream waits for that much. */
-  lookahead?: number;
+  lookahead?: number | undefined;
 }
 
 /**
@@ -39,6 +39,10 @@ export interface PrimitiveSpec<T, Kind extends "text" | "bytes" | "tokens" = "te
  * preceded(spaces, column).parseOrThrow("\n  "); // => 3
  * ```
  */
+export function primitive<T>(spec: PrimitiveSpec<T> & { input: undefined }): Parser<T>;
+export function primitive<T, Kind extends "text" | "bytes" | "tokens" = "text">(
+  spec: PrimitiveSpec<T, Kind>,
+): Parser<T, Inputs[Kind]>;
 export function primitive<T, Kind extends "text" | "bytes" | "tokens" = "text">(
   spec: PrimitiveSpec<T, Kind>,
 ): Parser<T, Inputs[Kind]> {

@@ -11,9 +11,9 @@ import { between, preceded } from "./sequence.ts";
 /** The syntax of a `quoted` string. */
 export interface QuotedOptions {
   /** The one character that opens and closes it: `"` by default. */
-  quote?: string;
+  quote?: string | undefined;
   /** Maps each character that may follow a backslash to its text. JSON's escapes by default. */
-  escapes?: Readonly<Record<string, string>>;
+  escapes?: Readonly<Record<string, string>> | undefined;
 }
 
 const JSON_ESCAPES: Readonly<Record<string, string>> = {

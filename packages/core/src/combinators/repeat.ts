@@ -7,7 +7,7 @@ import type { Counts } from "./characters.ts";
 /** How many items `sepBy` takes, and whether a separator follows the last. */
 export interface SepByOptions extends Counts {
   /** `"forbid"` by default. */
-  trailing?: "forbid" | "allow" | "require";
+  trailing?: "forbid" | "allow" | "require" | undefined;
 }
 
 /**

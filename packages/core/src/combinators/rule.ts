@@ -9,7 +9,7 @@ import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
 /** How a `rule` runs. */
 export interface RuleOptions {
   /** Whether to remember its result at each position of a run, so that backtracking reuses it. */
-  memo?: boolean;
+  memo?: boolean | undefined;
 }
 
 /** No value has this type. Its presence keeps a returned `"a"` from being widened to `string`. */

@@ -7,9 +7,9 @@ import { type Snippet, sourceLines } from "./source-line.ts";
 /** How `report` shows errors. */
 export interface ReportOptions {
   /** The name to put before each position. */
-  file?: string;
+  file?: string | undefined;
   /** Whether to use terminal colours. Off by default. */
-  color?: boolean;
+  color?: boolean | undefined;
 }
 
 type Paint = (style: string, text: string) => string;

@@ -5,14 +5,14 @@ export interface Token {
   readonly start: number;
   readonly end: number;
   /** Further kinds that the token answers to. */
-  readonly categories?: readonly (string | number)[];
+  readonly categories?: readonly (string | number)[] | undefined;
 }
 
 /** A lexer's output, the input of a token parser. */
 export interface Tokens {
   readonly source: string;
   readonly tokens: readonly Token[];
-  readonly errors?: readonly { start: number; end: number; message: string }[];
+  readonly errors?: readonly { start: number; end: number; message: string }[] | undefined;
 }
 
 export type Input = string | Uint8Array | Tokens;

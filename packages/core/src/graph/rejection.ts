@@ -2,19 +2,19 @@
 export interface Rejection {
   readonly "~rejection": symbol;
   readonly message: string;
-  readonly start?: number;
-  readonly end?: number;
-  readonly suggestions?: readonly string[];
+  readonly start?: number | undefined;
+  readonly end?: number | undefined;
+  readonly suggestions?: readonly string[] | undefined;
 }
 
 /** What a `Rejection` may say besides its message. */
 export interface RejectOptions {
   /** Where the fault begins, if not where the judged parser began. */
-  start?: number;
+  start?: number | undefined;
   /** Where the fault ends, if not where the judged parser ended. */
-  end?: number;
+  end?: number | undefined;
   /** Texts that could replace the fault, best first. `report` offers them. */
-  suggestions?: readonly string[];
+  suggestions?: readonly string[] | undefined;
 }
 
 // A registered symbol: parsed data cannot forge it, and every copy of the library shares it.

@@ -40,9 +40,9 @@ export type Result<T> =
 /** The limits of one run. */
 export interface ParseOptions {
   /** How deep rules may nest. 1,000 by default. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
   /** How many errors a result lists. 100 by default. */
-  maxErrors?: number;
+  maxErrors?: number | undefined;
 }
 
 /** A line and a column, both from 1. */

@@ -32,7 +32,7 @@ export interface Parser<out T, in I = string> {
    * integer.parsePrefix("x=42px", { start: 2 }); // => { ok: true, value: 42, end: 4 }
    * ```
    */
-  parsePrefix(input: I, options?: ParseOptions & { start?: number }): Result<T>;
+  parsePrefix(input: I, options?: ParseOptions & { start?: number | undefined }): Result<T>;
   /**
    * Reads all of `input` and returns the value, or throws a `ParseError`.
    *

@@ -22,9 +22,9 @@ export type Printed<R> = { ok: true; value: R } | { ok: false; error: PrintError
 /** How a value is printed. */
 export interface PrintOptions {
   /** Whether to parse the output and compare the result with the value. On by default. */
-  verify?: boolean;
+  verify?: boolean | undefined;
   /** How deep rules may nest. 1,000 by default, as in a parse. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
 }
 
 type Output = string | Uint8Array;

@@ -10,5 +10,5 @@ export interface Finding {
 /** What `check` looks for besides mistakes in parsing. */
 export interface CheckOptions {
   /** Whether to report the parts that `print` cannot go through. */
-  printable?: boolean;
+  printable?: boolean | undefined;
 }

@@ -9,7 +9,7 @@ import type { Production, Syntax } from "./syntax.ts";
 /** How `toRailroad` heads its page. */
 export interface RailroadOptions {
   /** "Grammar" by default. */
-  title?: string;
+  title?: string | undefined;
 }
 
 /**
