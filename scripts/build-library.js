@@ -3,7 +3,7 @@
 // Each source module stays a file of its own. With `sideEffects: false`, a user's bundler then
 // drops whole modules, third-party ones included, without having to prove their top level pure;
 // and the entry points share one copy of the core.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
 import { build } from "tsdown";
@@ -54,6 +54,17 @@ function buildFormat(format, entries) {
   });
 }
 
+/**
+ * Makes the declarations of every entry point load those of the root. In a user's own declarations,
+ * TypeScript can name a type such as `Parser` only through an entry point that it has loaded.
+ */
+function loadRootTypes() {
+  for (const { name } of entryPoints.filter(({ specifier }) => specifier !== "pairsec")) {
+    appendFileSync(join(root, "dist", `${name}.d.ts`), '\nimport "./index.js";\n');
+    appendFileSync(join(root, "dist", `${name}.d.cts`), '\nimport "./index.cjs";\n');
+  }
+}
+
 /** @param {string} folder */
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -67,6 +78,7 @@ function noticeOf(folder) {
 
 await buildFormat("esm", [...entryPoints, ...commands]);
 await buildFormat("cjs", entryPoints);
+loadRootTypes();
 
 const heading = "# Third-party notices\n\nThe vendor folder holds code from these packages.\n";
 const notices = [...inlined].map(noticeOf).sort();

@@ -1,4 +1,4 @@
-import { type Input, sourceOf } from "../graph/input.ts";
+import { sourceOf, type Tokens } from "../graph/input.ts";
 import { firstWhere } from "../graph/offsets.ts";
 import type { Position } from "../graph/result.ts";
 
@@ -14,7 +14,7 @@ import type { Position } from "../graph/result.ts";
  * locate(6); // => { line: 2, column: 2 }
  * ```
  */
-export function locator(input: Input): (offset: number) => Position {
+export function locator(input: string | Uint8Array | Tokens): (offset: number) => Position {
   const source = sourceOf(input);
   const starts = [0];
   const lineBreak = /\r(?!\n)|\n/g;

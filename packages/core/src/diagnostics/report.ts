@@ -1,4 +1,4 @@
-import { type Input, sourceOf } from "../graph/input.ts";
+import { sourceOf, type Tokens } from "../graph/input.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import { hexDump } from "./hex-dump.ts";
 import { escapeControls, quote } from "./quote.ts";
@@ -36,7 +36,7 @@ const RED = "1;31";
  * ```
  */
 export function report(
-  input: Input,
+  input: string | Uint8Array | Tokens,
   errors: readonly Diagnostic[],
   options: ReportOptions = {},
 ): string {
