@@ -29,24 +29,47 @@ export function sourceOf(chunks: unknown): Source {
   throw new TypeError("stream takes its chunks as an iterable, an async iterable or a stream");
 }
 
-function webSource(stream: ReadableStream): Source {
-  let reader: ReadableStreamDefaultReader | undefined;
+/** `Chunks` promises only `getReader` and `read`. A real web stream has the other methods too. */
+interface WebStream {
+  getReader(): WebReader;
+  readonly cancel?: unknown;
+}
+
+interface WebReader {
+  read(): Promise<Delivery>;
+  readonly cancel?: unknown;
+  readonly releaseLock?: unknown;
+}
+
+/** Calls a method that `Chunks` does not promise, if it is there. */
+function callIfAny<T>(owner: T | undefined, name: keyof T): unknown {
+  const method = owner?.[name];
+  return typeof method === "function" ? method.call(owner) : undefined;
+}
+
+function webSource(stream: WebStream): Source {
+  let reader: WebReader | undefined;
   return {
     async read(): Promise<Delivery> {
       reader ??= stream.getReader();
       let isSpent = true;
       try {
         const delivery = await reader.read();
-        isSpent = delivery.done;
+        isSpent = Boolean(delivery.done);
         return delivery;
       } finally {
-        if (isSpent) reader.releaseLock();
+        if (isSpent) callIfAny(reader, "releaseLock");
       }
     },
-    release(): Promise<unknown> {
-      const cancelled = (reader ?? stream).cancel();
-      reader?.releaseLock();
-      return cancelled;
+    async release(): Promise<unknown> {
+      // A wrapper may offer `cancel` on its reader only.
+      if (typeof stream.cancel !== "function") reader ??= stream.getReader();
+      try {
+        if (typeof reader?.cancel === "function") return reader.cancel();
+      } finally {
+        callIfAny(reader, "releaseLock");
+      }
+      return callIfAny(stream, "cancel");
     },
   };
 }
@@ -62,7 +85,7 @@ function iteratorSource(iterable: { destroy?: unknown }, open: () => AnyIterator
     },
     async release(isReading: boolean): Promise<unknown> {
       // A Node stream's iterator releases it only from between two reads.
-      if ((isReading || !iterator) && typeof iterable.destroy === "function") iterable.destroy();
+      if (isReading || !iterator) callIfAny(iterable, "destroy");
       iterator ??= open.call(iterable);
       const returned = Promise.resolve(iterator.return?.());
       if (!isReading) return returned;
