@@ -44,6 +44,8 @@ test.each<[string, Buffer, ...string[]]>([
   ["big-endian UTF-16", utf16('\ufeff"é€"').swap16()],
   ["unmarked UTF-16", utf16('"é€"'), "--encoding", "utf-16le"],
   ["a code page", Buffer.from('"\xe9\x80"', "latin1"), "--encoding", "windows-1252"],
+  ["GBK, as the standard has it", Buffer.from("22a8a6a2e322", "hex"), "--encoding", "gbk"],
+  ["a code page that Node lacks", Buffer.from("22e9a422", "hex"), "--encoding", "iso-8859-16"],
 ])("reads %s", (_, bytes, ...args) => {
   for (const mode of ["--compact", "--lines"])
     expect(cli.run([mode, ...args], bytes)).toEqual({ stdout: '"é€"\n', stderr: "", code: 0 });

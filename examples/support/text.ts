@@ -9,7 +9,8 @@ let encoding: string | undefined;
 
 export function useEncoding(name: string): void {
   try {
-    encoding = new TextDecoder(name).encoding;
+    decodeText(new Uint8Array(), { encoding: name });
+    encoding = name;
   } catch {
     throw new UsageError(
       `Unknown encoding '${name}'; --encoding takes names such as windows-1252, shift_jis or utf-16le`,
@@ -69,6 +70,8 @@ export function streamText<T>(
 /** Throws, in the command line's words, if `error` is about the encoding. */
 export function checkDecoded(name: string, { found, expected, line, message }: Diagnostic): void {
   if (found !== "invalid bytes") return;
+  if (!message.includes("encoding option"))
+    throw new InputError(`${name}: line ${line}: ${message}`);
   const cure = message.includes("byte-order mark")
     ? ", which its byte-order mark declares; --encoding cannot override a mark"
     : `; name its encoding with --encoding${encoding ? "" : ", such as --encoding windows-1252"}`;

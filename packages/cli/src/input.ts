@@ -36,14 +36,15 @@ export async function readSource(
   const decoded = decodeText(bytes, { encoding });
   if (decoded.ok) return { name, content: decoded.value };
   const [error] = decoded.errors;
-  const cure = error.message.includes("byte-order mark")
-    ? ""
-    : "; name its encoding with --encoding";
-  const message =
-    error.kind === "limit"
-      ? "too large to read as one text"
-      : `not valid ${error.expected[0]}${cure}`;
-  return { name, content: decoded.partial ?? "", errors: [{ ...error, message }] };
+  return { name, content: decoded.partial ?? "", errors: [{ ...error, message: reworded(error) }] };
+}
+
+/** A decoder's error, in the command line's words. */
+function reworded({ kind, message, expected }: Diagnostic): string {
+  if (kind === "limit") return "too large to read as one text";
+  if (!message.includes("encoding option")) return message;
+  const cure = message.includes("byte-order mark") ? "" : "; name its encoding with --encoding";
+  return `not valid ${expected[0]}${cure}`;
 }
 
 const AT_START: Omit<Diagnostic, "message"> = {
@@ -74,7 +75,7 @@ function wideEncodingOf(bytes: Buffer, encoding: string | undefined): string | u
 function checkEncoding(encoding: string, readsBytes: boolean): void {
   if (readsBytes) throw new UsageError("This parser reads bytes, so --encoding does not apply");
   try {
-    new TextDecoder(encoding);
+    decodeText(new Uint8Array(), { encoding });
   } catch {
     throw new UsageError(`Unknown encoding '${encoding}'; try windows-1252, shift_jis or utf-16le`);
   }

@@ -5,8 +5,8 @@ import { Decoder, PIECE_SIZE } from "./decoder.ts";
 
 /** How bytes become text. */
 export interface DecodeOptions {
-  /** Any name that `TextDecoder` knows. UTF-8 by default; a byte-order mark overrides it. */
-  encoding?: string;
+  /** A name from the WHATWG Encoding Standard. UTF-8 by default; a byte-order mark overrides it. */
+  encoding?: string | undefined;
 }
 
 /**
