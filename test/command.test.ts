@@ -242,7 +242,8 @@ describe("parse", () => {
     expect(parse("\ufeff\0a\0")).toMatchObject(refusal("UTF-32"));
     expect(parse("ab")).toMatchObject(refusal("--encoding utf-16le"));
     expect(parse("ab", " --encoding utf-16le").stdout).toBe('"ab"\n');
-    expect(parse("a", " --encoding utf-8").stdout).toBe('"a\\u0000"\n');
+    expect(parse("ab", " --encoding utf-8").stdout).toBe('"a\\u0000b\\u0000"\n');
+    expect(pairsec("parse grammar.mjs#text", "a\0bc").stdout).toBe('"a\\u0000bc"\n');
   });
 
   test("writes a very deep value, and is quiet when its reader leaves", () => {

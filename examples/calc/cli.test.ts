@@ -23,3 +23,10 @@ test("has help, and exits with 2 for a missing file", () => {
   expect(cli.run(["--help"])).toMatchObject({ stdout: expect.stringContaining(":show"), code: 0 });
   expect(cli.run(["missing"]).code).toBe(2);
 });
+
+test("names a stray zero, and advises UTF-16 only for UTF-16", () => {
+  const { stdout, stderr } = cli.run([], "1\0 + 2\n3 * 4\n");
+  expect(stderr).toMatch(/^<stdin>:1:2: error: .*found "\\u0000"/);
+  expect(stdout).toBe("12\n");
+  expect(cli.run([], Buffer.from("1 + 2\n", "utf16le")).stderr).toContain("--encoding utf-16le");
+});

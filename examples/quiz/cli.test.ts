@@ -140,3 +140,12 @@ test("stops quietly when its output is closed", async () => {
   const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
   expect({ stderr, code }).toEqual({ stderr: "", code: 0 });
 });
+
+test("names a stray zero, and advises UTF-16 only for UTF-16", () => {
+  expect(cli.run([], "a\0b\n")).toMatchObject({
+    stdout: expect.stringContaining('"a\\u0000b" is wrong'),
+    stderr: "",
+  });
+  expect(cli.run([], "goto \0\n").stderr).toContain('found "\\u0000"');
+  expect(cli.run([], Buffer.from("next\n", "utf16le")).stderr).toContain("--encoding utf-16le");
+});

@@ -1,6 +1,8 @@
 // The one place where the examples decode their input.
 import { alt, type Diagnostic, eof, newline, type Parser, type Result, terminated } from "pairsec";
 import { decodeText, stream } from "pairsec/stream";
+// biome-ignore lint/style/noRestrictedImports: the pairsec command must judge a file alike, and the package does not export this
+import { SAMPLE_SIZE, wideEncodingOf } from "../../packages/cli/src/wide-encoding.ts";
 import { InputError, UsageError } from "./failure.ts";
 import { Input, readBytes, type Source } from "./input.ts";
 
@@ -57,10 +59,13 @@ export function streamText<T>(
   maxItemSize?: number,
 ): AsyncIterableIterator<Result<T>> {
   async function* checked(): AsyncGenerator<Uint8Array> {
-    let isFirst = true;
+    // A pipe may give too little at first to judge by.
+    let head = Buffer.alloc(0);
     for await (const chunk of chunks) {
-      if (isFirst) checkWidth(name, chunk);
-      isFirst = false;
+      if (head.length < SAMPLE_SIZE) {
+        head = Buffer.concat([head, chunk.subarray(0, SAMPLE_SIZE)]);
+        checkWidth(name, head);
+      }
       yield chunk;
     }
   }
@@ -78,18 +83,13 @@ export function checkDecoded(name: string, { found, expected, line, message }: D
   throw new InputError(`${name}: line ${line} is not valid ${expected[0]}${cure}`);
 }
 
-/** Refuses UTF-32, and UTF-16 without a mark. Both can pass for valid text with zeros in it. */
+/** Refuses UTF-32, and UTF-16 without a mark. */
 function checkWidth(name: string, bytes: Uint8Array): void {
-  const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  if (start === "fffe0000" || start === "0000feff")
+  const wide = wideEncodingOf(bytes, encoding !== undefined);
+  if (wide === "utf-32")
     throw new InputError(`${name} is UTF-32, which --encoding does not offer; save it as UTF-8`);
-  if (encoding || /^(fffe|feff|efbbbf)/.test(start)) return;
-  // The other half of a first character in ASCII, or of the first line break.
-  const lineEnd = bytes.indexOf(0x0a);
-  const zero = [0, 1, lineEnd + 1, lineEnd - 1].find((at) => bytes[at] === 0);
-  if (zero === undefined) return;
-  throw new InputError(
-    `${name}: line 1 has zero bytes, like UTF-16 without a byte-order mark; ` +
-      `read it with --encoding ${zero % 2 ? "utf-16le" : "utf-16be"}`,
-  );
+  if (wide)
+    throw new InputError(
+      `${name} has zero bytes, like UTF-16 without a byte-order mark; read it with --encoding ${wide}`,
+    );
 }

@@ -5,6 +5,7 @@ import type { Diagnostic } from "pairsec";
 import { decodeText } from "pairsec/stream";
 import { Failure, reasonOf, UsageError } from "./failure.ts";
 import type { Grammar } from "./load.ts";
+import { wideEncodingOf } from "./wide-encoding.ts";
 
 /** An input, and what messages call it. With `errors`, `content` is the text before them. */
 export interface Source {
@@ -31,7 +32,7 @@ export async function readSource(
   });
   if (medium === "bytes") return { name, content: bytes };
 
-  const misreading = wideEncodingOf(bytes, encoding);
+  const misreading = misreadingOf(bytes, encoding);
   if (misreading) return { name, content: "", errors: [{ ...AT_START, message: misreading }] };
   const decoded = decodeText(bytes, { encoding });
   if (decoded.ok) return { name, content: decoded.value };
@@ -59,16 +60,12 @@ const AT_START: Omit<Diagnostic, "message"> = {
   suggestions: [],
 };
 
-/** What to say about UTF-32, or UTF-16 without a mark. Both can pass for text with zeros in it. */
-function wideEncodingOf(bytes: Buffer, encoding: string | undefined): string | undefined {
-  const start = bytes.toString("hex", 0, 4);
-  if (start === "fffe0000" || start === "0000feff") return "this is UTF-32; save it as UTF-8";
-  if (encoding || bytes.length % 2 || /^(fffe|feff|efbbbf)/.test(start)) return undefined;
-  // The other half of a first character in ASCII, or of the first line break.
-  const lineEnd = bytes.indexOf(0x0a);
-  const zero = [0, 1, lineEnd + 1, lineEnd - 1].find((at) => bytes[at] === 0);
-  if (zero === undefined) return undefined;
-  const cure = `read it with --encoding ${zero % 2 ? "utf-16le" : "utf-16be"}, or utf-8 if they are meant`;
+/** What to say about UTF-32, or UTF-16 without a mark. */
+function misreadingOf(bytes: Buffer, encoding: string | undefined): string | undefined {
+  const wide = wideEncodingOf(bytes, encoding !== undefined);
+  if (wide === "utf-32") return "this is UTF-32; save it as UTF-8";
+  if (!wide || bytes.length % 2) return undefined;
+  const cure = `read it with --encoding ${wide}, or utf-8 if they are meant`;
   return `this has zero bytes, like UTF-16 without a byte-order mark; ${cure}`;
 }
 
