@@ -15,6 +15,7 @@ import {
   writeReport,
 } from "../support/index.ts";
 import { type Chunk, chunk, png } from "./grammar.ts";
+import { typeOf } from "./order.ts";
 import { isText, textOf, withText } from "./text.ts";
 
 await runProgram({
@@ -66,8 +67,7 @@ function lineFor(value: Chunk): string {
   const measured = measure(chunk, value, { verify: false });
   // The length, the type and the CRC take four bytes each.
   const size = measured.ok ? `${measured.value - 12}` : "";
-  const type = value.kind === "other" ? value.type : value.kind;
-  return `${`${type} ${size.padStart(8)}  ${printable(detailsOf(value))}`.trimEnd()}\n`;
+  return `${`${typeOf(value)} ${size.padStart(8)}  ${printable(detailsOf(value))}`.trimEnd()}\n`;
 }
 
 function detailsOf(value: Chunk): string {

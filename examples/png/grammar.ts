@@ -6,6 +6,7 @@ import {
   fail,
   type Infer,
   many,
+  not,
   type Parser,
   peek,
   preceded,
@@ -153,10 +154,19 @@ const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 
 const signature = alt(magic(SIGNATURE), fail("the file does not begin with the PNG signature"));
 
+/** IEND has no data, so its length, type and CRC are always these. */
+const END = Uint8Array.of(0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82);
+
+// Unlike `peek`, two `not`s leave no expectation in the errors of other chunks.
+const followedEnd = seq(not(not(seq(magic(END), u8))), magic(END));
+
+/** Whatever follows IEND is refused as it stands, and not read as a chunk. */
+const surplus = preceded(followedEnd, cut(fail("nothing may follow IEND")));
+
 /** A PNG file, as its chunks. Printing derives each length and CRC. */
 export const png: Parser<Chunk[], Uint8Array> = preceded(
   signature,
-  terminated(many(spanned(chunk)), eof).tryMap(
+  terminated(many(alt(surplus, spanned(chunk))), eof).tryMap(
     (placed): Chunk[] | Rejection => {
       const chunks = placed.map(({ value }) => value);
       const fault = misplaced(chunks);
