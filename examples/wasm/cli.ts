@@ -7,7 +7,8 @@ import {
   write,
   writeReport,
 } from "../support/index.ts";
-import { type Limits, type Section, wasm } from "./grammar.ts";
+import { wasm } from "./grammar.ts";
+import { linesFor } from "./listing.ts";
 
 await runProgram({
   name: "wasm",
@@ -36,50 +37,3 @@ Exits with 0, with 1 for bad input, or with 2 for bad usage or an unreadable fil
     return result.ok ? exitCodes.success : exitCodes.badInput;
   },
 });
-
-function linesFor({ kind, value }: Section): string[] {
-  const list = (items: string[]): string[] => [
-    `${kind} section:`,
-    ...items.map((item) => `  ${item}`),
-  ];
-  switch (kind) {
-    case "custom":
-      return [`custom section ${JSON.stringify(value.name)}: ${sizeOf(value.data)}`];
-    case "type":
-      return list(
-        value.map(
-          ({ params, results }, index) =>
-            `${index}: (${params.join(", ")}) -> (${results.join(", ")})`,
-        ),
-      );
-    case "import":
-      return list(
-        value.map(
-          ({ module, name, item }) =>
-            `${JSON.stringify(module)} ${JSON.stringify(name)}: ${item.kind}, ${detailsOf(item)}`,
-        ),
-      );
-    case "export":
-      return list(
-        value.map(({ name, kind, index }) => `${JSON.stringify(name)}: ${kind} ${index}`),
-      );
-    default:
-      return [`${kind} section: ${sizeOf(value)}`];
-  }
-}
-
-function sizeOf({ length }: Uint8Array): string {
-  return `${length} ${length === 1 ? "byte" : "bytes"}`;
-}
-
-type Item = Extract<Section, { kind: "import" }>["value"][number]["item"];
-
-function detailsOf({ kind, value }: Item): string {
-  if (kind === "table") return `${rangeOf(value.limits)} of ${value.element}`;
-  if (kind === "memory") return `${rangeOf(value)} pages${value.shared ? ", shared" : ""}`;
-  return kind === "global" ? `${value.mutability} ${value.type}` : `type ${value.type}`;
-}
-
-function rangeOf({ min, max }: Limits): string {
-  return max === undefined ? `${min} or more` : `${min} to ${max}`;
-}

@@ -13,6 +13,8 @@ const real = readFileSync(
 );
 const moduleOf = (digits: string) =>
   Buffer.from(`0061736d01000000${digits.replaceAll(" ", "")}`, "hex");
+const sectionOf = (id: string, digits: string) =>
+  `${id} ${(digits.replaceAll(" ", "").length / 2).toString(16).padStart(2, "0")} ${digits}`;
 
 function bytesOf(sections: Section[]) {
   const printed = print(wasm, sections);
@@ -97,11 +99,71 @@ describe.each(engines)("wasm, %s", (_, engine) => {
     ]);
   });
 
+  const field = (type: unknown, mutability = "const") => ({ type, mutability });
+  const empty = { fields: [] };
+
+  test.each([
+    ["5f 01 7f 00", { fields: [field("i32")] }],
+    ["5f 02 78 01 77 00", { fields: [field("i8", "var"), field("i16")] }],
+    ["5e 63 00 01", { element: field({ nullable: true, heap: 0 }, "var") }],
+    ["5e 64 c0 00 00", { element: field({ nullable: false, heap: 64 }) }],
+    ["5e 64 ff ff ff ff 0f 00", { element: field({ nullable: false, heap: 2 ** 32 - 1 }) }],
+    ["60 01 63 70 01 70", { params: [{ nullable: true, heap: "func" }], results: ["funcref"] }],
+    ["50 00 5f 00", { final: false, supertypes: [], type: empty }],
+    ["4f 01 02 5f 00", { final: true, supertypes: [2], type: empty }],
+    ["4e 00", { group: [] }],
+    [
+      "4e 02 5f 00 50 01 00 5f 00",
+      { group: [empty, { final: false, supertypes: [0], type: empty }] },
+    ],
+  ])("reads the type %s, and prints it back", (digits, type) => {
+    const bytes = moduleOf(sectionOf("01", `01 ${digits}`));
+    const sections = parser.parseOrThrow(bytes);
+    expect(sections).toEqual([{ kind: "type", value: [type] }]);
+    expect(bytesOf(sections)).toEqual(new Uint8Array(bytes));
+  });
+
+  test.each([
+    ["69", "exn", "exnref"],
+    ["6a", "array", "arrayref"],
+    ["6b", "struct", "structref"],
+    ["6c", "i31", "i31ref"],
+    ["6d", "eq", "eqref"],
+    ["6e", "any", "anyref"],
+    ["6f", "extern", "externref"],
+    ["70", "func", "funcref"],
+    ["71", "none", "nullref"],
+    ["72", "noextern", "nullexternref"],
+    ["73", "nofunc", "nullfuncref"],
+    ["74", "noexn", "nullexnref"],
+  ])("imports a table and a global of the heap type %s", (code, heap, element) => {
+    const bytes = moduleOf(sectionOf("02", `02 00 00 01 ${code} 04 01 00 00 03 64 ${code} 00`));
+    const sections = parser.parseOrThrow(bytes);
+    expect(sections[0].value).toMatchObject([
+      { item: { value: { element, limits: { min: 1n } } } },
+      { item: { value: field({ nullable: false, heap }) } },
+    ]);
+    expect(bytesOf(sections)).toEqual(new Uint8Array(bytes));
+  });
+
+  test("reads 32-bit limits that are padded to 64 bits", () => {
+    const bytes = moduleOf(sectionOf("02", `01 00 00 02 00 81 ${"80 ".repeat(8)} 00`));
+    expect(parser.parseOrThrow(bytes)).toMatchObject([
+      { value: [{ item: { value: { min: 1 } } }] },
+    ]);
+  });
+
   test.each([
     ["07 01 00 01 01 00", 11, "the type section may not follow the export section"],
     ["01 01 00 01 01 00", 11, "the type section may not follow the type section"],
     ["01 05 ff ff ff ff 0f", 15, "4294967295 items wanted"],
-    ["01 02 01 5f", 11, "expected a function type"],
+    ["01 02 01 5d", 11, "expected a type definition"],
+    ["01 05 01 4e 01 4e 00", 13, "expected a function, struct or array type"],
+    ["01 05 01 60 01 78 00", 13, "expected a value type"],
+    ["01 05 01 5e 63 7f 00", 13, "heap type"],
+    ["01 04 01 5e 7f 02", 13, "const"],
+    ["02 07 01 00 00 01 7f 00 00", 14, "expected a reference type"],
+    ["02 0a 01 00 00 02 00 80 80 80 80 10", 15, "32 bits"],
     ["0a 05 00", 10, "5 bytes wanted, 1 remains"],
     ["00 02 01 ff", 11, "invalid UTF-8"],
   ])("refuses %s", (digits, start, message) => {
@@ -142,4 +204,25 @@ test("the command lists a module, or reports its fault", () => {
     code: 1,
     stderr: expect.stringContaining("WebAssembly signature"),
   });
+});
+
+test("the command numbers types across groups, and shows references and 64-bit limits", () => {
+  const types = "04 4e 02 50 00 5f 02 78 01 63 01 00 4f 01 00 5f 00 4e 00 5e 6e 01 60 01 64 6c 00";
+  const imports = "04 00 00 01 63 02 05 01 02 00 00 02 04 01 00 00 03 64 00 01 00 00 04 00 03";
+  const bytes = moduleOf(sectionOf("01", types) + sectionOf("02", imports));
+  expect(cli.run([], bytes).stdout.split("\n")).toEqual([
+    "type section:",
+    "  recursive group:",
+    "    0: sub struct {var i8, const (ref null 1)}",
+    "    1: sub final 0 struct {}",
+    "  recursive group:",
+    "  2: array of var anyref",
+    "  3: ((ref i31)) -> ()",
+    "import section:",
+    '  "" "": table, 1 to 2 of (ref null 2), 64-bit',
+    '  "" "": memory, 1 or more pages, 64-bit',
+    '  "" "": global, var (ref 0)',
+    '  "" "": tag, type 3',
+    "",
+  ]);
 });
