@@ -36,10 +36,10 @@ const partially: Reading<Outcome> = {
 /** The variables of a session. Each holds a number, or a formula in what was unknown when it was set. */
 export class Scope {
   private readonly definitions = new Map<string, Formula>();
-  /** Every name that has been met while unknown. No definition mentions any other. */
-  private readonly unknowns = new Set<string>();
   /** What the nodes of the definitions come to, so that each line need not read them all again. */
   private outcomes = new WeakMap<Formula, Outcome>();
+  /** The names that `outcomes` depends on. Setting any other leaves it true. */
+  private readonly consulted = new Set<string>();
 
   names(): string[] {
     return [...this.definitions.keys()];
@@ -54,21 +54,25 @@ export class Scope {
   assign(name: string, formula: Formula): Outcome {
     const outcome = this.evaluate(formula);
     if (outcome.kind === "problem") return outcome;
-    if (this.unknowns.has(name)) {
-      if (!this.definitions.has(name) && variablesOf(outcome).has(name))
-        return problem(`${name} has no value yet, so it cannot be defined in terms of itself`);
+    // The outcome may be far larger than the line, so it is searched only if it could hold the name.
+    const mayRecur = this.consulted.has(name) || variablesOf(formula).has(name);
+    if (mayRecur && !this.definitions.has(name) && variablesOf(outcome).has(name))
+      return problem(`${name} has no value yet, so it cannot be defined in terms of itself`);
+    if (this.consulted.has(name)) {
       this.outcomes = new WeakMap();
+      this.consulted.clear();
     }
     this.definitions.set(name, outcome);
     return outcome;
   }
 
   private lookUp(node: NodeOf<"variable">): Outcome {
-    const definition = (name: string): Formula | undefined => this.definitions.get(name);
-    const defined = definition(node.name);
-    if (defined) return fold(defined, { ...partially, definition }, this.outcomes);
-    this.unknowns.add(node.name);
-    return node;
+    const definition = (name: string): Formula | undefined => {
+      this.consulted.add(name);
+      return this.definitions.get(name);
+    };
+    const defined = this.definitions.get(node.name);
+    return defined ? fold(defined, { ...partially, definition }, this.outcomes) : node;
   }
 }
 

@@ -14,6 +14,7 @@ test.each([
   ["x = 1;x = x + 1;x == 2", ["1"]],
   ["x = -3;x ^ y;y - x", ["(-3) ^ y", "y - -3"]],
   ["a = y + 1;y = 2;a;y = 5;a", ["3", "6"]],
+  ["a = y;b = z;a;z = 1;y = 2;a;b;z = 3;y = 4;b;a", ["y", "2", "1", "3", "4"]],
   ["y = 2;a = y + 1;y = 5;a", ["3"]],
   ["x = 0;x != 0 and 1 / x > 1;:run x == 0 or 1 / x", ["0", "1"]],
   ["__proto__ = 1;__proto__ + constructor", ["1 + constructor"]],
@@ -55,6 +56,15 @@ test("a formula that doubles on each line stays small", () => {
 test("a long chain of definitions uses no stack", () => {
   const chain = Array.from({ length: 20_000 }, (_, n) => `v${n} = v${n + 1} + 1\n`).join("");
   expect(replies(`${chain}v20000 = 0\nv0`)).toEqual(["20000"]);
+});
+
+test("setting a name does not read the formulas that lack it again", () => {
+  // Read again on each line, the sum would take some billions of steps.
+  const rounds = Array.from(
+    { length: 30_000 },
+    (_, n) => `s = s + u\nt = v${n}\nv${n} = s\ni = ${n}\n`,
+  );
+  expect(replies(`i\ns = 0\n${rounds.join("")}u = 2\ns`)).toEqual(["i", "60000"]);
 });
 
 test("there is no limit to the bad lines that are reported", () => {

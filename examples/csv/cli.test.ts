@@ -32,6 +32,7 @@ test.each<[string, string | Buffer, ...string[]]>([
 test.each<[string, string, ...string[]]>([
   ["", ""],
   ["a,b\n", ""],
+  [`sep=${",".repeat(60)}x\n`, `["sep=",${'"",'.repeat(59)}"x"]\n`, "--no-header"],
   ["a\n1\n2\n", '{"a":"1"}\n{"a":"2"}\n'],
   ["b,1,__proto__\n\x1b,\x9b,\n", '{"b":"\\u001b","1":"\\u009b","__proto__":""}\n'],
   ["a;b,c\nx;1,5\ny;2\n", '{"a":"x","b,c":"1,5"}\n{"a":"y","b,c":"2"}\n'],

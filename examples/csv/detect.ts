@@ -74,7 +74,8 @@ async function sepLine(
   const item = seq(above, /[^\r\n]*/, alt(newline, eof));
   for await (const result of streamText(item, input.name, input.preview())) {
     // Saved again by a spreadsheet, the line gains quotes, or a separator for each column.
-    const match = result.ok && /^("?)sep=(\\t|[^"])\1(?:\2|[,;\s])*$/iu.exec(result.value[1]);
+    // The two kinds of padding must not overlap, or a near miss would take exponential time.
+    const match = result.ok && /^("?)sep=(\\t|[^"])\1(?:\2|(?!\2)[,;\s])*$/iu.exec(result.value[1]);
     return match ? { separator: match[2].replace(/\\t/i, "\t"), line: skip + 1 } : undefined;
   }
   return undefined;

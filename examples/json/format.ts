@@ -16,7 +16,11 @@ export function format(value: Json, indent: string, margin = indent && "\n"): st
     : Object.entries(value).map(
         ([key, item]) => jsonString(key) + colon + format(item, indent, inner),
       );
-  const body = items.length === 0 ? "" : inner + items.join(`,${inner}`) + margin;
+  // `join` would copy the text of each item again at every level above it.
+  const body =
+    items.length === 0
+      ? ""
+      : inner + items.reduce((text, item) => `${text},${inner}${item}`) + margin;
   return Array.isArray(value) ? `[${body}]` : `{${body}}`;
 }
 
