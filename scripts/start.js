@@ -37,7 +37,8 @@ async function buildExample() {
   await ensureLibraryBuilt();
   const output = `.cache/examples/${name}`;
   const folder = join(root, output);
-  await whenStale(output, [...buildSettings, "examples"], () =>
+  // The examples share the command's check of a file's encoding.
+  await whenStale(output, [...buildSettings, "examples", "packages/cli/src"], () =>
     bundle(entries, folder, { fromSource }),
   );
   return folder;

@@ -69,6 +69,27 @@ const cases = {
     deepEqual(values, ["aπ", "b"]);
   },
 
+  // JavaScriptCore finds no match, and does not throw, where a regex runs out of stack.
+  async "streams a long string that is cut near its end"({ engine, regex, stream }) {
+    const text = `"${"a".repeat(4e6)}"`;
+    const string = engine(regex(/"(?:[^"\\]|\\.)*"/));
+    async function* slowly() {
+      yield text.slice(0, -5);
+      await new Promise((resolve) => setTimeout(resolve));
+      yield text.slice(-5);
+    }
+    const outcome = (result) => (result.ok ? result.end : result.errors[0].kind);
+    const outcomes = [];
+    for await (const result of stream(string, slowly())) outcomes.push(outcome(result));
+    deepEqual(outcomes, [outcome(string.parse(text))]);
+  },
+
+  "takes no exhausted regex for a failure"({ engine, alt, regex, rest }) {
+    const string = regex(/"(?:[^"\\]|\\.)*"/).as("string");
+    const result = engine(alt(string, rest.as("other"))).parse(`"${"€".repeat(2e7)}"`);
+    match(result.ok ? result.value : result.errors[0].kind, /^(string|limit)$/);
+  },
+
   "decodes text"({ decodeText }) {
     equal(decodeText(Uint8Array.of(0xff, 0xfe, 0xc0, 0x03)).value, "π");
     equal(decodeText(Uint8Array.of(0x80), { encoding: "windows-1252" }).value, "€");

@@ -5,7 +5,7 @@ export type Chunks<Chunk> =
   | Iterable<Chunk>
   | AsyncIterable<Chunk>
   // A web stream, which not every browser can iterate.
-  | { getReader(): { read(): Promise<{ done: boolean; value?: Chunk }> } };
+  | { getReader(): { read(): Promise<{ done: boolean; value?: Chunk | undefined }> } };
 
 export interface Delivery {
   readonly done?: boolean;
