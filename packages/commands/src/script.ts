@@ -35,7 +35,7 @@ const BAD: unique symbol = /* @__PURE__ */ Symbol();
  */
 export function script<T>(set: Parser<T>): Parser<T[]> {
   const command = (set as MarkedSet)["~commands"]
-    ? reparse(regex(/[^\r\n]*/).label("a line"), set, { inPlace: true })
+    ? reparse(/[^\r\n]*/, set, { inPlace: true })
     : alt(reparse(/[^\r\n]+/, set), offering("line", completionsInLine(set)));
   // Not `newline`, which completion would offer.
   const lineBreak = regex(/[\r\n]/)

@@ -1,6 +1,7 @@
 // What the other workspace packages may use of the graph and the interpreter. Users cannot import it.
 
 export * from "./analysis/first.ts";
+export * from "./analysis/probe.ts";
 export * from "./analysis/regex-syntax.ts";
 export * from "./diagnostics/diagnose.ts";
 export * from "./diagnostics/quote.ts";

@@ -19,11 +19,14 @@ import {
   peek,
   preceded,
   primitive,
+  quoted,
   recover,
   regex,
   rule,
+  satisfy,
   seq,
   spaces,
+  takeWhile,
   terminated,
 } from "pairsec";
 import { describe, expect, test } from "vitest";
@@ -88,7 +91,7 @@ describe.each(engines)("%s", (_, on) => {
   });
 
   test("it offers nothing that would change what is already typed", () => {
-    expect(offered(seq(name, alt(word("and"), "+")), "x|")).toEqual(["+"]);
+    expect(offered(seq(name, alt(word("and"), "+")), "x|")).toEqual(["<name>", "+"]);
     expect(offered(seq(name, alt(word("and"), "+")), "x |")).toEqual(["+", "and"]);
     expect(offered(seq("go", peek(alt(eof, " ")), spaces, "-v"), "go|")).toEqual([" "]);
     expect(offered(alt(seq(word("stop"), optional("!")), seq(name, "=")), "stop |")).toEqual(["!"]);
@@ -103,14 +106,42 @@ describe.each(engines)("%s", (_, on) => {
     const jump = seq("goto", not(/\S/), spaces, integer.label("page"));
     expect(offered(jump, "goto|")).toEqual([]);
     expect(offered(jump, "goto |")).toEqual(["<page>"]);
-    expect(offered(seq(name, regex(/[-+]/).label("sign")), "x|")).toEqual(["<sign>"]);
+    expect(offered(seq(name, regex(/[-+]/).label("sign")), "x|")).toEqual(["<name>", "<sign>"]);
   });
 
   test("it offers no labelled place that would only lengthen the word before it", () => {
     const term = alt(oneOf(["title"]).label("field"), regex(/\w+/).label("word"));
     expect(offered(many(lexeme(term)), "ti|")).toEqual(["title"]);
     expect(offered(many(lexeme(term)), "ti |")).toEqual(["<word>", "title"]);
-    expect(offered(seq(name, regex(/\d{4}-\d\d/).label("month")), "x|")).toEqual(["<month>"]);
+    expect(offered(seq(name, regex(/\d{4}-\d\d/).label("month")), "x|")).toEqual([
+      "<name>",
+      "<month>",
+    ]);
+  });
+
+  test("it names a labelled place while that is being typed", () => {
+    expect(complete(on(regex(/[a-z]+/).label("name")), "fo")).toStrictEqual([
+      { text: "", start: 0, end: 2, label: "name", context: [] },
+    ]);
+    expect(complete(on(program), "let fox = 1", 5)).toMatchObject([
+      { start: 4, end: 7, label: "name" },
+      { text: "=" },
+    ]);
+    expect(offered(program, "print 12|")).toEqual(["<number>", ";"]);
+    expect(offered(regex(/\d{4}-\d\d/).label("month"), "2026-|")).toEqual(["<month>"]);
+    expect(offered(takeWhile(/\d/, { min: 4 }).label("pin"), "12|")).toEqual(["<pin>"]);
+    expect(offered(seq(satisfy(/a/), many(satisfy(/b/))).label("id"), "ab|")).toEqual(["<id>"]);
+    expect(offered(lexeme(integer).label("age"), "4|")).toEqual(["<age>"]);
+    expect(offered(quoted().label("path"), '"a b|')).toEqual(["<path>", '"', "\\"]);
+  });
+
+  test("but not one that is finished, or could not begin so", () => {
+    expect(offered(lexeme(integer).label("age"), "4 |")).toEqual([]);
+    expect(offered(regex(/\d{4}-\d\d/).label("month"), "2026-12|")).toEqual([]);
+    expect(offered(regex(/\d{4}-\d\d/).label("month"), "20x|")).toEqual([]);
+    expect(offered(alt("on", /[a-z]+/).label("mode"), "on|")).toEqual([]);
+    expect(offered(seq("[", integer.label("size")).label("list"), "[1|")).toEqual(["<size>"]);
+    expect(offered(many(lexeme(/\d+/)).label("list"), "1 2|")).toEqual([]);
   });
 
   test("it offers nothing that a cut keeps a parse from", () => {

@@ -6,10 +6,10 @@ import {
   type Log,
   type Node,
   type Run,
+  SENTINEL,
 } from "@pairsec/core/internal";
 import type { Diagnostic, ParseOptions, Position, Result } from "pairsec";
 import { decidingEngine } from "./deciding/engine.ts";
-import { SENTINEL } from "./deciding/probe.ts";
 import { UNANCHORED, UNDECIDED, View, viewOf } from "./deciding/view.ts";
 import { type Backlog, HISTORY } from "./reading/backlog.ts";
 import { partOf } from "./reading/content.ts";

@@ -32,8 +32,9 @@ const lenient: Prepare = /* @__PURE__ */ ((): Prepare =>
 /**
  * Lists the literals that could come next at `cursor`, or finish the word under it, sorted by text.
  *
- * Only the text before the cursor is parsed. A literal that is typed in full is not offered. After
- * an error that the grammar does not recover from, the list is empty.
+ * Only the text before the cursor is parsed. A literal that is typed in full is not offered. A
+ * labelled place with no literal is offered with no text, also while it is being typed. After an
+ * error that the grammar does not recover from, the list is empty.
  *
  * @example
  * ```ts
@@ -54,11 +55,15 @@ export function complete(
   let { offers, canRecover } = search(node, typed, strict);
   if (!offers.length && canRecover) ({ offers } = search(rootOf(node, EOF), typed, lenient));
 
+  // The hint for a word that is being typed gives way to any literal that would finish it.
+  if (offers.some(({ text, start }) => text && start < cursor))
+    offers = offers.filter(({ text, start }) => text || start === cursor);
+
   const completions = new Map<string, Completion>();
   for (const { text: offered, start, label, frame } of offers) {
-    const key = offered ? `${start} ${offered}` : `:${label}`;
+    const key = offered ? `${start} ${offered}` : `${start}:${label}`;
     if (completions.has(key)) continue;
-    const end = start < cursor ? wordEnd(text, cursor, offered) : cursor;
+    const end = start < cursor ? wordEnd(text, cursor, offered || "_") : cursor;
     completions.set(key, { text: offered, start, end, label, context: openRules(frame) });
   }
   return [...completions.values()].sort(

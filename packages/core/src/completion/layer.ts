@@ -2,7 +2,6 @@ import { firstOf } from "../analysis/first.ts";
 import {
   type AltNode,
   isLeaf,
-  type LabelNode,
   type LiteralNode,
   type LookNode,
   type Node,
@@ -22,8 +21,8 @@ import {
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
 import { operatorsOnPath, type Path, recoveredErrors } from "../interpreter/operators.ts";
-import { openingsOf } from "./openings.ts";
-import { isReachable, searchOf, type Witness } from "./search.ts";
+import { labelStep, typingStep } from "./places.ts";
+import { isReachable, noteSpelt, searchOf, type Witness } from "./search.ts";
 
 /** How near the cursor a match must be for more text to bear on it. */
 const NEAR = 64;
@@ -38,7 +37,10 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "literal":
         return literalStep(node, witnessed(node, under(node, keep, prepare)));
       case "primitive":
-        return primitiveStep(node, witnessed(node, under(node, keep, prepare)));
+        return primitiveStep(node, typingStep(node, witnessed(node, under(node, keep, prepare))));
+      case "regex":
+      case "chars":
+        return typingStep(node, witnessed(node, under(node, keep, prepare)));
       case "alt":
         return altStep(node, keep, prepare, under);
       case "operators":
@@ -83,7 +85,9 @@ function literalStep({ text, pattern }: LiteralNode, step: Step): Step {
     const isBegun = run.end - pos < text.length && folded.startsWith(fold(run.text.slice(pos)));
     if (isBegun && isReachable(run, pos, text))
       searchOf(run).offers.push({ text, start: pos, label: undefined, frame: run.log?.frame });
-    return step(run, pos);
+    const end = step(run, pos);
+    if (end === run.end && end > pos) noteSpelt(run);
+    return end;
   };
 }
 
@@ -92,28 +96,11 @@ function primitiveStep({ complete }: PrimitiveNode, step: Step): Step {
   return (run: Run, pos: number): number => {
     const typed = run.text.slice(pos);
     for (const text of complete(typed)) {
-      if (text && text !== typed && isReachable(run, pos, text))
+      if (text && text === typed) noteSpelt(run);
+      else if (text && isReachable(run, pos, text))
         searchOf(run).offers.push({ text, start: pos, label: undefined, frame: run.log?.frame });
     }
     return step(run, pos);
-  };
-}
-
-function labelStep({ label, inner }: LabelNode, step: Step): Step {
-  let openings: readonly string[] | undefined;
-  return (run: Run, pos: number): number => {
-    const { offers } = searchOf(run);
-    const count = offers.length;
-    const end = step(run, pos);
-    const own = offers.slice(count).filter((offer) => offer.start === pos && offer.text);
-    for (const offer of own) offer.label ??= label;
-    if (pos < run.end || own.length) return end;
-    openings ??= openingsOf(inner);
-    if (openings.some((text) => isReachable(run, pos, text))) {
-      offers.length = count;
-      offers.push({ text: "", start: pos, label, frame: run.log?.frame });
-    }
-    return end;
   };
 }
 

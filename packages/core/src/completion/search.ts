@@ -12,6 +12,17 @@ export interface Search {
   rival: Rival | undefined;
   /** How many more choices may be explored past their match; the bound keeps nested ones linear. */
   explorations: number;
+  /** What has been met inside the innermost open label. */
+  place: Place | undefined;
+  /** The text, as a probe of a regex takes it. */
+  padded: string | undefined;
+}
+
+export interface Place {
+  /** Where the first leaf began that would read on past the cursor; `Infinity` if none would. */
+  typing: number;
+  /** Whether a literal is typed in full, up to the cursor. */
+  isSpelt: boolean;
 }
 
 export interface Offer {
@@ -48,6 +59,8 @@ export function beginSearch(run: Run): Search {
     witness: undefined,
     rival: undefined,
     explorations: MOST_EXPLORATIONS,
+    place: undefined,
+    padded: undefined,
   };
   run.memory = new Map([[KEY, search]]);
   return search;
@@ -88,4 +101,10 @@ function holds(
     if (pass(trial, preparePlain, witness.node, false) !== witness.end - from) return false;
   }
   return true;
+}
+
+/** Notes that a literal is typed in full. The place that it is in then needs no hint. */
+export function noteSpelt(run: Run): void {
+  const { place } = searchOf(run);
+  if (place) place.isSpelt = true;
 }

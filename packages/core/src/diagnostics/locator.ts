@@ -1,4 +1,4 @@
-import { sourceOf, type Tokens } from "../graph/input.ts";
+import { type Input, sourceOf, type Tokens } from "../graph/input.ts";
 import { firstWhere } from "../graph/offsets.ts";
 import type { Position } from "../graph/result.ts";
 

@@ -148,7 +148,7 @@ class Describer {
       case "reparse": {
         // Its last part is the end of the text, which goes without saying.
         const item = of((node.inner as SeqNode).parts[0]);
-        return syntax({ kind: "noted", item, note: `within ${sketch(node.source)}` });
+        return syntax({ kind: "noted", item, note: `in the text of ${sketch(node.source)}` });
       }
       case "window":
         return this.windowed(node);

@@ -8,7 +8,7 @@ import {
   type Step,
   type WindowNode,
 } from "@pairsec/core/internal";
-import { UNDECIDED, viewOf } from "./view.ts";
+import { UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 export function decidedField({ format }: FieldNode, step: Step): Step {
   return (run: Run, pos: number): number => {
@@ -82,25 +82,20 @@ function awaitedLength(step: Step): Step {
   };
 }
 
-function enclosed(step: Step): Step {
+function enclosed(inner: Step): Step {
+  const step = withFinalEnd(inner);
   return (run: Run, pos: number): number => {
     const view = viewOf(run);
-    const { isOpen, touchedEnd } = view;
-    const { memory, log } = run;
+    const { touchedEnd } = view;
+    const { log } = run;
     const recovered = log?.recovered;
     const isFlush = run.end === bytesIn(run).length;
-    // A memoised rule knows its window by the end alone, which here is also the open end outside.
-    const isAmbiguous = isOpen && isFlush;
-    if (isAmbiguous) run.memory = undefined;
-    view.isOpen = false;
     let isClean = false;
     try {
       const end = step(run, pos);
       isClean = end === run.end && log?.recovered === recovered;
       return end;
     } finally {
-      view.isOpen = isOpen;
-      if (isAmbiguous) run.memory = memory;
       // Only an error in a window that ends with the input can depend on what follows.
       if (!isFlush || isClean) view.touchedEnd = touchedEnd;
     }

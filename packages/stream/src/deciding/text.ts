@@ -4,13 +4,13 @@ import {
   type Node,
   type Prepare,
   plainLayer,
+  probeOf,
   type RegexNode,
   type ReparseNode,
   type Run,
   type Step,
 } from "@pairsec/core/internal";
-import { probeOf } from "./probe.ts";
-import { isAwaited, UNDECIDED, viewOf } from "./view.ts";
+import { isAwaited, UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 // Each function wraps a leaf's step, and throws where more input could change what that returns.
 
@@ -57,21 +57,6 @@ export function decidedRegex({ pattern, loopMin }: RegexNode, step: Step): Step 
 export function decidedReparse(node: ReparseNode, keep: boolean, prepare: Prepare): Step {
   return plainLayer(node, keep, (part: Node, keepPart: boolean): Step => {
     const step = prepare(part, keepPart);
-    if (part !== node.inner) return step;
-    return (run: Run, pos: number): number => {
-      const view = viewOf(run);
-      const { isOpen } = view;
-      const { memory } = run;
-      // A memoised rule knows its window by the end alone, which may also be the open end outside.
-      const isAmbiguous = isOpen && run.end === (run.input as string).length;
-      if (isAmbiguous) run.memory = undefined;
-      view.isOpen = false;
-      try {
-        return step(run, pos);
-      } finally {
-        view.isOpen = isOpen;
-        if (isAmbiguous) run.memory = memory;
-      }
-    };
+    return part === node.inner ? withFinalEnd(step) : step;
   });
 }

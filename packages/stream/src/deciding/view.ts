@@ -1,6 +1,15 @@
-import { LONGEST, type Run, type StreamState, WORDS } from "@pairsec/core/internal";
+import {
+  LONGEST,
+  meetsEnd,
+  type Probe,
+  probeOf,
+  type Run,
+  type Step,
+  type StreamState,
+  WORDS,
+} from "@pairsec/core/internal";
 import { HISTORY } from "../reading/backlog.ts";
-import { meetsEnd, type Probe, probeOf } from "./probe.ts";
+import type { Content } from "../reading/content.ts";
 
 /** Thrown by a step whose outcome more input could change. */
 export const UNDECIDED: symbol = /* @__PURE__ */ Symbol("undecided");
@@ -38,7 +47,8 @@ export class View implements StreamState {
 
   /** A diagnostic shows the word at its start, or says that the input ends there. */
   beforeDiagnostic(start: number): void {
-    const { text, bytes } = this.run;
+    const { bytes, input } = this.run;
+    const text = input as string;
     // A rejection may name any offset, and is moved up to the start of the input.
     if (start < this.run.start - HISTORY) this.needAnchor();
     if (bytes ? start >= bytes.length : UNFINISHED_WORD.test(text.slice(start, start + 128)))
@@ -47,8 +57,9 @@ export class View implements StreamState {
 
   /** Suggestions compare each literal with as many words of the line as it has itself. */
   beforeSuggest(literals: readonly string[], pos: number): void {
-    const rest = this.run.text.slice(pos, pos + LONGEST);
-    if (this.run.bytes || rest.length === LONGEST || /[\r\n]/.test(rest)) return;
+    if (this.run.bytes) return;
+    const rest = (this.run.input as string).slice(pos, pos + LONGEST);
+    if (rest.length === LONGEST || /[\r\n]/.test(rest)) return;
     const typed = rest.match(WORDS) ?? [];
     const finished = typed.length - (typed.join("") === rest ? 1 : 0);
     if (literals.some((literal) => (literal.match(WORDS)?.length ?? 0) > finished))
@@ -78,4 +89,23 @@ export function viewOf(run: Run): View {
 /** Whether `pos` is beyond what has arrived, while more may come. */
 export function isAwaited(run: Run, pos: number): boolean {
   return pos >= run.end && viewOf(run).isOpen;
+}
+
+/** Makes the step for the inside of a window that has arrived whole, and so has an end that is final. */
+export function withFinalEnd(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const view = viewOf(run);
+    const { isOpen } = view;
+    const { memory } = run;
+    // A memoised rule knows its window by the end alone, which may also be the open end outside.
+    const isAmbiguous = isOpen && run.end === (run.input as Content).length;
+    if (isAmbiguous) run.memory = undefined;
+    view.isOpen = false;
+    try {
+      return step(run, pos);
+    } finally {
+      view.isOpen = isOpen;
+      if (isAmbiguous) run.memory = memory;
+    }
+  };
 }

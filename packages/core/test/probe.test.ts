@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { meetsEnd, probeOf, SENTINEL } from "../src/deciding/probe.ts";
+import { meetsEnd, probeOf, SENTINEL } from "../src/analysis/probe.ts";
 
 const sticky = (regex: RegExp) => new RegExp(regex, `${regex.flags}y`);
 const isUndecided = (regex: RegExp, text: string, pos = 0) =>

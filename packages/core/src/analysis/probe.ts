@@ -1,5 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
-import { matchRegex, syntaxOf } from "@pairsec/core/internal";
+import { matchRegex } from "../interpreter/regex.ts";
+import { syntaxOf } from "./regex-syntax.ts";
 
 /**
  * Tells whether a regex tries to read past the end of a text, which the regex engine does not say.
