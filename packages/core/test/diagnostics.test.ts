@@ -204,3 +204,14 @@ test("locator answers in any order", () => {
   ]);
   expect(locator(Uint8Array.of(10, 10))(2)).toEqual({ line: 1, column: 3 });
 });
+
+test("a prefix has its line and column, whatever was parsed before", () => {
+  const texts = [..."\n\r "].flatMap((gap) => [`a${gap}`.repeat(9), `${gap}\nbc`.repeat(9)]);
+  for (const start of [9, 3, 17, 0, 4]) {
+    for (const text of texts) {
+      const lines = text.slice(0, start + 1).split(/(?<=\n|\r(?!\n))(?=.)/s);
+      const place = { line: lines.length, column: lines.at(-1).length };
+      expect(errorOf(integer.parsePrefix(text, { start }))).toMatchObject(place);
+    }
+  }
+});

@@ -51,3 +51,18 @@ test("it shows each of several errors", () => {
   expect(report("b", [error, error]).split("\n\n")).toHaveLength(2);
   expect(report("b", [])).toBe("");
 });
+
+test("each error is shown as it is alone, on a line of any length", () => {
+  for (const piece of ["ab\t?", "日本é\u0301👨‍👩‍👧🇫🇷🇩🇪?", `${"x".repeat(700)}?`]) {
+    const input = `${piece.repeat(300)}\n?`;
+    const errors = [...input.matchAll(/\?/g)]
+      .filter((_, index) => index % 7 < 2 || index === 300)
+      .map(({ index: start }) => keyword("a").parsePrefix(input, { start }).errors[0]);
+    for (const order of [errors, [...errors].reverse()])
+      expect(report(input, order)).toBe(order.map((error) => report(input, [error])).join("\n\n"));
+  }
+});
+
+test("a character of very many marks is one cell", () => {
+  expect(snippet(`e${"\u0301".repeat(300)}?`)[1]).toBe("  |  ^");
+});

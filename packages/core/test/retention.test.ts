@@ -26,6 +26,17 @@ describe.each(engines)("%s", (_, on) => {
     expect(parser.parse("3").ok).toBe(true);
   });
 
+  test("a failed prefix keeps its text only until the next collection", async () => {
+    const used = () => {
+      collect();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = used();
+    expect(on(integer).parsePrefix("a\n".repeat(2e7), { start: 2 }).ok).toBe(false);
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(used() - before).toBeLessThan(2e7);
+  });
+
   test("the regex engine keeps no large input", () => {
     const parser = on(regex(/a+\b/));
     for (const tail of ["", "?"]) {

@@ -54,6 +54,34 @@ describe.each(engines)("%s", (_, on) => {
     }
   });
 
+  test("a Unicode regex inside a pair sees its second half, with something before it", () => {
+    const inPair = (pattern) => on(preceded(/a./s, pattern)).parsePrefix("a😀😀b").value;
+    const half = "\ude00";
+    expect([/./u, /.+/u, /[a^]|.😀/u, /(?!^)./u].map(inPair)).toEqual([
+      half,
+      `${half}😀b`,
+      `${half}😀`,
+      half,
+    ]);
+    expect([/(?<=a.)./u, /(?<!a).(?!b)/u, /(?<=(.))(?!\1)./u].map(inPair)).toEqual([
+      half,
+      half,
+      half,
+    ]);
+    for (const pattern of [/\p{L}/u, /^./u, /^./mu, /(?<!a.)./u, /(?<=.)\p{L}/u, /(?<!a).(?=b)/u])
+      expect(inPair(pattern)).toBeUndefined();
+  });
+
+  test("a negated class under v keeps its meaning in a repeated group", () => {
+    const [pairs, other] = ["(?:a[^b]){2}", "[^b]"].map((source) => new RegExp(source, "v"));
+    expect(["acac", "abab", "acab"].map((text) => on(regex(pairs)).parse(text).ok)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(on(takeWhile(other)).parsePrefix("aé😀b").value).toBe("aé😀");
+  });
+
   test("takeWhile and take count code points", () => {
     const digits = on(takeWhile(/\d/, { min: 2, max: 3 }));
     expect(digits.parsePrefix("12345")).toEqual(ok("123", 3));

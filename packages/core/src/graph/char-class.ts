@@ -1,3 +1,5 @@
+import { soundSource } from "./regex-source.ts";
+
 /** A set of code points, known only by asking its test. */
 export interface CharClass {
   readonly test: (char: string) => boolean;
@@ -19,7 +21,7 @@ export function charClass(test: RegExp | ((char: string) => boolean)): CharClass
   const parts = { ascii, pages: [ascii], match: matchChar };
   if (typeof test === "function") return { test, source: undefined, ...parts };
   // The `+` lets a regex without the `u` flag judge both halves of a surrogate pair.
-  const whole = new RegExp(`^(?:${test.source})+$`, test.flags.replace(/[gym]/g, ""));
+  const whole = new RegExp(`^(?:${soundSource(test)})+$`, test.flags.replace(/[gym]/g, ""));
   return { test: (char: string): boolean => whole.test(char), source: test, ...parts };
 }
 

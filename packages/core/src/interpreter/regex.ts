@@ -1,5 +1,6 @@
 // Runs a native regex at one position, and evens out what the engines get wrong there.
 
+import { rewritten } from "../graph/regex-source.ts";
 import { FAIL } from "../graph/run.ts";
 
 /** The end of a sticky regex's match at `pos`, or `FAIL`. */
@@ -22,7 +23,7 @@ const unfailing = /* @__PURE__ */ new WeakMap<RegExp, RegExp>();
 
 /** With an empty branch at its end, a regex finds no match only where the engine has given up. */
 function confirmFailure(pattern: RegExp, text: string, pos: number): void {
-  const twin = twinOf(pattern, unfailing, (source) => `${source}|`);
+  const twin = twinOf(pattern, unfailing, ({ source }) => `${source}|`);
   twin.lastIndex = pos;
   if (!twin.test(text)) throw new RangeError("Maximum call stack size exceeded");
 }
@@ -47,28 +48,24 @@ const LOOKBEHIND = /\(\?<[=!]/;
  * Rewrites a regex for a text whose beginning is cut off: `^` does not match at the cut. If it has a
  * lookbehind, the result only matches wherever the regex does, as every lookaround is made to hold.
  */
-function forTail(source: string, flags: string): string {
-  const isLoosened = LOOKBEHIND.test(source);
+function forTail(pattern: RegExp): string {
+  const isLoosened = LOOKBEHIND.test(pattern.source);
   // What a lookaround captured would be lost.
-  if (isLoosened && /\\[k1-9]/.test(source)) return "";
-  let classes = 0;
-  return source.replace(/\\.|[[\]^]|\(\?<?[=!]/gs, (token: string): string => {
-    if (token === "[") classes = flags.includes("v") ? classes + 1 : 1;
-    else if (token === "]") classes--;
-    else if (!classes && token === "^") return "(?<=[\\s\\S])^";
-    else if (!classes && token[0] === "(" && isLoosened) return "(?:|(?!)";
-    return token;
+  if (isLoosened && /\\[k1-9]/.test(pattern.source)) return "";
+  return rewritten(pattern, (piece: string): string => {
+    if (piece === "^") return "(?<=[\\s\\S])^";
+    return piece[0] === "(" && isLoosened ? "(?:|(?!)" : piece;
   });
 }
 
 function twinOf(
   pattern: RegExp,
   known: WeakMap<RegExp, RegExp>,
-  rewrite: (source: string, flags: string) => string,
+  rewrite: (pattern: RegExp) => string,
 ): RegExp {
   let twin = known.get(pattern);
   if (!twin) {
-    twin = new RegExp(rewrite(pattern.source, pattern.flags), pattern.flags);
+    twin = new RegExp(rewrite(pattern), pattern.flags);
     known.set(pattern, twin);
   }
   return twin;

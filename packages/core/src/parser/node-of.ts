@@ -1,5 +1,6 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { LiteralNode, Node, RegexNode } from "../graph/node.ts";
+import { soundSource } from "../graph/regex-source.ts";
 import type { ParserLike } from "./types.ts";
 
 /** The graph behind a parser, or behind the string or RegExp that stands for one. */
@@ -30,7 +31,7 @@ export function regexNode(regex: RegExp): RegexNode {
   return {
     kind: "regex",
     label: String(regex),
-    pattern: new RegExp(regex, `${flags.replace(/[dgy]/g, "")}y`),
+    pattern: new RegExp(soundSource(regex), `${flags.replace(/[dgy]/g, "")}y`),
     loopMin: LOOP.test(source) ? +source.endsWith("+") : undefined,
   };
 }
