@@ -25,9 +25,9 @@ Targets: ${[...all.keys()].join(", ")}. The default is all of them.`;
   const { tally, findings } = await supervise(workerFile, { ...options, names, progress });
   const rows = Object.entries(tally).sort();
   for (const [sort, count] of rows) console.log(`${String(count).padStart(10)}  ${sort}`);
-  // Printing and streaming are further checks of cases that are already counted.
+  // These are further facts about cases that are already counted.
   const cases = rows.reduce(
-    (sum, [sort, count]) => sum + (/printed|streamed/.test(sort) ? 0 : count),
+    (sum, [sort, count]) => sum + (/printed|streamed|long/.test(sort) ? 0 : count),
     0,
   );
   console.log(`${cases} cases from seeds ${options.seed} to ${progress[0]}, ${findings} findings`);

@@ -1,16 +1,20 @@
 import { checkExample } from "./checks/example-case.ts";
 import { checkGrammar } from "./checks/grammar-case.ts";
+import { checkOperators } from "./checks/operator-case.ts";
+import { checkRecovery } from "./checks/recovery-case.ts";
 import type { Tally } from "./checks/tally.ts";
 import { examples } from "./examples/examples.ts";
 
 /** Runs the cases of one seed, and describes the first that goes wrong. */
 export type Target = (seed: number, tally: Tally) => Promise<string | undefined>;
 
-/** Random grammars over each medium, and mutated inputs for each example. */
+/** Random grammars over each medium, of operators and of lists that recover; and mutated inputs for each example. */
 export function targets(): Map<string, Target> {
   const all = new Map<string, Target>();
   for (const medium of ["text", "bytes", "tokens"] as const)
     all.set(medium, (seed, tally) => checkGrammar(seed, medium, tally));
+  all.set("operators", async (seed, tally) => checkOperators(seed, tally));
+  all.set("recovery", async (seed, tally) => checkRecovery(seed, tally));
   for (const example of examples())
     all.set(example.name, async (seed, tally) => checkExample(seed, example, tally));
   return all;

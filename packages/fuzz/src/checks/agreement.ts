@@ -35,6 +35,19 @@ export function difference(
   return wanted === got ? undefined : `the reference gives ${wanted}\nthe engine gives    ${got}`;
 }
 
+/** Which law `recover` breaks, if any, on an input for which the grammar without it gives `plain`. */
+export function recoveryFault(plain: Answer, answer: Answer): string | undefined {
+  if (typeof plain === "string" || plain.ok) return `without recover: ${show(plain)}`;
+  if (typeof answer === "string") return `recovery throws on input: ${answer}`;
+  if (answer.ok) return `recovery accepts bad input: ${show(answer)}`;
+  const starts = answer.errors.filter(({ kind }) => kind !== "limit").map(({ start }) => start);
+  if (starts[0] < plain.errors[0].start)
+    return `recovery blames valid text: ${starts}, before ${plain.errors[0].start}`;
+  return starts.some((start, index) => start <= starts[index - 1])
+    ? `recovery's errors are not each after the last: ${starts}`
+    : undefined;
+}
+
 /** Both sides, cut down to what the reference models. */
 function views(
   { medium }: Grammar,
@@ -52,8 +65,6 @@ function views(
   }
   if (outcome.is !== "failure")
     return [outcome.is, typeof answer === "string" ? "mistake" : answer];
-  // The recovering pass reads on, and may find a mistake in the grammar that the others did not reach.
-  if (outcome.recovers) return [false, typeof answer !== "string" && answer.ok];
   if (typeof answer === "string" || answer.ok) return [outcome, answer];
 
   const [error] = answer.errors;

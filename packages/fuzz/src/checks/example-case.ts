@@ -1,10 +1,12 @@
 import { type Random, seeded } from "@pairsec/testing";
-import { complete, type Parser, type Result, report } from "pairsec";
+import { type Result, report } from "pairsec";
 import { compile } from "pairsec/compile";
 import type { Example } from "../examples/examples.ts";
 import { mutated } from "../examples/mutate.ts";
 import { toBytes } from "../grammars/byte-leaves.ts";
 import { type AnyParser, show } from "../grammars/spec.ts";
+import { completionFault } from "./completion.ts";
+import { sharingFault } from "./sharing.ts";
 import { count, type Tally } from "./tally.ts";
 
 const INPUTS_PER_SEED = 40;
@@ -41,21 +43,20 @@ function faultIn(
   if (show(result) !== show(other))
     return `interpreted: ${show(result)}\ncompiled:    ${show(other)}`;
   if (typeof input === "string" && random.fraction() < 0.05) {
-    const cursor = random.integer(0, input.length);
-    const stray = complete(example.parser as Parser<unknown>, input, cursor).find(
-      ({ start, end }) => start > cursor || end < cursor,
-    );
-    if (stray) return `at ${cursor}, the completion ${show(stray)} is elsewhere`;
+    const fault = completionFault(example.parser as AnyParser, input, random);
+    if (fault) return fault;
   }
-  return errorFault(result, input, random) ?? example.secondOpinion?.(input, result);
+  return (
+    (result.ok ? sharingFault(result, other) : errorFault(result, input, random)) ??
+    example.secondOpinion?.(input, result)
+  );
 }
 
 function errorFault(
-  result: Result<unknown>,
+  result: Result<unknown> & { ok: false },
   input: string | Uint8Array,
   random: Random,
 ): string | undefined {
-  if (result.ok) return undefined;
   const stray = result.errors.find(
     ({ start, end, message }) => !(start >= 0 && start <= end && end <= input.length && message),
   );

@@ -3,24 +3,40 @@ import { type Random, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { build } from "../grammars/build.ts";
 import { randomGrammar } from "../grammars/generate.ts";
-import { randomInput } from "../grammars/inputs.ts";
+import { longInput, randomInput } from "../grammars/inputs.ts";
 import { media } from "../grammars/media.ts";
 import { simplerGrammars } from "../grammars/shrink.ts";
-import { type AnyParser, describe, type Grammar, type Medium, show } from "../grammars/spec.ts";
+import {
+  type AnyParser,
+  describe,
+  type Grammar,
+  type Medium,
+  show,
+  uses,
+} from "../grammars/spec.ts";
 import { evaluate, type Request } from "../reference/evaluate.ts";
-import { ask, difference } from "./agreement.ts";
+import { ask, difference, recoveryFault } from "./agreement.ts";
+import { completionFault } from "./completion.ts";
 import { printingFault } from "./printing.ts";
+import { sharingFault } from "./sharing.ts";
 import { streamingFault } from "./streaming.ts";
 import { count, type Tally } from "./tally.ts";
 
 const INPUTS_PER_GRAMMAR = 40;
 /** One input in this many is also printed and streamed, which cost more than all the rest. */
 const THOROUGH_EVERY = 10;
+/** So many inputs of a grammar that is one loop are long. They come last, after many calls. */
+const LONG_INPUTS = 2;
+const LONG = 256;
 
 interface Subject {
   readonly grammar: Grammar;
   readonly interpreted: AnyParser;
   readonly compiled: AnyParser;
+  /** The same grammar, but with no `recover`. */
+  readonly plain: AnyParser;
+  /** A memoised rule gives its one value to a `peek` and to what follows that. */
+  readonly mayShare: boolean;
   /** Whether the graph shows its medium. One of only `eof` and the like is printed and streamed as text. */
   readonly showsMedium: boolean;
 }
@@ -28,7 +44,9 @@ interface Subject {
 function subjectFor(grammar: Grammar): Subject {
   const interpreted = build(grammar);
   const showsMedium = [...reachableFrom(nodeOf(interpreted))].some((node) => mediumOf(node));
-  return { grammar, interpreted, compiled: compile(interpreted), showsMedium };
+  const plain = uses(grammar, "recover") ? build(grammar, false) : interpreted;
+  const mayShare = grammar.rules.some(({ memo }) => memo) && uses(grammar, "peek");
+  return { grammar, interpreted, compiled: compile(interpreted), plain, mayShare, showsMedium };
 }
 
 /** Runs the cases of one seed's grammar. It describes the first that goes wrong, made small. */
@@ -40,8 +58,9 @@ export async function checkGrammar(
   const random = seeded(seed);
   const subject = subjectFor(randomGrammar(random, medium));
   for (let index = 0; index < INPUTS_PER_GRAMMAR; index++) {
-    const request = randomRequest(subject.grammar, random);
-    const thoroughSeed = index % THOROUGH_EVERY === 0 ? seed + index : undefined;
+    const left = INPUTS_PER_GRAMMAR - index;
+    const request = randomRequest(subject.grammar, random, left <= LONG_INPUTS);
+    const thoroughSeed = left % THOROUGH_EVERY === 1 ? seed + index : undefined;
     const fault = await faultIn(subject, request, thoroughSeed, tally);
     if (!fault) continue;
     const retry = (grammar: Grammar): Promise<string | undefined> =>
@@ -64,8 +83,10 @@ async function smallest(
   return `${describe(grammar)}\n${fault}`;
 }
 
-function randomRequest(grammar: Grammar, random: Random): Request {
-  const input = randomInput(grammar, random);
+function randomRequest(grammar: Grammar, random: Random, isLong: boolean): Request {
+  const accepts = (input: string): boolean =>
+    evaluate(grammar, { input, whole: true, start: 0, maxDepth: 1000 }).is === "match";
+  const input = (isLong && longInput(grammar, random, accepts)) || randomInput(grammar, random);
   const whole = random.fraction() < 0.6;
   const start = whole || random.fraction() < 0.8 ? 0 : random.integer(0, input.length);
   // A memoised rule is not entered again, so it can stay under a limit that the reference passes.
@@ -74,7 +95,7 @@ function randomRequest(grammar: Grammar, random: Random): Request {
 }
 
 async function faultIn(
-  { grammar, interpreted, compiled, showsMedium }: Subject,
+  { grammar, interpreted, compiled, plain, mayShare, showsMedium }: Subject,
   request: Request,
   thoroughSeed: number | undefined,
   tally: Tally,
@@ -88,7 +109,13 @@ async function faultIn(
     const other = ask(compiled, grammar, request);
     if (show(answer) !== show(other))
       return `interpreted: ${show(answer)}\ncompiled:    ${show(other)}`;
-    const fault = difference(grammar, request, outcome, answer);
+    if (request.input.length > LONG) count(tally, `${medium}: long`);
+    const recovers = outcome.is === "failure" && outcome.recovers;
+    const unrecovered = recovers ? ask(plain, grammar, request) : answer;
+    const fault =
+      difference(grammar, request, outcome, unrecovered) ??
+      (recovers ? recoveryFault(unrecovered, answer) : undefined) ??
+      (mayShare ? undefined : sharingFault(answer, other));
     if (fault || thoroughSeed === undefined || medium === "tokens" || !showsMedium) return fault;
 
     const random = seeded(thoroughSeed);
@@ -100,6 +127,7 @@ async function faultIn(
     return (
       (outcome.is === "match" &&
         printingFault(parser, outcome.value, () => count(tally, `${medium}: printed`))) ||
+      (typeof input === "string" && completionFault(parser, input, random)) ||
       (await streamingFault(parser, input, random))
     );
   } catch (error) {

@@ -6,6 +6,8 @@ import { type AnyParser, show } from "../grammars/spec.ts";
 type Input = string | Uint8Array;
 type Item = Result<unknown> | "mistake";
 
+const MOST_CUTS = 50;
+
 /** How a stream of items, cut at random, differs from the same items read from the whole, if it does. */
 export async function streamingFault(
   parser: AnyParser,
@@ -15,7 +17,7 @@ export async function streamingFault(
   const cuts = [
     0,
     ...random
-      .list(1, input.length + 1, () => random.integer(0, input.length))
+      .list(1, Math.min(input.length + 1, MOST_CUTS), () => random.integer(0, input.length))
       .sort((a, b) => a - b),
   ];
   const chunks = cuts.map((cut, index) => input.slice(cut, cuts[index + 1]));

@@ -4,29 +4,40 @@ import { compile } from "pairsec/compile";
 import {
   type AnyParser,
   digest,
+  type Fixity,
   type Grammar,
-  mentionsRule,
+  mentions,
   type Spec,
   structKey,
 } from "./spec.ts";
 
 const { cut, peek, not, recognize, spanned, prefix, postfix, infixLeft, infixRight, infixNone } = P;
 const WRAPPERS = { cut, peek, not, recognize, spanned };
-const FIXITIES = { prefix, postfix, infixLeft, infixRight, infixNone };
+const OPERATORS = { prefix, postfix, infixLeft, infixRight, infixNone };
+
+/** An operator whose value is an array of its parts, in the order that they are written in. */
+export function treeOperator<I>(
+  fixity: Fixity,
+  sign: P.Parser<unknown, I>,
+): P.Operator<unknown, I> {
+  const tree = (...parts: unknown[]): unknown => parts;
+  return (OPERATORS[fixity] as typeof infixLeft)(sign, tree) as P.Operator<unknown, I>;
+}
 
 /** The parser for a grammar, made with the public combinators. */
-export function build({ root, rules }: Grammar): AnyParser {
+export function build({ root, rules }: Grammar, recovers: boolean = true): AnyParser {
   const built = new Map<Spec, AnyParser>();
   const named: AnyParser[] = rules.map(({ body, memo }, index) =>
     P.rule(`r${index}`, () => parserFor(body), { memo }),
   );
   // Compiling a part that mentions a rule would build that rule from inside itself.
   const compiled = (parser: AnyParser, spec: Spec): AnyParser =>
-    mentionsRule(spec) ? parser : compile(parser);
+    mentions(spec, "rule") ? parser : compile(parser);
 
   const parserFor = (spec: Spec): AnyParser => {
     if (spec.kind === "leaf") return spec.parser as AnyParser;
     if (spec.kind === "rule") return named[spec.index];
+    if (spec.kind === "recover" && !recovers) return parserFor(spec.of[0]);
     const parser = built.get(spec) ?? (combine(spec, spec.of.map(parserFor)) as AnyParser);
     built.set(spec, parser);
     return spec.kind === "compile" ? compiled(parser, spec) : parser;
@@ -60,7 +71,22 @@ function combine(
     case "lexeme":
       return P.lexeme(first, second);
     case "recover":
-      return P.recover(first, { until: second, fallback: ({ start }) => ({ bad: start }) });
+      return P.recover(first, {
+        until: second,
+        skip: parts.length === 3 ? third : undefined,
+        nested: parts.length === 4 ? [[third, parts[3]]] : [],
+        rescan: spec.rescan,
+        fallback: ({ start }) => ({ bad: start }),
+      });
+    case "reparse":
+      return P.reparse(P.recognize(first) as P.Parser<string>, second, spec);
+    case "orEmpty":
+      return P.optional(first, []);
+    case "headed":
+      return P.chain(first, (tag) => {
+        const head = { tag };
+        return second.map((body) => ({ head, body }));
+      });
     case "box":
       return first.map(
         (value) => ({ box: value }),
@@ -86,10 +112,7 @@ function combine(
     case "label":
       return first.label(`label ${spec.tag}`);
     case "operators": {
-      const tree = (...tree: unknown[]): unknown => tree;
-      const levels = spec.fixities.map((fixity, index) =>
-        (FIXITIES[fixity] as typeof P.infixLeft)(parts[index + 1], tree),
-      );
+      const levels = spec.fixities.map((fixity, index) => treeOperator(fixity, parts[index + 1]));
       return P.operators(first, levels);
     }
     case "lengthPrefixed":
@@ -99,6 +122,7 @@ function combine(
     case "compile":
     case "rule":
     case "piece":
+    case "signs":
       return first;
   }
 }

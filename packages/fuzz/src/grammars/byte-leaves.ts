@@ -5,7 +5,7 @@ import type { Leaf, Match } from "./spec.ts";
 export const BYTE_UNITS: readonly string[] = [..."\0\0\x01\x01\x02\x03ab\x80\xc3\xa9\xff"];
 
 export function toBytes(model: string): Uint8Array {
-  return Uint8Array.from(model, (char) => char.charCodeAt(0));
+  return new Uint8Array(Buffer.from(model, "latin1"));
 }
 
 /** A leaf that `read`s the bytes that remain in the window, and says how many it took. */

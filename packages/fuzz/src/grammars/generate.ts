@@ -1,17 +1,9 @@
 import type { Random } from "@pairsec/testing";
 import { U8 } from "./byte-leaves.ts";
 import { EOF, media, SUCCEED } from "./media.ts";
-import {
-  type Fixity,
-  type Grammar,
-  type Medium,
-  mentionsRule,
-  type Shape,
-  type Spec,
-} from "./spec.ts";
-import { literalLeaf } from "./text-leaves.ts";
+import { FIXITIES, type Grammar, type Medium, mentions, type Shape, type Spec } from "./spec.ts";
+import { LINE } from "./text-leaves.ts";
 
-const FIXITIES: readonly Fixity[] = ["prefix", "postfix", "infixLeft", "infixRight", "infixNone"];
 const COUNTS: readonly { min: number; max: number }[] = [
   { min: 0, max: Infinity },
   { min: 0, max: Infinity },
@@ -26,6 +18,7 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
   const model = media[medium];
   const ruleCount = random.pick([0, 0, 1, 2, 3]);
   const made: Spec[] = [];
+  const favourites = random.list(2, 2, () => random.fraction());
 
   const leaf = (): Spec => {
     const roll = random.fraction();
@@ -63,7 +56,7 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
           { kind: random.pick(["optional", "recognize", "spanned", "compile"] as const) },
           some(1),
         ),
-      () => node({ kind: random.pick(["box", "number", "as"] as const) }, some(1)),
+      () => node({ kind: random.pick(["box", "number", "as", "orEmpty"] as const) }, some(1)),
       () => node({ kind: "many", ...random.pick(COUNTS) }, some(1)),
       () =>
         node(
@@ -80,25 +73,51 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
           some(1),
         ),
       () => node({ kind: random.pick(["pair", "chain"] as const) }, some(2, 3)),
+      () => node({ kind: "headed" }, [model.number ?? leaf(), ...some(1)]),
+      () => {
+        const words = random.list(1, random.pick([1, 3]), () => model.word(random));
+        const item = node({ kind: "recover", rescan: random.fraction() < 0.2 }, [
+          ...some(1),
+          ...words,
+        ]);
+        return random.pick([
+          item,
+          node({ kind: "many", ...random.pick(COUNTS) }, [item]),
+          node({ kind: "many", ...random.pick(COUNTS) }, [node({ kind: "seq" }, [item, words[0]])]),
+          node({ kind: "sepBy", ...random.pick(COUNTS), trailing: "forbid" }, [item, words[0]]),
+        ]);
+      },
       () =>
-        random.pick([
-          () => node({ kind: "recover" }, [...some(1), model.word(random)]),
-          () =>
-            node({ kind: "entries" }, [
-              node({ kind: "many", min: 0, max: 3 }, [node({ kind: "seq" }, some(2))]),
-            ]),
-          () => operators(random, some(1)[0], medium),
-        ])(),
+        node({ kind: "entries" }, [
+          node({ kind: "many", min: 0, max: 3 }, [node({ kind: "seq" }, some(2))]),
+        ]),
+      () => {
+        const fixities = random.list(1, 4, () => random.pick(FIXITIES));
+        const signs = fixities.map(() =>
+          random.fraction() < 0.7 ? model.word(random) : some(1)[0],
+        );
+        return node({ kind: "operators", fixities }, [...some(1), ...signs]);
+      },
     ];
-    if (medium === "text") makers.push(() => node({ kind: "lexeme" }, some(2)));
+    if (medium === "text")
+      makers.push(
+        () => node({ kind: "lexeme" }, some(2)),
+        () => {
+          const [source, inner] = some(2);
+          const parts = [random.pick([source, inner, LINE]), inner];
+          return node({ kind: "reparse", inPlace: random.fraction() < 0.5 }, parts);
+        },
+      );
     // A rule that counts itself takes exponential time on the long spellings that printing tries.
-    const flat = (item: Spec): Spec => (mentionsRule(item) ? U8 : item);
+    const flat = (item: Spec): Spec => (mentions(item, "rule") ? U8 : item);
     if (medium === "bytes")
       makers.push(
         () => node({ kind: "lengthPrefixed" }, [U8, ...some(1)]),
         () => node({ kind: "counted" }, [U8, ...some(1).map(flat)]),
       );
-    const result = random.pick(makers)();
+    // Two kinds that are each rare would hardly ever meet, so each grammar has its favourites.
+    const maker = random.fraction() < 0.4 ? random.pick(favourites) : random.fraction();
+    const result = makers[Math.floor(maker * makers.length)]();
     made.push(result);
     return result;
   };
@@ -112,16 +131,8 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
     };
     return { body: random.fraction() < 0.7 ? guarded : body, memo: random.fraction() < 0.3 };
   });
-  return { medium, rules, root: spec(random.integer(1, 4)) };
-}
-
-/** The operators are of one length, so that the order in which they are tried is that of the levels. */
-function operators(random: Random, atom: Spec, medium: Medium): Spec {
-  const fixities = random.list(1, 4, () => random.pick(FIXITIES));
-  const ops = fixities.map(() =>
-    medium === "text"
-      ? literalLeaf(random.pick([..."-.,"]), false, false)
-      : media[medium].word(random),
-  );
-  return { kind: "operators", fixities, of: [atom, ...ops] };
+  // Only a loop can read an input of any length.
+  const isLoop = random.fraction() < 0.25;
+  const top = spec(random.integer(1, isLoop ? 2 : 4));
+  return { medium, rules, root: isLoop ? { kind: "many", min: 0, max: Infinity, of: [top] } : top };
 }

@@ -6,8 +6,37 @@ const LONGEST = 24;
 
 /** An input that the grammar is likely to accept, or to get some way into. */
 export function randomInput(grammar: Grammar, random: Random): string {
-  const { units } = media[grammar.medium];
-  let input = sample(grammar, grammar.root, random, 8);
+  return edited(sample(grammar, grammar.root, random, 8), grammar, random).slice(0, LONGEST);
+}
+
+/** Each is past a size at which an engine has changed its ways, or might. */
+const LONG_SIZES: readonly number[] = [300, 300, 300, 1100, 2100, 4200];
+
+/**
+ * For a grammar that is one loop: a few of the items that it `accepts`, again and again. A cache pays
+ * only on such an input, and so may be used only there.
+ */
+export function longInput(
+  grammar: Grammar,
+  random: Random,
+  accepts: (input: string) => boolean,
+): string | undefined {
+  const { root } = grammar;
+  if (root.kind !== "many" || root.max < Infinity) return undefined;
+  const items = random
+    .list(6, 6, () => sample(grammar, root.of[0], random, 8))
+    .filter((item) => item && accepts(item + item))
+    .slice(0, random.integer(1, 3));
+  if (!items.length) return undefined;
+  const size = random.pick(LONG_SIZES);
+  let input = "";
+  while (input.length < size) input += random.pick(items);
+  return random.fraction() < 0.7 ? input : edited(input, grammar, random);
+}
+
+function edited(original: string, { medium }: Grammar, random: Random): string {
+  const { units } = media[medium];
+  let input = original;
   for (let edits = random.pick([0, 0, 1, 1, 2, 4]); edits > 0; edits--) {
     const at = random.integer(0, input.length);
     input =
@@ -15,7 +44,7 @@ export function randomInput(grammar: Grammar, random: Random): string {
       (random.fraction() < 0.6 ? random.pick(units) : "") +
       input.slice(at + random.integer(0, 1));
   }
-  return input.slice(0, LONGEST);
+  return input;
 }
 
 function sample(grammar: Grammar, spec: Spec, random: Random, depth: number): string {
@@ -30,6 +59,7 @@ function sample(grammar: Grammar, spec: Spec, random: Random, depth: number): st
     case "alt":
       return of(random.pick(spec.of));
     case "optional":
+    case "orEmpty":
     case "peek":
     case "not":
       return random.fraction() < 0.5 ? of(first) : "";
@@ -42,6 +72,8 @@ function sample(grammar: Grammar, spec: Spec, random: Random, depth: number): st
       return of(first) + of(random.pick(spec.of.slice(1)));
     case "recover":
       return of(first);
+    case "reparse":
+      return of(second);
     case "operators":
       return (
         of(first) +

@@ -1,6 +1,6 @@
 import type { Random } from "@pairsec/testing";
 import { eof, succeed } from "pairsec";
-import { BYTE_UNITS, byteLeaf, magicLeaf, toBytes } from "./byte-leaves.ts";
+import { BYTE_UNITS, byteLeaf, magicLeaf, toBytes, U8 } from "./byte-leaves.ts";
 import type { Leaf, Medium } from "./spec.ts";
 import { leaf, literalLeaf, TEXT_UNITS, textLeaf, WORDS } from "./text-leaves.ts";
 import { TOKEN_UNITS, tokenLeaf, toTokens } from "./token-leaves.ts";
@@ -12,6 +12,8 @@ export interface MediumModel {
   readonly leaf: (random: Random) => Leaf;
   /** A leaf that matches one fixed, short input. */
   readonly word: (random: Random) => Leaf;
+  /** A leaf that yields a small whole number, as a tag or a length does. */
+  readonly number?: Leaf;
   /** The real input that a string models. */
   readonly input: (model: string) => unknown;
   /** What `recognize` yields. */
@@ -38,6 +40,7 @@ const bytes: MediumModel = {
   units: BYTE_UNITS,
   leaf: byteLeaf,
   word: magicLeaf,
+  number: U8,
   // A view at an offset, so that an engine that forgets the offset reads the wrong bytes.
   input: (model) => toBytes(`?${model}?`).subarray(1, -1),
   slice: (model, start, end) => toBytes(model.slice(start, end)),

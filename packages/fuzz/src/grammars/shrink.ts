@@ -18,7 +18,6 @@ function* simpler(spec: Spec): Generator<Spec> {
     // These take only children of a certain shape.
     if (
       spec.kind === "entries" ||
-      (spec.kind === "operators" && index > 0) ||
       (["lengthPrefixed", "counted"].includes(spec.kind) && index === 0)
     )
       continue;

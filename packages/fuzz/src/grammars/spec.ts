@@ -34,14 +34,24 @@ export interface Match {
   readonly value: unknown;
 }
 
-export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
+export const FIXITIES = ["prefix", "postfix", "infixLeft", "infixRight", "infixNone"] as const;
+
+export type Fixity = (typeof FIXITIES)[number];
 
 /** Every composite keeps its children in `of`, so that walks which ignore its meaning can be generic. */
 export type Spec = Leaf | (Shape & { readonly of: readonly Spec[] });
 
 export type Shape =
   | { readonly kind: "seq" | "struct" | "between" | "alt" | "optional" | "cut" | "peek" | "not" }
-  | { readonly kind: "recognize" | "spanned" | "lexeme" | "recover" | "compile" }
+  | { readonly kind: "recognize" | "spanned" | "lexeme" | "compile" }
+  /** An `optional` whose fallback is an empty array. */
+  | { readonly kind: "orEmpty" }
+  /** The parser, `until`, and then what to skip, or a pair of brackets, or neither. */
+  | { readonly kind: "recover"; readonly rescan: boolean }
+  /** The second child reads the text that the first consumed. */
+  | { readonly kind: "reparse"; readonly inPlace: boolean }
+  /** A `chain` whose callback makes an object, and holds it in the callback of a `map`. */
+  | { readonly kind: "headed" }
   | { readonly kind: "box" | "number" | "entries" | "as" }
   | { readonly kind: "many"; readonly min: number; readonly max: number }
   | {
@@ -60,11 +70,17 @@ export type Shape =
   | { readonly kind: "operators"; readonly fixities: readonly Fixity[] }
   /** Only the reference makes these, to mark the parts of an expression. */
   | { readonly kind: "piece"; readonly level: number | undefined }
+  /** And these, for a run of operators: the operand, then the signs, of which some take it. */
+  | { readonly kind: "signs"; readonly isInfix: readonly boolean[]; readonly min: number }
   /** A length or count, then the item. */
   | { readonly kind: "lengthPrefixed" | "counted" };
 
-export function mentionsRule(spec: Spec): boolean {
-  return spec.kind === "rule" || (spec.kind !== "leaf" && spec.of.some(mentionsRule));
+export function mentions(spec: Spec, kind: Spec["kind"]): boolean {
+  return spec.kind === kind || (spec.kind !== "leaf" && spec.of.some((of) => mentions(of, kind)));
+}
+
+export function uses({ root, rules }: Grammar, kind: Spec["kind"]): boolean {
+  return mentions(root, kind) || rules.some(({ body }) => mentions(body, kind));
 }
 
 /** The key of part `index` of a struct. */

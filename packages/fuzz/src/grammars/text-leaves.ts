@@ -98,7 +98,7 @@ export function textLeaf(random: Random): Leaf {
 /** Whether `text` is at `pos`, comparing one code point at a time. */
 function matchWord(input: string, pos: number, text: string, ignoreCase: boolean): Match | number {
   const fold = (char: string): string => (ignoreCase ? char.toUpperCase().toLowerCase() : char);
-  const chars = [...input.slice(pos)];
+  const chars = [...input.slice(pos, pos + text.length + 1)];
   const isThere = [...text].every((char, index) => fold(chars[index] ?? "") === fold(char));
   return isThere ? { end: pos + text.length, value: text } : pos;
 }
@@ -116,8 +116,13 @@ export function literalLeaf(text: string, ignoreCase: boolean, isKeyword: boolea
   });
 }
 
+export const LINE: Leaf = regexLeaf({ regex: /[^,\n]*/, samples: [""] });
+
 function regexLeaf({ regex: pattern, samples }: { regex: RegExp; samples: string[] }): Leaf {
-  const sticky = new RegExp(pattern, `${pattern.flags}y`);
+  // Node 20 misreads a negated class under `v`. The generated ones hold no class, and so end at once.
+  const source =
+    pattern.flags === "v" ? pattern.source.replace(/\[\^[^\]]*\]/g, "[$&]") : pattern.source;
+  const sticky = new RegExp(source, `${pattern.flags}y`);
   return leaf({
     code: `regex(${pattern})`,
     parser: regex(pattern),
@@ -146,10 +151,13 @@ function run(
   samples: readonly string[],
 ): Leaf {
   const match = (input: string, pos: number): Match | number => {
-    const chars = [...input.slice(pos)];
+    let value = "";
     let count = 0;
-    while (count < Math.min(max, chars.length) && test.test(chars[count])) count++;
-    const value = chars.slice(0, count).join("");
+    for (const char of input.slice(pos)) {
+      if (count === max || !test.test(char)) break;
+      value += char;
+      count++;
+    }
     return count < min ? pos + value.length : { end: pos + value.length, value };
   };
   return leaf({ code, parser, name, samples, match });

@@ -27,13 +27,19 @@ type Attempt = Match | "fail" | "fatal";
 type Of<Kind> = Spec & { kind: Kind };
 
 const FUEL = 3000;
+const FUEL_PER_UNIT = 30;
+/** Far less than either the reference's stack or the engines' holds. */
+const MOST_OPEN = 100;
 
 /**
  * What a grammar means, by the plainest reading of the rules: one pass that tries every branch in
  * turn, builds every value, remembers nothing, and lists every failure.
  */
 export function evaluate(grammar: Grammar, request: Request): Outcome {
-  const evaluation = new Evaluation(grammar, request);
+  return outcomeOf(new Evaluation(grammar, request));
+}
+
+function outcomeOf(evaluation: Evaluation): Outcome {
   try {
     return evaluation.outcome();
   } catch (stop) {
@@ -49,14 +55,17 @@ class Evaluation {
   private end: number;
   private continuations = 0;
   private recovers = false;
-  private fuel = FUEL;
+  private fuel: number;
+  private input: string;
   private readonly grammar: Grammar;
   private readonly request: Request;
 
   constructor(grammar: Grammar, request: Request) {
     this.grammar = grammar;
     this.request = request;
+    this.input = request.input;
     this.end = request.input.length;
+    this.fuel = FUEL + FUEL_PER_UNIT * this.end;
   }
 
   outcome(): Outcome {
@@ -71,9 +80,9 @@ class Evaluation {
   }
 
   private match(spec: Spec, pos: number): Attempt {
-    if (this.fuel-- < 0) throw { is: "too slow" };
+    if (this.fuel-- < 0 || this.open.length > MOST_OPEN) throw { is: "too slow" };
     if (spec.kind === "leaf") return this.leaf(spec, pos);
-    const { input } = this.request;
+    const { input } = this;
     const model = media[this.grammar.medium];
     const [first] = spec.of;
     const convert = (to: (value: never, end: number) => unknown): Attempt =>
@@ -92,7 +101,10 @@ class Evaluation {
       case "alt":
         return this.choice(spec.of, pos);
       case "optional":
-        return this.choice([first, { ...SUCCEED, match: () => ({ end: pos, value: null }) }], pos);
+      case "orEmpty": {
+        const value = spec.kind === "optional" ? null : [];
+        return this.choice([first, { ...SUCCEED, match: () => ({ end: pos, value }) }], pos);
+      }
       case "cut": {
         const match = this.match(first, pos);
         return match === "fail" ? "fatal" : match;
@@ -128,6 +140,7 @@ class Evaluation {
         return this.loop(spec, pos);
       case "pair":
       case "chain":
+      case "headed":
         return this.dependent(spec, pos);
       case "filter":
         return this.judge(first, pos, (match) =>
@@ -135,6 +148,10 @@ class Evaluation {
         );
       case "operators":
         return this.operators(spec, pos);
+      case "signs":
+        return this.signs(spec, pos);
+      case "reparse":
+        return this.reparse(spec, pos);
       case "label":
         return this.label(first, `label ${spec.tag}`, pos);
       case "rule":
@@ -151,10 +168,14 @@ class Evaluation {
   }
 
   private leaf({ match, name }: Leaf, pos: number): Attempt {
-    const result = match(this.request.input, pos, this.end);
+    const result = match(this.input, pos, this.end);
     if (typeof result === "number") return this.miss(result, name ?? "");
-    if (this.refusal && result.end >= this.refusal.at) this.refusal = undefined;
+    this.matchedUpTo(result.end);
     return result;
+  }
+
+  private matchedUpTo(end: number): void {
+    if (this.refusal && end >= this.refusal.at) this.refusal = undefined;
   }
 
   private miss(at: number, name: string): "fail" {
@@ -214,10 +235,8 @@ class Evaluation {
         if (trailing === "allow" && typeof gap === "object") end = gap.end;
         break;
       }
-      if (match.end === end && spec.max === Infinity && (isSeparated || !separator)) {
-        if (!this.continuations) throw { is: "mistake" };
-        return this.refuse(end, end);
-      }
+      if (match.end === end && spec.max === Infinity && (isSeparated || !separator))
+        return this.emptyRound(end);
       values.push(match.value);
       end = match.end;
     }
@@ -244,7 +263,12 @@ class Evaluation {
       this.continuations--;
       return then(second, ({ value, end }) => ({
         end,
-        value: kind === "pair" ? [first.value, value] : value,
+        value:
+          kind === "chain"
+            ? value
+            : kind === "pair"
+              ? [first.value, value]
+              : { head: { tag: first.value }, body: value },
       }));
     });
   }
@@ -266,9 +290,101 @@ class Evaluation {
 
   private operators(spec: Of<"operators">, pos: number): Attempt {
     return this.judge(flatten(spec), pos, ({ value, end }) => {
-      const shaped = climb(spec, (value as Piece[]).flat(4).filter(Boolean));
+      const shaped = climb(spec.fixities, (value as Piece[]).flat(Infinity));
       return "tree" in shaped ? { end, value: shaped.tree } : { points: shaped.chained.start };
     });
+  }
+
+  private signs(spec: Of<"signs">, start: number): Attempt {
+    const rounds: unknown[] = [];
+    for (let pos = start; ; ) {
+      const round = this.longestSign(spec, pos);
+      if (round === "fatal") return round;
+      if (round === "fail") return rounds.length < spec.min ? round : { end: pos, value: rounds };
+      if (round.end === pos) return this.emptyRound(pos);
+      rounds.push(round.value);
+      pos = round.end;
+    }
+  }
+
+  /** Tries each end that a sign has, from the furthest, until an operator can be used. */
+  private longestSign({ of: [operand, ...signs], isInfix }: Of<"signs">, pos: number): Attempt {
+    const keepingRefusal = (attempt: () => Attempt, isTaken: boolean): Attempt => {
+      const before = this.refusal;
+      const match = attempt();
+      if (!isTaken || match === "fail") this.refusal = later(before, this.refusal);
+      return match;
+    };
+    const tryAll = (at: number): Attempt[] =>
+      signs.map((sign) => keepingRefusal(() => this.match(sign, at), false));
+    const endOf = (match: Attempt): number => (typeof match === "string" ? -1 : match.end);
+
+    const tries = tryAll(pos);
+    for (let end = Math.max(pos, ...tries.map(endOf)); end >= pos; end--) {
+      if (end === pos && tries.includes("fatal")) return "fatal";
+      const [infix, postfix] = [true, false].map(
+        (wanted) =>
+          tries.find((match, index) => endOf(match) === end && isInfix[index] === wanted) as
+            | Match
+            | undefined,
+      );
+      const isTie = infix && postfix && end > pos;
+      if (isTie) this.matchedUpTo(end);
+      if (infix && !(isTie && tryAll(end).some((match) => endOf(match) > end))) {
+        const right = keepingRefusal(() => {
+          this.matchedUpTo(end);
+          return this.match(operand, end);
+        }, true);
+        if (right !== "fail")
+          return then(right, (match) => ({ ...match, value: [infix.value, match.value] }));
+      }
+      if (!postfix) continue;
+      this.matchedUpTo(end);
+      return postfix;
+    }
+    return "fail";
+  }
+
+  private emptyRound(pos: number): Attempt {
+    if (!this.continuations) throw { is: "mistake" };
+    return this.refuse(pos, pos);
+  }
+
+  private reparse({ of: [source, parser], inPlace }: Of<"reparse">, pos: number): Attempt {
+    const { misses, refusal, input, end: outer } = this;
+    const count = misses.length;
+    return then(this.match(source, pos), ({ end }) => {
+      misses.length = count;
+      this.refusal = refusal;
+      [this.input, this.end] = [input.slice(0, end), end];
+      const match = inPlace
+        ? this.sequence([parser, EOF], pos, (values) => values[0])
+        : this.apart(parser, pos);
+      [this.input, this.end] = [input, outer];
+      if (typeof match === "string") return match;
+      misses.length = count;
+      this.matchedUpTo(end);
+      return match;
+    });
+  }
+
+  /** Reads from `pos` to the end as an input of its own. */
+  private apart(root: Spec, pos: number): Attempt {
+    const maxDepth = this.request.maxDepth - this.open.length;
+    const request = { input: this.input.slice(pos), start: 0, whole: true, maxDepth };
+    const own = new Evaluation({ ...this.grammar, root }, request);
+    own.continuations = this.continuations;
+    // Halving it ends a rule that reads its own text again for ever.
+    const granted = Math.floor(this.fuel / 2);
+    own.fuel = granted;
+    const outcome = outcomeOf(own);
+    this.fuel -= granted - own.fuel;
+    if (outcome.is === "match") return { end: this.end, value: outcome.value };
+    if (outcome.is !== "failure") throw outcome;
+    const { kind, at, message, expected } = outcome;
+    const context = [...this.context, ...outcome.context];
+    if (kind === "limit") throw { ...outcome, at: pos + at, context };
+    return this.refuse(pos, this.end, { points: pos + at, message, expected, context });
   }
 
   private label(spec: Spec, name: string, pos: number): Attempt {

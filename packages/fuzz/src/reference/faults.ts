@@ -11,6 +11,7 @@ export interface Refusal {
   readonly message?: string;
   /** Where it points, if not at `from`. */
   readonly points?: number;
+  readonly expected?: readonly string[];
   readonly context: readonly string[];
 }
 
@@ -31,10 +32,10 @@ export function later(a: Refusal | undefined, b: Refusal | undefined): Refusal |
 
 /** Picks the error from every expectation that failed, and the rejection that still stands. */
 export function verdictOf(misses: readonly Miss[], refusal: Refusal | undefined): Verdict {
-  const at = Math.max(...misses.map((miss) => miss.at));
+  const at = misses.reduce((most, miss) => Math.max(most, miss.at), -Infinity);
   if (refusal && refusal.at >= at) {
-    const { points, from, context, message } = refusal;
-    return { kind: "syntax", at: points ?? from, context, message, expected: [] };
+    const { points, from, context, message, expected = [] } = refusal;
+    return { kind: "syntax", at: points ?? from, context, message, expected };
   }
   const furthest = misses.filter((miss) => miss.at === at);
   const context = [...furthest[0].context];

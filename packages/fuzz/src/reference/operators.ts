@@ -1,4 +1,3 @@
-import { SUCCEED } from "../grammars/media.ts";
 import type { Fixity, Spec } from "../grammars/spec.ts";
 
 type Operators = Extract<Spec, { kind: "operators" }>;
@@ -15,7 +14,7 @@ export interface Piece {
  * tree, or the piece at which a non-associative operator is chained.
  */
 export function climb(
-  { fixities }: Operators,
+  fixities: readonly Fixity[],
   pieces: Piece[],
 ): { tree: unknown } | { chained: Piece } {
   let chained: Piece | undefined;
@@ -37,23 +36,22 @@ export function climb(
   return chained ? { chained } : { tree };
 }
 
-/** The flat grammar of an expression, whose value is a nest of arrays of `Piece`s and zeros. */
+/** The flat grammar of an expression, whose value is a nest of arrays of `Piece`s. */
 export function flatten({ fixities, of: [atom, ...ops] }: Operators): Spec {
   const piece = (spec: Spec, level?: number): Spec => ({ kind: "piece", level, of: [spec] });
   const node = (kind: "seq" | "alt", ...of: Spec[]): Spec => ({ kind, of });
-  const many = (min: number, of: Spec[]): Spec => ({
-    kind: "many",
-    min,
-    max: Infinity,
-    of: [node("alt", ...of)],
-  });
-  const marks = ops.map((op, level) => ({ mark: piece(op, level), fixity: fixities[level] }));
-  const prefixes = marks.filter(({ fixity }) => fixity === "prefix").map(({ mark }) => mark);
-  const operand = node("alt", node("seq", many(1, prefixes), piece(atom)), piece(atom));
-  const tails = marks
-    .filter(({ fixity }) => fixity !== "prefix")
-    .map(({ mark, fixity }) =>
-      node("seq", mark, ...(fixity === "postfix" ? [] : [operand]), SUCCEED),
+  const run = (min: number, operand: Spec, arePrefixes: boolean): Spec => {
+    const levels = [...fixities.keys()].filter(
+      (level) => (fixities[level] === "prefix") === arePrefixes,
     );
-  return node("seq", operand, tails.length ? many(0, tails) : SUCCEED);
+    const isInfix = levels.map((level) => fixities[level].startsWith("infix"));
+    return {
+      kind: "signs",
+      min,
+      isInfix,
+      of: [operand, ...levels.map((level) => piece(ops[level], level))],
+    };
+  };
+  const operand = node("alt", node("seq", run(1, atom, true), piece(atom)), piece(atom));
+  return node("seq", operand, run(0, operand, false));
 }

@@ -1,0 +1,74 @@
+// The first release had wrong results that the fuzzer of its day did not see. Today's must.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { targets } from "../src/targets.ts";
+
+const RELEASE = "3a2bcbd";
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+const hasHistory = spawnSync("git", ["cat-file", "-e", RELEASE], { cwd: root }).status === 0;
+
+describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
+  const today = targets();
+  let folder = "";
+  let released = today;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "pairsec-released-"));
+    const archive = execFileSync("git", ["archive", RELEASE, "packages"], {
+      cwd: root,
+      maxBuffer: 1e8,
+    });
+    execFileSync("tar", ["-x"], { cwd: folder, input: archive });
+    const oldLibrary = {
+      name: "old library",
+      setup: (bundler) =>
+        bundler.onResolve(
+          { filter: /^(pairsec|@pairsec\/core)/ },
+          async ({ path, kind, pluginData }) => {
+            if (pluginData) return undefined;
+            const now = await bundler.resolve(path, { kind, resolveDir: root, pluginData: true });
+            return { path: join(folder, relative(root, now.path)) };
+          },
+        ),
+    };
+    const outfile = join(folder, "targets.mjs");
+    await build({
+      entryPoints: [join(root, "packages/fuzz/src/targets.ts")],
+      outfile,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      nodePaths: [join(root, "node_modules")],
+      logLevel: "error",
+      plugins: [oldLibrary],
+    });
+    released = (await import(pathToFileURL(outfile).href)).targets();
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test.each([
+    [
+      "records that share an object in a long input",
+      "bytes",
+      /headed[\s\S]*share the object \{tag/,
+    ],
+    ["a fallback array that results share", "tokens", /orEmpty[\s\S]*share the object \[\]/],
+    [
+      "a shorter operator that hides a longer",
+      "operators",
+      /"[^"]*&&[\s\S]*parser reads \{ok:true/,
+    ],
+    ["a recovery that throws", "tokens", /recovery throws on input: a repeated item/],
+    ["a recovery that blames valid text", "recovery", /item:"name".*\nrecovery blames valid text/],
+  ])("%s", async (_, target, finding) => {
+    let seed = 0;
+    while (seed < 2000 && !finding.test((await released.get(target)(seed, {})) ?? "")) seed++;
+    expect(seed).toBeLessThan(2000);
+    expect(await today.get(target)(seed, {})).toBeUndefined();
+  });
+});
