@@ -1,8 +1,19 @@
+import type { Parser } from "pairsec";
+
 /** A kind of input that can be made at any size. */
 export interface Shape {
   readonly isValid: boolean;
   /** Makes an input of about `size` bytes. */
   make(size: number): string | Uint8Array;
+}
+
+/** A grammar, on one shape of input. */
+export interface Case extends Shape {
+  readonly grammar: Parser<unknown, never>;
+  /** The smaller of the two sizes, if not the usual one. */
+  readonly size?: number;
+  /** The job, if not to parse the input and report its errors. Gives "accepted" or "reported". */
+  readonly read?: (parser: Case["grammar"], input: string | Uint8Array) => string;
 }
 
 export const valid = (make: Shape["make"]): Shape => ({ isValid: true, make });

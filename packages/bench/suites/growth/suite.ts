@@ -1,4 +1,4 @@
-import { type Parser, report } from "pairsec";
+import { report } from "pairsec";
 import { compile } from "pairsec/compile";
 import { calc } from "../../../../examples/calc/grammar.ts";
 import { csv } from "../../../../examples/csv/grammar.ts";
@@ -10,14 +10,11 @@ import { toml } from "../../../../examples/toml/grammar.ts";
 import { wasm } from "../../../../examples/wasm/grammar.ts";
 import { flat, type GrowingTrial, type GrowthSuite, type SizedTrial } from "../../src/suite.ts";
 import * as bytes from "./bytes.ts";
-import type { Shape } from "./shape.ts";
+import { core } from "./core.ts";
+import type { Case, Shape } from "./shape.ts";
 import * as text from "./text.ts";
 
 const USUAL_SIZE = 100_000;
-
-interface Case extends Shape {
-  readonly grammar: Parser<unknown, never>;
-}
 
 const examples: [name: string, Case["grammar"], Readonly<Record<string, Shape>>][] = [
   ["json", json, text.json],
@@ -31,33 +28,37 @@ const examples: [name: string, Case["grammar"], Readonly<Record<string, Shape>>]
   ["wasm", wasm, bytes.wasm],
 ];
 
+function parseAndReport(parser: Case["grammar"], input: string | Uint8Array): string {
+  const result = parser.parse(input as never);
+  return result.ok ? "accepted" : report(input, result.errors) && "reported";
+}
+
 function contestant(isCompiled: boolean): (input: Case) => Promise<GrowingTrial> {
-  return async ({ grammar, make }) => {
+  return async ({ grammar, make, size: usual = USUAL_SIZE, read = parseAndReport }) => {
     const parser = isCompiled ? compile(grammar) : grammar;
     const trial = (size: number): SizedTrial => {
       const made = make(size);
       const input = typeof made === "string" ? flat(made) : made;
-      const run = (): string => {
-        const result = parser.parse(input as never);
-        return result.ok ? "accepted" : report(input, result.errors) && "reported";
-      };
-      return { run, bytes: input.length };
+      return { run: () => read(parser, input), bytes: input.length };
     };
-    return { ...trial(10 * USUAL_SIZE), tenth: trial(USUAL_SIZE) };
+    return { ...trial(10 * usual), tenth: trial(usual) };
   };
 }
 
-/** Every example's grammar on ten times the usual input. Errors are reported as well as found. */
+const cases: [name: string, Case][] = [
+  ...examples.flatMap(([example, grammar, shapes]) =>
+    Object.entries(shapes).map(([name, shape]): [string, Case] => [
+      `${example} ${name}`,
+      { ...shape, grammar },
+    ]),
+  ),
+  ...Object.entries(core),
+];
+
+/** Every example's grammar, and more, on ten times the usual input. Errors are reported as well as found. */
 export const suite: GrowthSuite<Case> = {
   method: "growth",
-  inputs: Object.fromEntries(
-    examples.flatMap(([example, grammar, shapes]) =>
-      Object.entries(shapes).map(([name, shape]) => [
-        `${example} ${name}`,
-        () => ({ ...shape, grammar }),
-      ]),
-    ),
-  ),
+  inputs: Object.fromEntries(cases.map(([name, job]) => [name, () => job])),
   expected: ({ isValid }) => (isValid ? "accepted" : "reported"),
   contestants: { compiled: contestant(true), interpreted: contestant(false) },
   targets: ["compiled", "interpreted"].flatMap((of) => [
