@@ -24,7 +24,7 @@ function choiceStep(node: Node, keep: boolean, prepare: Prepare): Step {
 }
 
 /** After a failure, a `recover` acts where its parser cannot begin, so no choice may skip one. */
-const cautiousFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node) =>
+export const cautiousFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node) =>
   node.kind === "recover" ? anything() : undefined,
 );
 

@@ -1,7 +1,7 @@
 import { type First, firstOf } from "../analysis/first.ts";
 import type { Node, OperatorRow, OperatorsNode, Use } from "../graph/node.ts";
 import { FAIL, FATAL, type Prepare, type Recovered, type Run, type Step } from "../graph/run.ts";
-import { altNode } from "./choice.ts";
+import { altNode, cautiousFirstOf } from "./choice.ts";
 import { dispatcher } from "./dispatch.ts";
 import { better } from "./faults.ts";
 import { noteMatch } from "./log.ts";
@@ -69,10 +69,10 @@ export function plainOperators(
   min: number,
   keep: boolean,
 ): Step {
-  return operatorLoop(dispatcher(rows, firsts), min, keep, undefined);
+  return operatorLoop(dispatcher(rows, firsts), min, keep);
 }
 
-/** The loop for a layer that watches, and so must see every sign tried. */
+/** The loop for a layer that watches what is tried. */
 export function watchedOperators(node: Node, keep: boolean, prepare: Prepare): Step {
   return operatorsOnPath(node as OperatorsNode, keep, prepare, recoveredErrors);
 }
@@ -84,7 +84,22 @@ export function operatorsOnPath(
   path: Path,
 ): Step {
   const rows = rowsOf(node, keep, prepare);
-  return operatorLoop(() => rows, node.inner.min, keep, path);
+  const likely = dispatcher(
+    rows,
+    node.table.map(({ sign }) => cautiousFirstOf(sign)),
+  );
+  // A sign that is ruled out can only add an expectation here, which matters if nothing gets further.
+  const others = (run: Run, pos: number, tried: readonly RowSteps[]): void => {
+    const { log } = run;
+    if (!log || (log.miss?.at ?? pos) > pos) return;
+    const { refusal, reach } = log;
+    for (const row of rows) if (!tried.includes(row)) row.sign(run, pos);
+    log.refusal = refusal;
+    log.reach = reach;
+  };
+  const candidates = (run: Run, pos: number): readonly RowSteps[] =>
+    run.log ? likely(run, pos) : rows;
+  return operatorLoop(candidates, node.inner.min, keep, path, others);
 }
 
 /** A sign that matched, in a list of those at one place, best first. */
@@ -120,7 +135,8 @@ function operatorLoop(
   candidates: (run: Run, pos: number) => readonly RowSteps[],
   min: number,
   keep: boolean,
-  path: Path | undefined,
+  path?: Path,
+  tryOthers?: (run: Run, pos: number, tried: readonly RowSteps[]) => void,
 ): Step {
   const bidsAt = (run: Run, pos: number): Bid | undefined => {
     const rows = candidates(run, pos);
@@ -137,6 +153,7 @@ function operatorLoop(
       bids = placed({ row, end, rank, op: run.value, saved, next: undefined }, bids);
       path?.restore(run, before);
     }
+    if (tryOthers && !(bids && bids.end > pos)) tryOthers(run, pos, rows);
     return bids;
   };
 

@@ -12,6 +12,7 @@ import {
 import { explainLayer } from "../interpreter/explain.ts";
 import { recoverStep } from "./act.ts";
 import { courseOf, type Sequel, sequelAt } from "./course.ts";
+import { mayRecover } from "./presence.ts";
 import { LAST, type Role, withRoles } from "./sequels.ts";
 import { silently } from "./skip.ts";
 import { trialOn } from "./trial.ts";
@@ -23,12 +24,12 @@ export function recoveringLayer(engine: Engine): Layer {
   return (node: Node, keep: boolean, prepare: Prepare): Step => {
     // Looking ahead asks whether the input is valid, so nothing in it recovers.
     if (node.kind === "look") return engine.explain(node, keep);
-    if (isLeaf(node)) return explain(node, keep, prepare);
+    if (isLeaf(node) || !mayRecover(node)) return explain(node, keep, prepare);
 
     // One node may be several parts of its parent, so each part gets a stand-in.
     const parts = new Map<Node, [part: Node, role: Role]>();
     const copy = withRoles(node, (part: Node, role: Role): Node => {
-      if (isLeaf(part) && !role.is) return part;
+      if (!role.is && !mayRecover(part)) return part;
       const standIn: Node = { kind: "label", inner: part };
       parts.set(standIn, [part, role]);
       return standIn;
@@ -37,7 +38,7 @@ export function recoveringLayer(engine: Engine): Layer {
     const preparePart = (standIn: Node, keepPart: boolean): Step => {
       const [part, role] = parts.get(standIn) ?? [standIn, LAST];
       const step = prepare(part, keepPart);
-      return isLeaf(standIn)
+      return part === standIn && !mayRecover(part)
         ? step
         : tracked(step, role, role.is === "opener" ? undefined : isOwed);
     };

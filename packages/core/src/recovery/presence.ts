@@ -1,0 +1,36 @@
+import { childrenOf, MOST_RULES } from "../graph/children.ts";
+import type { Node } from "../graph/node.ts";
+
+const known = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+/** Whether a `recover` might be met inside `root`. If not, nothing there needs a sequel. */
+export function mayRecover(root: Node): boolean {
+  if (known.has(root)) return known.get(root) as boolean;
+  const parents = new Map<Node, Node[]>([[root, []]]);
+  const holders = new Set<Node>();
+  let rules = 0;
+  for (const node of parents.keys()) {
+    const isTooFar = node.kind === "rule" && rules++ >= MOST_RULES;
+    const children = known.get(node) || isTooFar ? undefined : visibleChildren(node);
+    if (!children) holders.add(node);
+    for (const child of children ?? []) {
+      if (known.get(child) === false) continue;
+      if (!parents.has(child)) parents.set(child, []);
+      parents.get(child)?.push(node);
+    }
+  }
+  for (const node of holders) for (const parent of parents.get(node) ?? []) holders.add(parent);
+  for (const node of parents.keys()) known.set(node, holders.has(node));
+  return holders.has(root);
+}
+
+/** The children of a node that is no `recover`, and can hide none. */
+function visibleChildren(node: Node): readonly Node[] | undefined {
+  if (node.kind === "recover" || node.kind === "dependent") return undefined;
+  try {
+    return childrenOf(node);
+  } catch {
+    // A rule that cannot be built is a mistake only once a parse comes to it.
+    return undefined;
+  }
+}
