@@ -78,17 +78,33 @@ describe.each(["interpreted", "compiled"])("%s", (engine) => {
       const plain = grammar((member) => member);
       const options = { until: alt(",", "}"), nested: [["{", "}"]], fallback: () => ["k:", 0] };
       const recovering = grammar((member) => recover(member, options));
-      return [100, 700, 950].flatMap((levels) => {
-        const deep = (core) => `${"{k:".repeat(levels)}${core}${"}".repeat(levels)}`;
-        return [deep("?"), `{k:?,k:${deep("0")}}`].map((text) =>
-          [recovering, plain].map((parser) => parser.parse(text).errors),
-        );
-      });
+      const deep = (levels, core) => `${"{k:".repeat(levels)}${core}${"}".repeat(levels)}`;
+      const inside = [100, 700, 950].map((levels) => deep(levels, "?"));
+      const beside = [`{k:?,k:${deep(700, "0")}}`, `{k:${deep(700, "0")},k:?}`];
+      return [...inside, ...beside].map((text) =>
+        [recovering, plain].map((parser) => parser.parse(text).errors),
+      );
     });
     for (const [recovered, plain] of answers) {
       expect(recovered).toEqual(plain);
       expect(plain).toMatchObject([{ kind: "syntax", found: '"?"' }]);
     }
+  });
+
+  test("recovery that runs out of stack says so", () => {
+    const kinds = capped(({ on, rule, alt, between, sepBy, recover }) => {
+      const item = rule("item", () => alt("0", list));
+      const list = between(
+        "[",
+        sepBy(recover(item, { until: /[,\]]/, fallback: () => 0 }), ","),
+        "]",
+      );
+      const text = `[?,${"[".repeat(5000)}?${"]".repeat(5000)},?]`;
+      return on(list)
+        .parse(text, { maxDepth: Infinity })
+        .errors.map(({ kind }) => kind);
+    });
+    expect(kinds).toEqual(["syntax", "limit"]);
   });
 
   test("long flat input is not deep", () => {

@@ -155,6 +155,44 @@ describe.each(engines)("%s", (_, on) => {
     ]);
   });
 
+  test("it lists the branches that a choice ruled out, at every error", () => {
+    const steps = many(
+      alt(keyword("nop"), terminated(recover(integer, { until: ";", fallback }), ";")),
+    );
+    const error = { expected: ['"nop"', "end of input", "integer"], suggestions: ["nop"] };
+    expect(on(steps).parse("mop;1;mop;").errors).toMatchObject([error, error]);
+  });
+
+  test("where an inner recovery leads nowhere, an outer one takes its error", () => {
+    const cell = recover(integer, { until: /[,\n]/, fallback });
+    const rows = many(terminated(recover(seq(cell, ",", cell), { until: "\n", fallback }), "\n"));
+    expect(outcome(rows, "1 2\n3,4\nx,5\n6x\n")).toEqual([
+      [1, 8, 13],
+      ["!1", [3, ",", 4], ["!8", ",", 5], "!13"],
+    ]);
+    expect(on(rows).parse("1 2\n3 4\n").errors).toMatchObject([
+      { expected: ['","'] },
+      { expected: ['","'] },
+    ]);
+    const lines = many(
+      recover(terminated(sepBy(cell, ",", { min: 1 }), "\n"), { until: /^/m, fallback }),
+    );
+    expect(outcome(lines, "x\n7,8x")).toEqual([
+      [0, 5],
+      [["!0"], "!5"],
+    ]);
+  });
+
+  test("a string that holds the fault is passed whole", () => {
+    const strings = sepBy(recover(quoted(), { until: ",", skip: quoted(), fallback }), ",");
+    expect(outcome(strings, '"\\q,\\"","b",x,"d"')).toEqual([
+      [2, 12],
+      ["!2", "b", "!12", "d"],
+    ]);
+    const primed = sepBy(recover(/\w'*/, { until: ",", skip: quoted(), fallback }), ",");
+    expect(outcome(primed, "a'?,b'")).toEqual([[2], ["!2", "b'"]]);
+  });
+
   test("it never throws on input", () => {
     const item = recover("a", { until: alt("a", "}"), fallback });
     expect(outcome(many(item, { min: 1 }), "")).toEqual([[0], ["!0"]]);
@@ -219,6 +257,26 @@ describe.each(engines)("%s", (_, on) => {
     test("it finds a frame that began inside a bad one", () => {
       expect(outcome(many(framed), input)).toEqual([[0], frames]);
       expect(outcome(many(framed), Uint8Array.of(0xa5, ...input, 0xa5, 9))[0]).toEqual([0, 1, 13]);
+    });
+
+    test("it keeps a good frame that noise follows", () => {
+      const noisy = Uint8Array.of(0xa5, 1, 2, 3, 7, 7, 0xa5, 2, 2, 4, 9);
+      expect(outcome(many(framed), noisy)).toEqual([
+        [4, 10],
+        [[1, 2, 3], "!4", [2, 2, 4], "!10"],
+      ]);
+    });
+
+    test("but not one that matched by taking the start of the next", () => {
+      const unchecked = recover(preceded(sync, seq(u8, u8)), {
+        until: sync,
+        rescan: true,
+        fallback,
+      });
+      expect(outcome(many(unchecked), Uint8Array.of(0xa5, 1, 0xa5, 2, 3))).toEqual([
+        [3],
+        ["!3", [2, 3]],
+      ]);
     });
 
     test.each([1, 3, 10])("in a stream too, in chunks of %i", async (size) => {

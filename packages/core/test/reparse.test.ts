@@ -94,11 +94,12 @@ describe.each(engines)("%s", (_, on) => {
       expect(errorOf(on(seq(line(numbers), ";")).parse("1\n")).expected).toEqual(['";"']);
     });
 
-    test("recovers within itself", () => {
+    test("is recovered from as a whole", () => {
       const items = sepBy(recover(integer, { until: ",", fallback: () => 0 }), ",");
-      const { errors, partial } = on(sepBy(line(items), newline)).parse("1,x\ny,2\n\n3");
-      expect(errors.map(({ start }) => start)).toEqual([2, 4]);
-      expect(partial).toEqual([[1, 0], [0, 2], [], [3]]);
+      const row = recover(line(items), { until: newline, fallback: () => null });
+      const { errors, partial } = on(sepBy(row, newline)).parse("1,x,y\ny,2\n\n3");
+      expect(errors.map(({ start }) => start)).toEqual([2, 6]);
+      expect(partial).toEqual([null, null, [], [3]]);
     });
 
     test("is completed", () => {

@@ -2,60 +2,112 @@ import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import type { Engine, Log, Run, Step } from "../graph/run.ts";
-import { better } from "../interpreter/faults.ts";
+import { better, isStackOverflow } from "../interpreter/faults.ts";
 import { furthest, openRules } from "../interpreter/log.ts";
-import { beginningOf, courseOf, standing } from "./course.ts";
+import { beginningOf, courseOf, knownError, returnTo, type Sequel, standing } from "./course.ts";
 import { skipper } from "./skip.ts";
-import type { Trial } from "./trial.ts";
+import type { Impasse, Trial } from "./trial.ts";
 
 /** The step of a `recover` that may act. */
-export function recoverStep(node: RecoverNode, inner: Step, engine: Engine, trial: Trial): Step {
+export function recoverStep(
+  node: RecoverNode,
+  keep: boolean,
+  inner: Step,
+  engine: Engine,
+  trial: Trial,
+): Step {
+  const lean = engine.explain(node.inner, keep);
   const until = engine.explain(node.until, false);
   const skip = skipper(node, engine);
 
   /** Recovers from the fault in `own`, if the parse has no other way past it, and returns the new end. */
   const act = (run: Run, own: Log, outer: Log, pos: number, end: number): number => {
     const log = run.log as Log;
+    const course = courseOf(log);
     const fault = chiefFault(own.miss, own.refusal);
     // With no fault of its own, the parser failed just where the last recovery stopped.
     if (!fault) return end;
     const goal = Math.max(fault.at, end);
     const start = { ...log, recovered: end < 0 ? fault.recovered : log.recovered };
-    const impasse = trial(run, { ...joined(start, outer), reach: -1 }, end, goal);
+    const tryPast = (at: number): Impasse | undefined =>
+      trial(run, { ...joined(start, outer), reach: -1 }, end, at);
+    const impasse = tryPast(goal);
     if (!impasse) return end;
 
     const resume = skip(run, pos, goal);
+    // A whole frame with no other beginning in it is good. The noise after it is for the next `recover`.
+    if (node.rescan && end > pos && resume >= end && !tryPast(end - 1)) return end;
     const limit = Math.max(goal, resume);
     // The error is the one that the whole parse has there, with all that could have stood in its place.
     const tried = chiefFault(impasse.log.miss, impasse.log.refusal);
     const isHere = tried && tried.at >= (end < 0 ? goal : end) && tried.at <= limit;
     const blamed = isHere ? impasse.log : own;
     const { recovered: previous } = isHere ? tried : fault;
-    const first = previous ? undefined : courseOf(log).first;
+    const first = previous ? undefined : course.first;
     // If another reading went wrong only beyond all that would be skipped, this text is valid.
     if (beginningOf(tried ?? fault) > limit || (first && first.from > limit)) return end;
 
     for (const sequel of impasse.failed) sequel.isDeadEnd = true;
-    const diagnostic = later(first?.diagnostic, diagnosticOf(run, blamed));
+    const diagnostic =
+      knownError(course, fault) ?? later(first?.diagnostic, diagnosticOf(run, blamed));
+    course.latest = { fault, diagnostic };
+    log.miss = own.miss;
+    log.refusal = own.refusal;
     log.recovered = { diagnostic, resume, count: (previous?.count ?? 0) + 1, previous };
     run.value = node.fallback(diagnostic as never);
     return resume;
   };
 
-  return (run: Run, pos: number): number => {
+  /** Judges what the parser did. Apart, as the step's own frame is on the stack at each level. */
+  const settle = (run: Run, outer: Log, pos: number, outcome: number): number => {
     const log = run.log as Log;
-    const outer = { ...log };
-    log.miss = log.refusal = undefined;
-    log.reach = -1;
-    let end = inner(run, pos);
-    const own = end < 0 ? log : unfollowed(run, until, end);
-    if (own) end = act(run, own, outer, pos, end);
+    const own = outcome < 0 ? log : unfollowed(run, until, outcome);
+    const end = own ? act(run, own, outer, pos, outcome) : outcome;
     // The fault stays in the log: if this branch is abandoned, it may be the error to report.
     log.miss = furthest(outer.miss, log.miss);
     log.refusal = better(outlasting(outer, Math.max(log.reach, end)), log.refusal);
     log.reach = Math.max(log.reach, outer.reach);
     return end;
   };
+
+  return (run: Run, pos: number): number => {
+    const log = run.log as Log;
+    const course = courseOf(log);
+    if (course.isOff) return inner(run, pos);
+    const outer = { ...log };
+    log.miss = log.refusal = undefined;
+    log.reach = -1;
+    // Only at every power of two, or a failure at the bottom would be read again at each level.
+    const canRetry = !(course.open & ++course.open);
+    const end = canRetry ? withinStack(run, pos, inner, lean) : inner(run, pos);
+    course.open--;
+    return settle(run, outer, pos, end);
+  };
+}
+
+/**
+ * Runs `step`; and if that fills the stack, `lean`, which recovers from nothing and so needs less.
+ * Text that is valid is then read to any depth at which its errors could have been explained.
+ */
+function withinStack(run: Run, pos: number, step: Step, lean: Step): number {
+  const log = run.log as Log;
+  const before = { ...log };
+  const course = courseOf(log);
+  const { sequel, open } = course;
+  try {
+    return step(run, pos);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const deepest = { ...(run.log as Log) };
+    if (deepest.recovered !== before.recovered) throw error;
+    run.log = Object.assign(log, before);
+    Object.assign(course, { sequel, open, isOff: false });
+    returnTo(run, sequel as Sequel);
+    const end = lean(run, pos);
+    if (end >= 0) return end;
+    run.log = deepest;
+    throw error;
+  }
 }
 
 /** The rejection in `log`, unless a match up to `reach` has made it good. */

@@ -8,8 +8,14 @@ export interface Course {
   sequel: Sequel | undefined;
   /** The error that the parse has without recovery, and the position at which that begins. */
   readonly first: { readonly from: number; readonly diagnostic: Diagnostic } | undefined;
+  /** The last recovery, and its fault. If it is abandoned, one further out has the same error to report. */
+  latest: { readonly fault: Fault; readonly diagnostic: Diagnostic } | undefined;
   /** In a trial, the position that it must get past. */
   goal: number;
+  /** How many `recover`s are open. */
+  open: number;
+  /** Set inside a `reparse`, whose text is valid as a whole or not at all. */
+  isOff: boolean;
 }
 
 /**
@@ -29,7 +35,6 @@ export interface Sequel {
 
   // The state of the run and its log as the part began.
   readonly end: number;
-  readonly text: string;
   readonly isOpen: boolean;
   readonly depth: number;
   readonly dependents: number;
@@ -49,14 +54,25 @@ export const UNKNOWN = -3;
 /** The goal was passed, and the rest is another `recover`'s affair. */
 export const HANDED_OVER = -4;
 
+export function createCourse(first?: Course["first"]): Course {
+  return { sequel: undefined, first, latest: undefined, goal: -1, open: 0, isOff: false };
+}
+
+/** The error that a recovery has already made of `fault`, if one has. */
+export function knownError({ latest }: Course, { at, recovered }: Fault): Diagnostic | undefined {
+  return latest?.fault.at === at && latest.fault.recovered === recovered
+    ? latest.diagnostic
+    : undefined;
+}
+
 export function courseOf(log: Log): Course {
-  log.course ??= { sequel: undefined, first: undefined, goal: -1 } satisfies Course;
+  log.course ??= createCourse();
   return log.course as Course;
 }
 
 export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
   const log = run.log as Log;
-  const { end, text, depth, dependents } = run;
+  const { end, depth, dependents } = run;
   const { frame, miss, refusal } = log;
   return {
     goOn,
@@ -66,7 +82,6 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
     round: 0,
     isDeadEnd: false,
     end,
-    text,
     isOpen: run.stream?.isOpen ?? false,
     depth,
     dependents,
@@ -77,9 +92,8 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
 }
 
 /** Puts the run where it stood as the part of `sequel` began. */
-export function returnTo(run: Run, { end, text, isOpen, depth, dependents }: Sequel): void {
+export function returnTo(run: Run, { end, isOpen, depth, dependents }: Sequel): void {
   run.end = end;
-  run.text = text;
   run.depth = depth;
   run.dependents = dependents;
   if (run.stream) run.stream.isOpen = isOpen;

@@ -1,4 +1,4 @@
-import { isLeaf, type Node, type RepeatNode } from "../graph/node.ts";
+import { isLeaf, type Node, type RecoverNode, type RepeatNode } from "../graph/node.ts";
 import {
   type Engine,
   FAIL,
@@ -38,13 +38,28 @@ export function recoveringLayer(engine: Engine): Layer {
     const preparePart = (standIn: Node, keepPart: boolean): Step => {
       const [part, role] = parts.get(standIn) ?? [standIn, LAST];
       const step = prepare(part, keepPart);
-      return part === standIn && !mayRecover(part)
-        ? step
-        : tracked(step, role, role.is === "opener" ? undefined : isOwed);
+      if (!role.is && !mayRecover(part)) return step;
+      if (node.kind === "reparse" && part === node.inner) return withoutRecovery(step);
+      if (role === LAST && PASS_ON.includes(part.kind)) return step;
+      return tracked(step, role, role.is === "opener" ? undefined : isOwed);
     };
     if (copy.kind === "recover")
-      return recoverStep(copy, preparePart(copy.inner, keep), engine, trial);
+      return recoverStep(node as RecoverNode, keep, preparePart(copy.inner, keep), engine, trial);
     return explain(copy, keep, preparePart);
+  };
+}
+
+/** The kinds that keep nothing in a sequel of their own. As a last part, one needs none, nor its frame. */
+const PASS_ON: readonly Node["kind"][] = ["seq", "alt", "map", "capture", "spelling", "compiled"];
+
+function withoutRecovery(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const course = courseOf(run.log as Log);
+    const { isOff } = course;
+    course.isOff = true;
+    const end = step(run, pos);
+    course.isOff = isOff;
+    return end;
   };
 }
 

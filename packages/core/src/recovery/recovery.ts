@@ -6,7 +6,7 @@ import type { Engine, Failure, Fault, Log, Prepare, Recovered, Run, Step } from 
 import { preparer } from "../interpreter/engine.ts";
 import { FULL_STACK, lastWord, pass, restart } from "../interpreter/execute.ts";
 import { explainLayer } from "../interpreter/explain.ts";
-import { beginningOf, type Course, rootOf } from "./course.ts";
+import { beginningOf, courseOf, createCourse, knownError, rootOf } from "./course.ts";
 import { recoveringLayer } from "./layer.ts";
 
 /** In the explaining pass, a `recover` only asks for a third. */
@@ -36,7 +36,7 @@ export function recovery(root: Node, run: Run): Failure | undefined {
 
   const from = beginningOf(chiefFault(explained.miss, explained.refusal) as Fault);
   const first = { from, diagnostic: lastWord(run) };
-  restart(run).course = { sequel: undefined, first, goal: -1 } satisfies Course;
+  restart(run).course = createCourse(first);
   const end = pass(run, prepare, rootOf(root), true);
   const log = run.log as Log;
   if (end >= 0 && log.recovered) {
@@ -54,11 +54,13 @@ export function recovery(root: Node, run: Run): Failure | undefined {
 function latestError(run: Run): Recovered | undefined {
   const { halt } = run;
   const log = run.log as Log;
-  // Neither is the input's fault: recovery takes more stack, and goes where no parse has been.
-  if (halt?.mistake || halt?.message === FULL_STACK) return log.recovered;
-  const fault = chiefFault(log.miss, log.refusal);
+  // It is no fault of the input's that recovery goes where no parse has been.
+  if (halt?.mistake) return log.recovered;
+  const fault = halt ? undefined : chiefFault(log.miss, log.refusal);
   const previous = halt ? log.recovered : fault?.recovered;
-  return previous && { diagnostic: lastWord(run), resume: -1, count: 0, previous };
+  if (!previous) return undefined;
+  const diagnostic = (fault && knownError(courseOf(log), fault)) ?? lastWord(run);
+  return { diagnostic, resume: -1, count: 0, previous };
 }
 
 /** Explains again, without the frame that each `recover` took. */

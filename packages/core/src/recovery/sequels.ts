@@ -80,16 +80,8 @@ export function withRoles(node: Composite, cast: Cast): Node {
       const goOn: GoOn = (run, end) => (end < 0 || end === run.end ? end : FAIL);
       return { ...node, length: cast(node.length, DECIDING), inner: cast(node.inner, { goOn }) };
     }
-    case "reparse": {
-      const source = cast(node.source, DECIDING);
-      if (!node.inPlace) return { ...node, source };
-      const goOn: GoOn = (run, end, { outer }): number => {
-        const log = run.log as Log;
-        if (end >= 0) log.miss = standing(outer?.miss, log);
-        return end;
-      };
-      return { ...node, source, inner: cast(node.inner, { goOn }) };
-    }
+    case "reparse":
+      return { ...node, source: cast(node.source, DECIDING) };
     case "counted":
       return { ...node, count: cast(node.count, DECIDING), inner: cast(node.inner, DECIDING) };
     case "look":
@@ -102,6 +94,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
 }
 
 function inSeq({ parts }: SeqNode, index: number): Role {
+  if (index === parts.length - 1) return LAST;
   let rest: Node | undefined;
   const goOn: GoOn = (run, end, _, prepare): number => {
     rest ??= { kind: "seq", parts: parts.slice(index + 1) };
@@ -111,9 +104,15 @@ function inSeq({ parts }: SeqNode, index: number): Role {
 }
 
 function inAlt({ branches }: AltNode, index: number): Role {
-  if (index === branches.length - 1) return LAST;
   let rest: Node | undefined;
   const goOn: GoOn = (run, end, { start }, prepare): number => {
+    const log = run.log as Log;
+    // A choice skips the branches that cannot begin, and asks what they expect only as it returns.
+    if (end <= start && (log.miss?.at ?? start) <= start) {
+      const { refusal, reach } = log;
+      for (const earlier of branches.slice(0, index)) prepare(earlier, false)(run, start);
+      Object.assign(log, { refusal, reach });
+    }
     rest ??= altNode(branches.slice(index + 1));
     return end === FAIL ? prepare(rest, false)(run, start) : end;
   };

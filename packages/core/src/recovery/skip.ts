@@ -1,6 +1,7 @@
 import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
 import { type Engine, FAIL, type Prepare, type Run, type Step } from "../graph/run.ts";
-import { preparer } from "../interpreter/engine.ts";
+import { preparePlain, preparer } from "../interpreter/engine.ts";
+import { createRun, pass } from "../interpreter/execute.ts";
 import { memoryOf } from "../interpreter/memo.ts";
 
 /** Makes `step` leave the run's log and value as they were. */
@@ -50,6 +51,28 @@ function unitsAt({ text }: Run, pos: number): number {
   return (text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1;
 }
 
+/** Makes the test of whether a character is a quote, around strings that `skip` matches. */
+function quotesOf(skip: Node): (char: string | undefined) => boolean {
+  const answers = new Map<string, boolean>();
+  return (char: string | undefined): boolean => {
+    if (char !== '"' && char !== "'" && char !== "`") return false;
+    if (!answers.has(char))
+      answers.set(char, pass(createRun(char + char), preparePlain, skip, false) === 2);
+    return answers.get(char) as boolean;
+  };
+}
+
+/** The end of the string that a quote opens at `start`, whatever it holds; or `FAIL`, if its line ends first. */
+function quotationEnd(run: Run, start: number): number {
+  const { text } = run;
+  for (let pos = start + 1; pos < run.end; pos += text[pos] === "\\" ? 2 : 1) {
+    if (text[pos] === text[start]) return pos + 1;
+    if (text[pos] === "\n" || text[pos] === "\r") return FAIL;
+  }
+  if (run.stream) run.stream.touchedEnd = true;
+  return FAIL;
+}
+
 /** A bracket that is open. */
 interface Opened {
   readonly close: Step;
@@ -68,13 +91,18 @@ export function skipper(
   const stepFor = (part: Node): Step => silently(searcherOn(engine)(part, false));
   const until = stepFor(node.until);
   const whole = node.skip && stepFor(node.skip);
+  const quotes = node.skip && quotesOf(node.skip);
   const brackets = node.nested.map((pair) => pair.map(stepFor));
 
   /** Passes one bracket, one thing to `skip` or one unit, keeping the open brackets in `opened`. */
-  const advance = (run: Run, pos: number, opened: Opened[]): number => {
+  const advance = (run: Run, pos: number, opened: Opened[], failure: number): number => {
     const innermost = opened.at(-1);
     const skipped = whole && !innermost?.isQuote ? whole(run, pos) : pos;
     if (skipped > pos) return skipped;
+    // The closing quote of a string that holds the fault must not be taken to open the next.
+    const broken =
+      skipped < 0 && pos <= failure && quotes?.(run.text[pos]) ? quotationEnd(run, pos) : FAIL;
+    if (broken > failure) return broken;
     const closed = innermost ? innermost.close(run, pos) : pos;
     if (closed > pos) {
       opened.pop();
@@ -94,7 +122,7 @@ export function skipper(
     const opened: Opened[] = [];
     const from = node.rescan ? start + unitsAt(run, start) : failure;
     let pos = !node.rescan && (whole || brackets.length) ? start : from;
-    for (; pos < run.end; pos = advance(run, pos, opened)) {
+    for (; pos < run.end; pos = advance(run, pos, opened, failure)) {
       search.pos = pos > start ? pos : -1;
       if (pos >= from && !opened.length && until(run, pos) >= 0) return pos;
     }

@@ -26,7 +26,7 @@ export type Trial = (run: Run, log: Log, end: number, goal: number) => Impasse |
 export function trialOn(engine: Engine): Trial {
   const explain = explainLayer(engine.base);
   const prepare = preparer((node: Node, keep: boolean, prepare: Prepare): Step => {
-    if (node.kind === "look") return engine.explain(node, keep);
+    if (node.kind === "look" || node.kind === "reparse") return engine.explain(node, keep);
     if (node.kind === "recover") return handingOver(prepare(node.inner, keep));
     return explain(node, keep, prepare);
   });

@@ -19,6 +19,8 @@ export interface Dialect {
 
 type Token = (parser: P.TextParser) => P.Parser<unknown>;
 
+type Mending = (parser: P.Parser<unknown>, until?: P.TextParser) => P.Parser<unknown>;
+
 /** For each kind of item: its grammar, and some of them, in which `_` may be replaced by `?`. */
 const ITEMS = {
   name: { of: (token: Token) => token(/[a-z_]+/), samples: ["_", "a_", "_b", "a_b"] },
@@ -37,6 +39,13 @@ const ITEMS = {
   strings: {
     of: (token: Token) => P.many(token(P.alt(P.quoted(), "_")), { min: 1 }),
     samples: ['_";"', '"}"_', '"{"_"\\";"', '_"\\\\"'],
+  },
+  parts: {
+    of: (token: Token, mending: Mending) => {
+      const part = mending(token(/[a-z]/), P.alt("_", ";", "}"));
+      return P.seq(token("("), part, token("_"), part);
+    },
+    samples: ["(a_b"],
   },
   judged: {
     of: (token: Token) => token(P.regex(/[a-z_?]+/).filter((name) => !name.includes("?"), "odd")),
@@ -63,10 +72,11 @@ export function randomDialect(random: Random): Dialect {
 export function documentOf(dialect: Dialect, recovers: boolean): P.Parser<unknown> {
   const { style, min, nesting } = dialect;
   const token: Token = (parser) => P.lexeme(parser, dialect.hasSpace ? P.spaces : "");
-  const mending = (parser: P.Parser<unknown>): P.Parser<unknown> =>
+  const end = style === "terminated" && !dialect.untilCloses ? ";" : P.alt(";", "}");
+  const mending: Mending = (parser, until = end) =>
     recovers
       ? P.recover(parser, {
-          until: style === "terminated" && !dialect.untilCloses ? ";" : P.alt(";", "}"),
+          until,
           nested: [["{", "}"]],
           skip: P.quoted(),
           fallback: () => null,
@@ -74,7 +84,7 @@ export function documentOf(dialect: Dialect, recovers: boolean): P.Parser<unknow
       : parser;
 
   const listOf = (): P.Parser<unknown> => {
-    const bare: P.Parser<unknown> = ITEMS[dialect.item].of(token);
+    const bare: P.Parser<unknown> = ITEMS[dialect.item].of(token, mending);
     const simple = dialect.isLabelled ? bare.label("item") : bare;
     const item = {
       none: () => mending(simple),
