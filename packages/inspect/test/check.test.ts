@@ -20,6 +20,7 @@ import {
   type Parser,
   pair,
   peek,
+  postfix,
   preceded,
   primitive,
   recognize,
@@ -303,4 +304,11 @@ describe("unprintable", () => {
 test("a message spells out control characters", () => {
   const [{ message }] = check(rule("\x1b[2J", () => alt("\x1b", "\x1b[")));
   expect(message).not.toContain("\x1b");
+});
+
+test("an operator is hidden by its twin, and not by a shorter one", () => {
+  const table = (...levels) => codes(operators(integer, levels));
+  const first = (a) => a;
+  expect(table(postfix("!", first), infixLeft("!=", first), infixLeft("!", first))).toEqual([]);
+  expect(table(infixLeft("+", first), infixLeft("+", first))).toEqual(["shadowed-branch"]);
 });

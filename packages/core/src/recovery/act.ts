@@ -2,10 +2,11 @@ import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import type { Engine, Log, Run, Step } from "../graph/run.ts";
-import { better, isStackOverflow } from "../interpreter/faults.ts";
+import { better } from "../interpreter/faults.ts";
 import { furthest, openRules } from "../interpreter/log.ts";
-import { beginningOf, courseOf, knownError, returnTo, type Sequel, standing } from "./course.ts";
+import { beginningOf, courseOf, knownError, standing } from "./course.ts";
 import { skipper } from "./skip.ts";
+import { withinStack } from "./stack.ts";
 import type { Impasse, Trial } from "./trial.ts";
 
 /** The step of a `recover` that may act. */
@@ -78,36 +79,12 @@ export function recoverStep(
     log.miss = log.refusal = undefined;
     log.reach = -1;
     // Only at every power of two, or a failure at the bottom would be read again at each level.
-    const canRetry = !(course.open & ++course.open);
+    const open = ++course.open;
+    const canRetry = (open & (open - 1)) === 0;
     const end = canRetry ? withinStack(run, pos, inner, lean) : inner(run, pos);
     course.open--;
     return settle(run, outer, pos, end);
   };
-}
-
-/**
- * Runs `step`; and if that fills the stack, `lean`, which recovers from nothing and so needs less.
- * Text that is valid is then read to any depth at which its errors could have been explained.
- */
-function withinStack(run: Run, pos: number, step: Step, lean: Step): number {
-  const log = run.log as Log;
-  const before = { ...log };
-  const course = courseOf(log);
-  const { sequel, open } = course;
-  try {
-    return step(run, pos);
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    const deepest = { ...(run.log as Log) };
-    if (deepest.recovered !== before.recovered) throw error;
-    run.log = Object.assign(log, before);
-    Object.assign(course, { sequel, open, isOff: false });
-    returnTo(run, sequel as Sequel);
-    const end = lean(run, pos);
-    if (end >= 0) return end;
-    run.log = deepest;
-    throw error;
-  }
 }
 
 /** The rejection in `log`, unless a match up to `reach` has made it good. */

@@ -5,9 +5,9 @@ import type { Diagnostic } from "../graph/result.ts";
 import type { Engine, Failure, Fault, Log, Prepare, Recovered, Run, Step } from "../graph/run.ts";
 import { preparer } from "../interpreter/engine.ts";
 import { FULL_STACK, lastWord, pass, restart } from "../interpreter/execute.ts";
-import { explainLayer } from "../interpreter/explain.ts";
 import { beginningOf, courseOf, createCourse, knownError, rootOf } from "./course.ts";
 import { recoveringLayer } from "./layer.ts";
+import { explainWithLessStack } from "./stack.ts";
 
 /** In the explaining pass, a `recover` only asks for a third. */
 export function explainRecover(node: Node, keep: boolean, prepare: Prepare): Step {
@@ -61,18 +61,6 @@ function latestError(run: Run): Recovered | undefined {
   if (!previous) return undefined;
   const diagnostic = (fault && knownError(courseOf(log), fault)) ?? lastWord(run);
   return { diagnostic, resume: -1, count: 0, previous };
-}
-
-/** Explains again, without the frame that each `recover` took. */
-function explainWithLessStack(root: Node, run: Run): void {
-  const { log, halt } = run;
-  const explain = explainLayer(run.engine.base);
-  const prepare = preparer(
-    (node: Node, keep: boolean, prepare: Prepare): Step =>
-      node.kind === "recover" ? prepare(node.inner, keep) : explain(node, keep, prepare),
-  );
-  restart(run);
-  if (pass(run, prepare, root, false) >= 0) Object.assign(run, { log, halt });
 }
 
 /** The errors up to `latest`, in order, less those that only follow from the one before. */

@@ -7,7 +7,9 @@ import {
   type Spec,
   structKey,
 } from "../grammars/spec.ts";
+import { type Attempt, type Evaluator, type Of, then } from "./attempt.ts";
 import { later, type Miss, type Refusal, type Verdict, verdictOf } from "./faults.ts";
+import { signs } from "./longest.ts";
 import { climb, flatten, type Piece } from "./operators.ts";
 
 export type Outcome =
@@ -22,9 +24,6 @@ export interface Request {
   readonly whole: boolean;
   readonly maxDepth: number;
 }
-
-type Attempt = Match | "fail" | "fatal";
-type Of<Kind> = Spec & { kind: Kind };
 
 const FUEL = 3000;
 const FUEL_PER_UNIT = 30;
@@ -48,9 +47,9 @@ function outcomeOf(evaluation: Evaluation): Outcome {
   }
 }
 
-class Evaluation {
+class Evaluation implements Evaluator {
   private misses: Miss[] = [];
-  private refusal: Refusal | undefined;
+  refusal: Refusal | undefined;
   private readonly open: { name: string; pos: number; end: number }[] = [];
   private end: number;
   private continuations = 0;
@@ -79,7 +78,7 @@ class Evaluation {
     return this.open.map(({ name }) => name);
   }
 
-  private match(spec: Spec, pos: number): Attempt {
+  match(spec: Spec, pos: number): Attempt {
     if (this.fuel-- < 0 || this.open.length > MOST_OPEN) throw { is: "too slow" };
     if (spec.kind === "leaf") return this.leaf(spec, pos);
     const { input } = this;
@@ -149,7 +148,7 @@ class Evaluation {
       case "operators":
         return this.operators(spec, pos);
       case "signs":
-        return this.signs(spec, pos);
+        return signs(this, spec, pos);
       case "reparse":
         return this.reparse(spec, pos);
       case "label":
@@ -174,7 +173,7 @@ class Evaluation {
     return result;
   }
 
-  private matchedUpTo(end: number): void {
+  matchedUpTo(end: number): void {
     if (this.refusal && end >= this.refusal.at) this.refusal = undefined;
   }
 
@@ -295,57 +294,7 @@ class Evaluation {
     });
   }
 
-  private signs(spec: Of<"signs">, start: number): Attempt {
-    const rounds: unknown[] = [];
-    for (let pos = start; ; ) {
-      const round = this.longestSign(spec, pos);
-      if (round === "fatal") return round;
-      if (round === "fail") return rounds.length < spec.min ? round : { end: pos, value: rounds };
-      if (round.end === pos) return this.emptyRound(pos);
-      rounds.push(round.value);
-      pos = round.end;
-    }
-  }
-
-  /** Tries each end that a sign has, from the furthest, until an operator can be used. */
-  private longestSign({ of: [operand, ...signs], isInfix }: Of<"signs">, pos: number): Attempt {
-    const keepingRefusal = (attempt: () => Attempt, isTaken: boolean): Attempt => {
-      const before = this.refusal;
-      const match = attempt();
-      if (!isTaken || match === "fail") this.refusal = later(before, this.refusal);
-      return match;
-    };
-    const tryAll = (at: number): Attempt[] =>
-      signs.map((sign) => keepingRefusal(() => this.match(sign, at), false));
-    const endOf = (match: Attempt): number => (typeof match === "string" ? -1 : match.end);
-
-    const tries = tryAll(pos);
-    for (let end = Math.max(pos, ...tries.map(endOf)); end >= pos; end--) {
-      if (end === pos && tries.includes("fatal")) return "fatal";
-      const [infix, postfix] = [true, false].map(
-        (wanted) =>
-          tries.find((match, index) => endOf(match) === end && isInfix[index] === wanted) as
-            | Match
-            | undefined,
-      );
-      const isTie = infix && postfix && end > pos;
-      if (isTie) this.matchedUpTo(end);
-      if (infix && !(isTie && tryAll(end).some((match) => endOf(match) > end))) {
-        const right = keepingRefusal(() => {
-          this.matchedUpTo(end);
-          return this.match(operand, end);
-        }, true);
-        if (right !== "fail")
-          return then(right, (match) => ({ ...match, value: [infix.value, match.value] }));
-      }
-      if (!postfix) continue;
-      this.matchedUpTo(end);
-      return postfix;
-    }
-    return "fail";
-  }
-
-  private emptyRound(pos: number): Attempt {
+  emptyRound(pos: number): Attempt {
     if (!this.continuations) throw { is: "mistake" };
     return this.refuse(pos, pos);
   }
@@ -424,8 +373,4 @@ class Evaluation {
     this.end = outer;
     return match;
   }
-}
-
-function then(attempt: Attempt, next: (match: Match) => Attempt): Attempt {
-  return typeof attempt === "string" ? attempt : next(attempt);
 }
