@@ -57,6 +57,26 @@ test("parsers of the ESM and CommonJS copies work together", () => {
   expect(user.evaluate("mixed.mjs", program)).toEqual(Array(6).fill(each));
 });
 
+test("each copy knows the other's errors", () => {
+  const program = `
+    import { createRequire } from "node:module";
+    import * as esm from "pairsec";
+    const cjs = createRequire(import.meta.url)("pairsec");
+    const { errors } = esm.integer.parse("");
+    const answers = [[esm, cjs], [cjs, esm]].map(([own, other]) => {
+      class Renamed extends other.ParseError { name = "Renamed"; }
+      const thrown = [new other.ParseError(errors), new Renamed(errors), new other.GrammarError()];
+      return thrown.map((error) => [error instanceof own.ParseError, error instanceof own.GrammarError]);
+    });
+    console.log(JSON.stringify(answers));`;
+  const each = [
+    [true, false],
+    [true, false],
+    [false, true],
+  ];
+  expect(user.evaluate("errors.mjs", program)).toEqual([each, each]);
+});
+
 describe("TypeScript", () => {
   const program = `
     ${entryPoints.map(({ specifier }, i) => `export * as entry${i} from "${specifier}";`).join("\n")}
