@@ -15,6 +15,6 @@ export interface Evaluator {
   emptyRound(pos: number): Attempt;
 }
 
-export function then(attempt: Attempt, next: (match: Match) => Attempt): Attempt {
+export function andThen(attempt: Attempt, next: (match: Match) => Attempt): Attempt {
   return typeof attempt === "string" ? attempt : next(attempt);
 }

@@ -7,7 +7,7 @@ import {
   type Spec,
   structKey,
 } from "../grammars/spec.ts";
-import { type Attempt, type Evaluator, type Of, then } from "./attempt.ts";
+import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
 import { later, type Miss, type Refusal, type Verdict, verdictOf } from "./faults.ts";
 import { signs } from "./longest.ts";
 import { climb, flatten, type Piece } from "./operators.ts";
@@ -85,7 +85,10 @@ class Evaluation implements Evaluator {
     const model = media[this.grammar.medium];
     const [first] = spec.of;
     const convert = (to: (value: never, end: number) => unknown): Attempt =>
-      then(this.match(first, pos), ({ value, end }) => ({ end, value: to(value as never, end) }));
+      andThen(this.match(first, pos), ({ value, end }) => ({
+        end,
+        value: to(value as never, end),
+      }));
     switch (spec.kind) {
       case "seq":
         return this.sequence(spec.of, pos, (values) => values);
@@ -126,8 +129,8 @@ class Evaluation implements Evaluator {
       case "as":
         return this.sequence([first, SUCCEED], pos, () => "as");
       case "lexeme":
-        return then(this.match(first, pos), ({ value, end }) =>
-          then(this.skip(spec.of[1], end), (skipped) => ({ ...skipped, value })),
+        return andThen(this.match(first, pos), ({ value, end }) =>
+          andThen(this.skip(spec.of[1], end), (skipped) => ({ ...skipped, value })),
         );
       case "recover":
         this.recovers = true;
@@ -156,11 +159,11 @@ class Evaluation implements Evaluator {
       case "rule":
         return this.rule(spec.index, pos);
       case "lengthPrefixed":
-        return then(this.match(first, pos), (length) =>
+        return andThen(this.match(first, pos), (length) =>
           this.window(spec.of[1], length.end, length.value as number),
         );
       case "counted":
-        return then(this.match(first, pos), ({ value, end }) =>
+        return andThen(this.match(first, pos), ({ value, end }) =>
           this.sequence(new Array<Spec>(value as number).fill(spec.of[1]), end, (values) => values),
         );
     }
@@ -228,7 +231,7 @@ class Evaluation implements Evaluator {
       const isSeparated = separator && values.length > 0;
       if (isFull && !(isSeparated && trailing === "allow")) break;
       const gap = isSeparated ? this.match(separator, end) : { end, value: undefined };
-      const match = then(gap, (after) => (isFull ? "fail" : this.match(item, after.end)));
+      const match = andThen(gap, (after) => (isFull ? "fail" : this.match(item, after.end)));
       if (match === "fatal") return match;
       if (match === "fail") {
         if (trailing === "allow" && typeof gap === "object") end = gap.end;
@@ -256,11 +259,11 @@ class Evaluation implements Evaluator {
   }
 
   private dependent({ kind, of }: Of<string> & { of: readonly Spec[] }, pos: number): Attempt {
-    return then(this.match(of[0], pos), (first) => {
+    return andThen(this.match(of[0], pos), (first) => {
       this.continuations++;
       const second = this.match(of[1 + (digest(first.value) % (of.length - 1))], first.end);
       this.continuations--;
-      return then(second, ({ value, end }) => ({
+      return andThen(second, ({ value, end }) => ({
         end,
         value:
           kind === "chain"
@@ -278,7 +281,7 @@ class Evaluation implements Evaluator {
     decide: (match: Match) => Match | Partial<Refusal>,
   ): Attempt {
     const [count, refusal] = [this.misses.length, this.refusal];
-    return then(this.match(spec, pos), (match) => {
+    return andThen(this.match(spec, pos), (match) => {
       const decision = decide(match);
       if ("end" in decision) return decision;
       this.misses.length = count;
@@ -302,7 +305,7 @@ class Evaluation implements Evaluator {
   private reparse({ of: [source, parser], inPlace }: Of<"reparse">, pos: number): Attempt {
     const { misses, refusal, input, end: outer } = this;
     const count = misses.length;
-    return then(this.match(source, pos), ({ end }) => {
+    return andThen(this.match(source, pos), ({ end }) => {
       misses.length = count;
       this.refusal = refusal;
       [this.input, this.end] = [input.slice(0, end), end];

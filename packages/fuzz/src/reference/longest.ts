@@ -1,7 +1,7 @@
 // A run of operators whose signs may be any parsers. It reads again whatever it needs.
 
 import type { Match } from "../grammars/spec.ts";
-import { type Attempt, type Evaluator, type Of, then } from "./attempt.ts";
+import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
 import { later } from "./faults.ts";
 
 export function signs(on: Evaluator, spec: Of<"signs">, start: number): Attempt {
@@ -49,7 +49,7 @@ function longestSign(
         return on.match(operand, end);
       }, true);
       if (right !== "fail")
-        return then(right, (match) => ({ ...match, value: [infix.value, match.value] }));
+        return andThen(right, (match) => ({ ...match, value: [infix.value, match.value] }));
     }
     if (!postfix) continue;
     on.matchedUpTo(end);
