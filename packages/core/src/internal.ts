@@ -15,6 +15,7 @@ export * from "./graph/node.ts";
 export * from "./graph/offsets.ts";
 export * from "./graph/rejection.ts";
 export * from "./graph/run.ts";
+export * from "./graph/units.ts";
 export * from "./interpreter/capture.ts";
 export * from "./interpreter/choice.ts";
 export * from "./interpreter/dependent.ts";

@@ -1,4 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
+import { looksBehind } from "../graph/regex-source.ts";
 import { matchRegex } from "../interpreter/regex.ts";
 import { syntaxOf } from "./regex-syntax.ts";
 
@@ -52,7 +53,7 @@ function createProbe(regex: RegExp): Probe {
     source !== undefined && rewriter.isSound ? new RegExp(source, regex.flags) : undefined;
   return {
     rewritten,
-    looksBehind: /\(\?<[=!]/.test(regex.source),
+    looksBehind: looksBehind(regex),
     staysInLine: rewritten !== undefined && !rewriter.mayCrossLines,
   };
 }

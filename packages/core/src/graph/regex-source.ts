@@ -1,5 +1,10 @@
 // Small rewrites of a regex's source, for code that must not bring a regex parser into every bundle.
 
+/** Whether `regex` may have a lookbehind. Text that merely resembles one counts too. */
+export function looksBehind(regex: RegExp): boolean {
+  return /\(\?<[=!]/.test(regex.source);
+}
+
 /** The source of `regex`, with each `^`, opener of a lookaround, and whole class put through `rewrite`. */
 export function rewritten({ source, flags }: RegExp, rewrite: (piece: string) => string): string {
   let result = "";

@@ -1,6 +1,6 @@
 // Runs a native regex at one position, and evens out what the engines get wrong there.
 
-import { rewritten } from "../graph/regex-source.ts";
+import { looksBehind, rewritten } from "../graph/regex-source.ts";
 import { FAIL } from "../graph/run.ts";
 
 /** The end of a sticky regex's match at `pos`, or `FAIL`. */
@@ -38,18 +38,16 @@ const unbounded = /* @__PURE__ */ new WeakMap<RegExp, RegExp>();
 function matchInPair(pattern: RegExp, text: string, pos: number): number {
   const end = matchRegex(twinOf(pattern, unbounded, forTail), text.slice(pos), 0);
   if (end < 0) return FAIL;
-  if (!LOOKBEHIND.test(pattern.source)) return pos + end;
+  if (!looksBehind(pattern)) return pos + end;
   return matchRegex(pattern, `${text.slice(0, pos - 1)}\ufffd${text.slice(pos)}`, pos);
 }
 
-const LOOKBEHIND = /\(\?<[=!]/;
-
 /**
  * Rewrites a regex for a text whose beginning is cut off: `^` does not match at the cut. If it has a
- * lookbehind, the result only matches wherever the regex does, as every lookaround is made to hold.
+ * lookbehind, every lookaround is made to hold, so the result matches at least where the regex does.
  */
 function forTail(pattern: RegExp): string {
-  const isLoosened = LOOKBEHIND.test(pattern.source);
+  const isLoosened = looksBehind(pattern);
   // What a lookaround captured would be lost.
   if (isLoosened && /\\[k1-9]/.test(pattern.source)) return "";
   return rewritten(pattern, (piece: string): string => {

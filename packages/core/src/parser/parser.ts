@@ -1,6 +1,5 @@
 import { ParseError, summarize } from "../diagnostics/parse-error.ts";
-import type { Input } from "../graph/input.ts";
-import { INPUT_NAMES, mediumOfInput, sourceOf } from "../graph/input.ts";
+import { INPUT_NAMES, type Input, mediumOfInput, sourceOf } from "../graph/input.ts";
 import { checkMedium, mediumIn, mediumOf } from "../graph/medium.ts";
 import type { MapNode, Node } from "../graph/node.ts";
 import { tokenAt } from "../graph/offsets.ts";

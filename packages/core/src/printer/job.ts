@@ -1,5 +1,6 @@
 import type { Medium } from "../graph/input.ts";
 import type { Node, RuleNode } from "../graph/node.ts";
+import { stringOf } from "../graph/units.ts";
 import type { Refusal } from "./refusal.ts";
 
 /** A node prepared for printing. It appends `value` to the output, or sets `job.refusal`. */
@@ -22,8 +23,6 @@ const NO_UNITS: Uint16Array = /* @__PURE__ */ new Uint16Array(0);
 const LEAST_CAPACITY = 256;
 /** Few engines have strings longer than this. */
 const MOST_UNITS = 2 ** 30;
-/** How many code units are passed to one call. */
-const BATCH = 8192;
 
 /** Up to this many bytes, a loop is quicker than a call to `set`. */
 const FEW_BYTES = 12;
@@ -84,12 +83,7 @@ export class Sink {
 
   /** The output from `start` on, if it is text. */
   textFrom(start: number): string {
-    let text = "";
-    for (let at = start; at < this.length; at += BATCH) {
-      const batch = this.units.subarray(at, Math.min(at + BATCH, this.length));
-      text += Reflect.apply(String.fromCharCode, undefined, batch);
-    }
-    return text;
+    return stringOf(this.units, start, this.length);
   }
 }
 

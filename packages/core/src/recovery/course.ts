@@ -109,7 +109,7 @@ export function beginningOf(fault: Fault | Refusal): number {
   return "from" in fault ? fault.from : fault.at;
 }
 
-/** A root for a pass that recovers, in which even the outermost part has a sequel. */
+/** A root for a pass that recovers, as a sequel is kept only for a part that has a parent. */
 export function rootOf(...parts: Node[]): Node {
   return { kind: "seq", parts, pick: 0 };
 }

@@ -42,16 +42,3 @@ export class Characters {
     return character;
   }
 }
-
-/** Few enough to be the arguments of one call, on every engine. */
-const UNITS_AT_ONCE = 4096;
-
-/** The first `end` units of `text`, as a string. */
-export function stringOf(text: Uint16Array, end: number): string {
-  const parts: string[] = [];
-  for (let at = 0; at < end; at += UNITS_AT_ONCE) {
-    const units = text.subarray(at, Math.min(at + UNITS_AT_ONCE, end));
-    parts.push(Reflect.apply(String.fromCharCode, undefined, units));
-  }
-  return parts.join("");
-}

@@ -1,5 +1,6 @@
+import { stringOf } from "@pairsec/core/internal";
 import type { Decode, Decoded } from "../decoded.ts";
-import { Characters, stringOf } from "./characters.ts";
+import { Characters } from "./characters.ts";
 
 type Mode = "ascii" | "roman" | "katakana" | "kanji";
 
@@ -37,7 +38,7 @@ export function iso2022JpDecoder(): Decode {
     const text = new Uint16Array(bytes.length);
     let end = 0;
     let size = 0;
-    const stop = (fault?: "invalid"): Decoded => ({ text: stringOf(text, end), size, fault });
+    const stop = (fault?: "invalid"): Decoded => ({ text: stringOf(text, 0, end), size, fault });
     while (size < bytes.length) {
       const isEscape = bytes[size] === ESCAPE;
       const width = isEscape ? 3 : mode === "kanji" ? 2 : 1;

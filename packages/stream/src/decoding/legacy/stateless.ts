@@ -1,5 +1,6 @@
+import { stringOf } from "@pairsec/core/internal";
 import type { Decode, Decoded } from "../decoded.ts";
-import { Characters, stringOf } from "./characters.ts";
+import { Characters } from "./characters.ts";
 import { isBeyondRuntime } from "./standard.ts";
 
 /** How many bytes the character has that begins with `lead`, which is not ASCII, and then `next`. */
@@ -47,6 +48,6 @@ export function statelessDecoder(name: string): Decode {
       end = next;
       size += width;
     }
-    return { text: stringOf(text, end), size, fault };
+    return { text: stringOf(text, 0, end), size, fault };
   };
 }
