@@ -1,9 +1,6 @@
-import { GrammarError, hex, quote } from "@pairsec/core/internal";
-import type { Parser } from "pairsec";
+import { hex, quote } from "@pairsec/core/text";
+import { GrammarError, type Parser } from "pairsec";
 import { field } from "./field.ts";
-import { viewOf } from "./interpreter/decode.ts";
-import { cstringStep, magicStep, restStep, utf8Step } from "./interpreter/fields.ts";
-import { decodeUtf8 } from "./interpreter/utf8.ts";
 
 /**
  * Matches all the remaining bytes of the input or window, and yields a view of them. It never fails.
@@ -13,12 +10,9 @@ import { decodeUtf8 } from "./interpreter/utf8.ts";
  * preceded(u8, restBytes).parseOrThrow(Uint8Array.of(1, 2, 3)); // => Uint8Array.of(2, 3)
  * ```
  */
-export const restBytes: Parser<Uint8Array, Uint8Array> = /* @__PURE__ */ field(
-  "any bytes",
-  { type: "bytes" },
-  viewOf,
-  restStep,
-);
+export const restBytes: Parser<Uint8Array, Uint8Array> = /* @__PURE__ */ field("any bytes", {
+  type: "bytes",
+});
 
 /**
  * Matches all the remaining bytes of the input or window, and yields them as text.
@@ -30,12 +24,9 @@ export const restBytes: Parser<Uint8Array, Uint8Array> = /* @__PURE__ */ field(
  * lengthPrefixed(u8, utf8).parseOrThrow(Uint8Array.of(2, 0xcf, 0x80)); // => "π"
  * ```
  */
-export const utf8: Parser<string, Uint8Array> = /* @__PURE__ */ field(
-  "UTF-8 text",
-  { type: "utf8" },
-  decodeUtf8,
-  utf8Step,
-);
+export const utf8: Parser<string, Uint8Array> = /* @__PURE__ */ field("UTF-8 text", {
+  type: "utf8",
+});
 
 /**
  * Matches UTF-8 up to and including a zero byte, and yields the text before the zero.
@@ -47,12 +38,9 @@ export const utf8: Parser<string, Uint8Array> = /* @__PURE__ */ field(
  * many(cstring).parseOrThrow(Uint8Array.of(0x68, 0x69, 0, 0)); // => ["hi", ""]
  * ```
  */
-export const cstring: Parser<string, Uint8Array> = /* @__PURE__ */ field(
-  "cstring",
-  { type: "cstring" },
-  (bytes, start, end) => decodeUtf8(bytes, start, end - 1),
-  cstringStep,
-);
+export const cstring: Parser<string, Uint8Array> = /* @__PURE__ */ field("cstring", {
+  type: "cstring",
+});
 
 /**
  * Matches the given bytes, or those of an ASCII string, and yields `undefined`.
@@ -81,5 +69,5 @@ export function magic(
 
 /** A `magic` that errors call `label`. */
 export function constant(label: string, bytes: Uint8Array): Parser<undefined, Uint8Array> {
-  return field(label, { type: "magic", bytes }, (): undefined => undefined, magicStep);
+  return field(label, { type: "magic", bytes });
 }

@@ -1,8 +1,5 @@
-import { GrammarError, MOST_NUMBER_BITS } from "@pairsec/core/internal";
-import type { Parser } from "pairsec";
+import { GrammarError, type Parser } from "pairsec";
 import { field } from "./field.ts";
-import { lebDecoder } from "./interpreter/decode.ts";
-import { lebStep } from "./interpreter/fields.ts";
 
 /** The range and the spellings of a LEB128 integer. */
 export interface Leb128Options<Bits extends number | undefined = number | undefined> {
@@ -27,8 +24,7 @@ function leb128<T>(
   const { bits = 32, padded = false } = options;
   if (!Number.isInteger(bits) || bits < 1 || bits > 64)
     throw new GrammarError(`${label}: bits must be a whole number from 1 to 64`);
-  const decode = lebDecoder(signed, bits, padded, bits > MOST_NUMBER_BITS);
-  return field(label, { type: "leb128", signed, bits, padded }, decode, lebStep);
+  return field(label, { type: "leb128", signed, bits, padded });
 }
 
 /**

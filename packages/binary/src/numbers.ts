@@ -1,7 +1,5 @@
 import type { Parser } from "pairsec";
 import { field } from "./field.ts";
-import { fixedDecoder } from "./interpreter/decode.ts";
-import { fixedStep } from "./interpreter/fields.ts";
 
 // Each of these consumes its whole size, or fails if fewer bytes remain. Printing refuses a value
 // that would not read back exactly.
@@ -15,12 +13,7 @@ function fixed<T>(
   const type = TYPES[name[0] as keyof typeof TYPES];
   const size = Number.parseInt(name.slice(1), 10) / 8;
   const littleEndian = name.endsWith("le");
-  return field(
-    name,
-    { type, size, littleEndian },
-    fixedDecoder(type, size, littleEndian),
-    fixedStep,
-  );
+  return field(name, { type, size, littleEndian });
 }
 
 /**

@@ -1,16 +1,17 @@
-import { checkCounts, type Node, nodeOf, parserOf } from "@pairsec/core/internal";
+import { checkCounts, countedNode, parserOf, succeedNode, windowNode } from "@pairsec/core/build";
+import type { Node } from "@pairsec/core/graph";
+import { nodeOf } from "@pairsec/core/graph";
 import type { Parser } from "pairsec";
 import { restBytes } from "./content.ts";
-import { countedStep, windowStep } from "./interpreter/sized.ts";
 
 function windowOf<T>(length: Node, parser: Parser<T, Uint8Array>): Parser<T, Uint8Array> {
-  return parserOf({ kind: "window", length, inner: nodeOf(parser), interpret: windowStep });
+  return parserOf(windowNode(length, nodeOf(parser)));
 }
 
 function sizeNode(combinator: string, size: number): Node {
   checkCounts(combinator, size, size);
   // Adding zero makes 0 of -0.
-  return { kind: "succeed", value: size + 0 };
+  return succeedNode(size + 0);
 }
 
 /**
@@ -70,10 +71,5 @@ export function counted<T>(
   count: Parser<number | bigint, Uint8Array>,
   item: Parser<T, Uint8Array>,
 ): Parser<T[], Uint8Array> {
-  return parserOf({
-    kind: "counted",
-    count: nodeOf(count),
-    inner: nodeOf(item),
-    interpret: countedStep,
-  });
+  return parserOf(countedNode(nodeOf(count), nodeOf(item)));
 }

@@ -1,4 +1,5 @@
-import { encodeField, type FieldNode, type Node, type WindowNode } from "@pairsec/core/internal";
+import { encodeField } from "@pairsec/core/build";
+import type { FieldNode, Node, WindowNode } from "@pairsec/core/graph";
 
 /** The bytes of one way to write a value. */
 export type Spelling = readonly number[];

@@ -1,20 +1,10 @@
-import {
-  describe,
-  GrammarError,
-  isBytes,
-  type Layer,
-  listOf,
-  type MapNode,
-  type Node,
-  nodeOf,
-  type Prepare,
-  parserOf,
-  rejectAt,
-  type Step,
-  withKeys,
-} from "@pairsec/core/internal";
+import { parserOf, rejectAt, taggedNode, withKeys } from "@pairsec/core/build";
+import type { MapNode, Node } from "@pairsec/core/graph";
+import { isBytes, nodeOf } from "@pairsec/core/graph";
+import { describe, listOf } from "@pairsec/core/text";
 import {
   alt,
+  GrammarError,
   type Infer,
   type Parser,
   pair,
@@ -24,7 +14,6 @@ import {
   succeed,
 } from "pairsec";
 import { constant } from "./content.ts";
-import { checkedCodeStep } from "./interpreter/codes.ts";
 import { spellingsOf } from "./spellings.ts";
 
 /** What may stand for a name. */
@@ -156,10 +145,7 @@ function choiceOf(
 ): Parser<unknown, Uint8Array> {
   const choice = alt(...branches);
   if (readsAsItIsDumped(nodeOf(tag))) return choice;
-  const { inner, to } = nodeOf(name) as MapNode;
-  const explain = (node: Node, keep: boolean, prepare: Prepare, base: Layer): Step =>
-    checkedCodeStep(prepare(inner, true), to, base(node, keep, prepare));
-  return parserOf({ kind: "seq", parts: [nodeOf(choice)], pick: 0, explain });
+  return parserOf(taggedNode(nodeOf(choice), nodeOf(name) as MapNode));
 }
 
 /** Whether a hex dump shows the tag plainly: one byte, or a fixed number of letters or bytes. */

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { mediumIn, nodeOf } from "@pairsec/core/internal";
+import { mediumIn, nodeOf } from "@pairsec/core/graph";
 import type { Diagnostic } from "pairsec";
 import { decodeText } from "pairsec/stream";
 import { Failure, reasonOf, UsageError } from "./failure.ts";

@@ -1,6 +1,6 @@
 // Writes any value that a grammar may yield as JSON, however large or deep.
 
-import { escapeControls } from "@pairsec/core/internal";
+import { escapeControls } from "@pairsec/core/text";
 import { Failure } from "./failure.ts";
 
 /** Past this depth, lines are indented no further, or a long chain would take quadratic space. */

@@ -1,4 +1,4 @@
-import { suggest } from "@pairsec/core/internal";
+import { suggest } from "@pairsec/core/text";
 import { GrammarError } from "pairsec";
 import { COMMANDS } from "./commands.ts";
 import { exitCodes, Failure, UsageError } from "./failure.ts";

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { escapeControls } from "@pairsec/core/internal";
+import { escapeControls } from "@pairsec/core/text";
 
 /** Colour is for terminals, and for users who have not declined it (https://no-color.org). */
 export function usesColor(stream: NodeJS.WriteStream): boolean {

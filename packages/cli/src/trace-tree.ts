@@ -1,4 +1,4 @@
-import { escapeControls, excerpt, hex } from "@pairsec/core/internal";
+import { escapeControls, excerpt, hex } from "@pairsec/core/text";
 import { locator } from "pairsec";
 import type { TraceStep } from "pairsec/inspect";
 import { paint } from "./output.ts";

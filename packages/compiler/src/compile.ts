@@ -1,4 +1,8 @@
-import { isStackOverflow, type Node, nodeOf, parserOf, type Step } from "@pairsec/core/internal";
+import { compiledNode, parserOf } from "@pairsec/core/build";
+import type { Node } from "@pairsec/core/graph";
+import { nodeOf } from "@pairsec/core/graph";
+import type { Step } from "@pairsec/core/layers";
+import { isStackOverflow } from "@pairsec/core/layers";
 import type { Parser } from "pairsec";
 import { programFor } from "./program.ts";
 
@@ -18,7 +22,7 @@ import { programFor } from "./program.ts";
 export function compile<P extends Parser<unknown, never>>(parser: P): P {
   const inner = nodeOf(parser);
   const step = inner.kind === "compiled" ? undefined : generate(inner);
-  const node: Node = step ? { kind: "compiled", inner, step } : inner;
+  const node = step ? compiledNode(inner, step) : inner;
   if (typeof parser !== "object" || parser instanceof RegExp) return parserOf(node) as unknown as P;
   // A parser may carry more than its graph, as a command set does.
   return step ? Object.assign(parserOf(node), parser, { "~node": (): Node => node }) : parser;

@@ -1,7 +1,9 @@
-import { mediumOf, type Node } from "@pairsec/core/internal";
-import { type Layout, layOut } from "./analysis/layout.ts";
+import type { Node } from "@pairsec/core/graph";
+import { mediumOf } from "@pairsec/core/graph";
+import { memoize, outsideOf } from "@pairsec/core/layers";
 import { emitNode } from "./emit/node.ts";
 import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";
+import { type Layout, layOut } from "./layout.ts";
 import { declareSharing, type Role, type Written } from "./templates.ts";
 
 /** The body of a function that, given `constants` as `K`, returns a step. */
@@ -20,6 +22,7 @@ interface Pending {
 export function programFor(root: Node): Program {
   const writer = new ProgramWriter(layOut(root), prologueFor(root));
   const entry = writer.functionFor(root, true);
+  const step = stepFor(entry, writer.constant(outsideOf));
   const functions: string[] = [];
   const sharing: Written[] = [];
   // Writing one function may add others to the list.
@@ -37,7 +40,7 @@ export function programFor(root: Node): Program {
     ${declarations}
     ${writer.definitions.join("\n")}
     ${links}
-    ${stepFor(entry)}`;
+    ${step}`;
   return { source, constants: [...writer.constants.keys()] };
 }
 
@@ -49,16 +52,16 @@ function prologueFor(root: Node): string {
 }
 
 /** The step that the interpreter calls. It puts back the state that the functions overwrite. */
-function stepFor(entry: string): string {
+function stepFor(entry: string, outsideOf: string): string {
   return `function watched(run, p, end, depth) {
       const outer = touched;
       touched = false;
       try { return ${entry}(run, p, end, depth); }
-      finally { run.stream.touchedEnd ||= touched; touched = outer; }
+      finally { if (touched) ${outsideOf}(run).noteEnd(); touched = outer; }
     }
     return function step(run, p) {
       const { end, depth } = run;
-      p = run.stream ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
+      p = ${outsideOf}(run) ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
       run.end = end; run.depth = depth;
       return p;
     };`;
@@ -176,7 +179,7 @@ class ProgramWriter implements Writer {
 
     const plain = this.name("match", "late");
     const step = this.define(
-      `${this.constant(node.memo)}((run, p) => ${plain}(run, p, run.end, run.depth), ${keep})`,
+      `${this.constant(memoize)}((run, p) => ${plain}(run, p, run.end, run.depth), ${keep})`,
     );
     return [
       { name: plain, code: `${header} ${code}` },

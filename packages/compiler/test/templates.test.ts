@@ -1,4 +1,4 @@
-import { nodeOf } from "@pairsec/core/internal";
+import { nodeOf } from "@pairsec/core/graph";
 import { alt, integer, literal, type Parser, preceded, rule, struct, succeed } from "pairsec";
 import { compile } from "pairsec/compile";
 import { expect, test } from "vitest";

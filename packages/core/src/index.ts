@@ -33,7 +33,7 @@ export { GrammarError } from "./graph/grammar-error.ts";
 export type { Token, Tokens } from "./graph/input.ts";
 export { type Rejection, type RejectOptions, reject } from "./graph/rejection.ts";
 export type { Diagnostic, ParseOptions, Position, Result } from "./graph/result.ts";
-export type { Spanned } from "./interpreter/capture.ts";
 export type { Infer, InputOf, Parser, ParserLike, TextParser } from "./parser/types.ts";
 export type { PrintError, Printed, PrintOptions } from "./printer/attempt.ts";
 export { measure, print, printInto } from "./printer/print.ts";
+export type { Spanned } from "./run/spans.ts";

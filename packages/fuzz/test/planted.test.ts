@@ -21,7 +21,7 @@ const FAULTS = [
   ],
   [
     "first sets: a lazy loop is never empty",
-    "compiler/src/analysis/pattern.ts",
+    "core/src/regex/first.ts",
     "part.empty || min === 0",
     "part.empty || (min === 0 && greedy)",
   ],
@@ -33,7 +33,7 @@ const FAULTS = [
   ],
   [
     "elision: the interpreter drops the value under a span",
-    "core/src/interpreter/capture.ts",
+    "core/src/interpreter/kinds/capture.ts",
     "keep && isSpan",
     "false",
   ],
@@ -45,7 +45,7 @@ const FAULTS = [
   ],
   [
     "backtracking: a separator is not handed back",
-    "core/src/interpreter/repeat.ts",
+    "core/src/interpreter/kinds/repeat.ts",
     "trailing && start >= 0",
     "start >= 0",
   ],

@@ -1,8 +1,8 @@
 // The first release had wrong results that the fuzzer of its day did not see. Today's must.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -19,22 +19,25 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "pairsec-released-"));
-    const archive = execFileSync("git", ["archive", RELEASE, "packages"], {
+    const archive = execFileSync("git", ["archive", RELEASE, "packages", "tsconfig.json"], {
       cwd: root,
       maxBuffer: 1e8,
     });
     execFileSync("tar", ["-x"], { cwd: folder, input: archive });
+    const { paths } = JSON.parse(
+      readFileSync(join(folder, "tsconfig.json"), "utf8"),
+    ).compilerOptions;
+    // The release had one door into each package, and knew the packages by their entry points.
+    const fileOf = (specifier) => {
+      const [, name, door] = specifier.split("/");
+      return paths[specifier]?.[0] ?? `packages/${name}/src/${door ? "internal" : "index"}.ts`;
+    };
     const oldLibrary = {
       name: "old library",
       setup: (bundler) =>
-        bundler.onResolve(
-          { filter: /^(pairsec|@pairsec\/core)/ },
-          async ({ path, kind, pluginData }) => {
-            if (pluginData) return undefined;
-            const now = await bundler.resolve(path, { kind, resolveDir: root, pluginData: true });
-            return { path: join(folder, relative(root, now.path)) };
-          },
-        ),
+        bundler.onResolve({ filter: /^(pairsec|@pairsec\/(core|compiler))/ }, ({ path }) => ({
+          path: join(folder, fileOf(path)),
+        })),
     };
     const outfile = join(folder, "targets.mjs");
     await build({

@@ -1,5 +1,5 @@
-import { sharpFirstOf } from "@pairsec/compiler/internal";
-import { type Node, nodeOf } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
+import { nodeOf, sharpFirstOf } from "@pairsec/core/graph";
 import type { Parser, TextParser } from "pairsec";
 import { Prober } from "./graph/probe.ts";
 import { Shapes } from "./graph/shape.ts";

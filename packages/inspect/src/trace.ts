@@ -1,21 +1,17 @@
+import { parserOf } from "@pairsec/core/build";
+import type { AltNode, Input, Node } from "@pairsec/core/graph";
+import { isLeaf, nodeOf } from "@pairsec/core/graph";
+import type { Prepare, Run, Step } from "@pairsec/core/layers";
 import {
-  type AltNode,
   createRun,
   endOffset,
   FAIL,
-  type Input,
-  type Node,
-  nodeOf,
-  type Prepare,
-  parserOf,
   pass,
   plainLayer,
   preparer,
-  type Run,
-  type Step,
   startOffset,
   watchedOperators,
-} from "@pairsec/core/internal";
+} from "@pairsec/core/layers";
 import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "pairsec";
 
 /** One event of a parse. */
@@ -112,12 +108,35 @@ export function trace<const P extends ParserLike>(
   };
 
   const layer = (node: Node, keep: boolean, prepare: Prepare): Step => {
-    if (node.kind === "compiled") return prepare(node.inner, keep);
-    if (node.kind === "alt") return tryingAll(node, keep, prepare);
-    if (node.kind === "operators") return watchedOperators(node, keep, prepare);
-    const step = plainLayer(node, keep, prepare);
-    if (node.kind === "rule") return recording(node.name, step);
-    return labels && node.kind === "label" && node.label ? recording(node.label, step) : step;
+    const plain = (): Step => plainLayer(node, keep, prepare);
+    if (isLeaf(node)) return plain();
+    switch (node.kind) {
+      case "rule":
+        return recording(node.name, plain());
+      case "label":
+        return labels && node.label ? recording(node.label, plain()) : plain();
+      // The plain steps of these would pass over a rule unseen.
+      case "compiled":
+        return prepare(node.inner, keep);
+      case "alt":
+        return tryingAll(node, keep, prepare);
+      case "operators":
+        return watchedOperators(node, keep, prepare);
+      case "seq":
+      case "dependent":
+      case "cut":
+      case "repeat":
+      case "look":
+      case "capture":
+      case "map":
+      case "spelling":
+      case "recover":
+      case "reparse":
+      case "window":
+      case "counted":
+      case "tagged":
+        return plain();
+    }
   };
 
   const run = createRun(input as Input, options);

@@ -1,14 +1,14 @@
+import type { Node } from "@pairsec/core/graph";
+import type { Log, Run } from "@pairsec/core/layers";
+import { createRun, diagnosticOver, execute, reset, setOutside } from "@pairsec/core/layers";
+import { SENTINEL } from "@pairsec/core/regex";
 import {
-  createRun,
-  diagnosticOver,
-  execute,
+  type Diagnostic,
   GrammarError,
-  type Log,
-  type Node,
-  type Run,
-  SENTINEL,
-} from "@pairsec/core/internal";
-import type { Diagnostic, ParseOptions, Position, Result } from "pairsec";
+  type ParseOptions,
+  type Position,
+  type Result,
+} from "pairsec";
 import { decidingEngine } from "./deciding/engine.ts";
 import { UNANCHORED, UNDECIDED, View, viewOf } from "./deciding/view.ts";
 import { type Backlog, HISTORY } from "./reading/backlog.ts";
@@ -73,8 +73,7 @@ export class ItemReader {
     if (size > this.maxItemSize) return this.tooLarge();
     backlog.start += size;
     result.end = start + size;
-    run.memory = undefined;
-    run.emptyRounds = 0;
+    reset(run);
     return result;
   }
 
@@ -97,9 +96,7 @@ export class ItemReader {
     const view = viewOf(run);
     const { touchedEnd } = view;
     const size = "partial" in result ? (run.log as Log).reach - run.start : 0;
-    // The run keeps its index of lines for the next error.
-    Object.assign(run, { depth: 0, dependents: 0, emptyRounds: 0 });
-    run.memory = run.halt = run.log = undefined;
+    reset(run);
     view.touchedEnd = false;
     if (touchedEnd && view.isOpen) return undefined;
 
@@ -119,16 +116,9 @@ export class ItemReader {
       this.padded ??= [content, SENTINEL].join("");
       return this.padded.slice(from);
     };
-    const view = new View(run, backlog.offset + from, !this.isFinal, isAnchored, pad);
-    run.stream = view;
-    // Every diagnostic is located, even one that only a fallback will see.
-    const locate = (offset: number): Position => {
-      view.beforeDiagnostic(offset);
-      return backlog.locate(from + offset);
-    };
-    // V8 puts a function that is assigned straight to a property in its old generation, from where
-    // it would keep every chunk alive until the next full collection.
-    run.locate = locate;
+    const locate = (offset: number): Position => backlog.locate(from + offset);
+    const offset = backlog.offset + from;
+    setOutside(run, new View(run, { offset, isOpen: !this.isFinal, isAnchored, pad, locate }));
     return run;
   }
 }

@@ -1,4 +1,4 @@
-import { mediumIn, nodeOf } from "@pairsec/core/internal";
+import { mediumIn, nodeOf } from "@pairsec/core/graph";
 import type { Infer, ParseOptions, Parser, Result, TextParser } from "pairsec";
 import type { DecodeOptions } from "./decoding/decode-text.ts";
 import { Decoder } from "./decoding/decoder.ts";

@@ -1,4 +1,4 @@
-import { escapeControls } from "@pairsec/core/internal";
+import { escapeControls } from "@pairsec/core/text";
 import type { Token, Tokens } from "pairsec";
 
 type TokenType = ChevrotainResult["tokens"][number]["tokenType"];

@@ -1,4 +1,4 @@
-import { excerpt } from "@pairsec/core/internal";
+import { excerpt } from "@pairsec/core/text";
 import type { Token, Tokens } from "pairsec";
 
 /** The part of a typescript-parsec token that `fromParsec` reads. */

@@ -1,12 +1,4 @@
-import {
-  FAIL,
-  type Node,
-  parserOf,
-  quote,
-  type Run,
-  type Step,
-  type TokenNode,
-} from "@pairsec/core/internal";
+import { parserOf, tokenNode } from "@pairsec/core/build";
 import { GrammarError, type Parser, type Token, type Tokens } from "pairsec";
 
 /**
@@ -29,19 +21,5 @@ export function token(kind: string | number, text?: string): Parser<Token, Token
     );
   if (text !== undefined && typeof text !== "string")
     throw new GrammarError("token: the text must be a string; to test it otherwise, use filter");
-  const name = typeof kind === "string" ? kind : `token ${kind}`;
-  const label = text === undefined ? name : quote(text);
-  return parserOf({ kind: "token", tokenKind: kind, text, label, interpret: tokenStep });
-}
-
-function tokenStep(node: Node): Step {
-  const { tokenKind, text } = node as TokenNode;
-  return (run: Run, pos: number): number => {
-    if (pos >= run.end) return FAIL;
-    const next = (run.tokens as readonly Token[])[pos];
-    if (next.kind !== tokenKind && !next.categories?.includes(tokenKind)) return FAIL;
-    if (text !== undefined && next.text !== text) return FAIL;
-    run.value = next;
-    return pos + 1;
-  };
+  return parserOf(tokenNode(kind, text));
 }

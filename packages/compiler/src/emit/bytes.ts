@@ -1,11 +1,6 @@
-import {
-  allowEmptyRound,
-  type CountedNode,
-  type FieldNode,
-  isBigField,
-  type Node,
-  type WindowNode,
-} from "@pairsec/core/internal";
+import type { CountedNode, FieldNode, Node, WindowNode } from "@pairsec/core/graph";
+import { isBigField } from "@pairsec/core/graph";
+import { allowEmptyRound } from "@pairsec/core/runtime";
 import { emitDecode, emitField } from "./fields.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";
 import { remain } from "./units.ts";

@@ -1,12 +1,7 @@
-import {
-  ALL_UNITS,
-  type AltNode,
-  dispatcher,
-  type First,
-  type LookNode,
-} from "@pairsec/core/internal";
-import { sharpFirstOf } from "../analysis/first.ts";
-import { isCrowded, isWide } from "../analysis/layout.ts";
+import type { AltNode, First, LookNode } from "@pairsec/core/graph";
+import { sharpFirstOf } from "@pairsec/core/graph";
+import { ALL_UNITS, dispatcher } from "@pairsec/core/runtime";
+import { isCrowded, isWide } from "../layout.ts";
 import { handOver, into, type Site, stepCall, type Writer, yields } from "./site.ts";
 import { isAmong, nextUnit } from "./units.ts";
 

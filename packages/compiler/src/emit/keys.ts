@@ -1,9 +1,15 @@
-import type { Run } from "@pairsec/core/internal";
+import type { Run } from "@pairsec/core/layers";
+import { stateOf } from "@pairsec/core/layers";
 
 /** A shorter input has too few keys to pay for a table. */
 const SHORT_INPUT = 2048;
 const LONGEST_KEY = 32;
 const SLOTS = 512;
+
+interface Keeping {
+  /** The property names that generated code has used lately. */
+  knownKeys?: string[];
+}
 
 /**
  * `key`, or an equal string that this run has used before. The law: equal strings name one property.
@@ -16,11 +22,12 @@ export function knownKey(run: Run, key: string): string {
   const first = key.charCodeAt(0);
   // A key that begins with a digit or a mark is mostly an id or a path, and seldom comes again.
   if (first <= 57) return key;
-  run.keys ??= new Array<string>(SLOTS).fill("");
+  const state = stateOf<Keeping>(run);
+  state.knownKeys ??= new Array<string>(SLOTS).fill("");
   const middle = key.charCodeAt(length >> 1);
   const slot = (length * 37 + first * 131 + middle * 7 + key.charCodeAt(length - 1) * 17) % SLOTS;
-  const known = run.keys[slot];
+  const known = state.knownKeys[slot];
   if (known === key) return known;
-  run.keys[slot] = key;
+  state.knownKeys[slot] = key;
   return key;
 }

@@ -1,4 +1,4 @@
-import type { Node } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
 import { emitBytes } from "./bytes.ts";
 import { emitAlt, emitLook } from "./choice.ts";
 import { emitOperators } from "./operators.ts";
@@ -60,6 +60,7 @@ export function emitNode(node: Node, site: Site, writer: Writer): string {
     case "spelling":
     case "recover":
     case "compiled":
+    case "tagged":
       return writer.emit(node.inner, site);
   }
 }

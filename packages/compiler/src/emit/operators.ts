@@ -1,6 +1,6 @@
-import { type Node, type OperatorsNode, plainOperators } from "@pairsec/core/internal";
-import { isContested } from "../analysis/contest.ts";
-import { sharpFirstOf } from "../analysis/first.ts";
+import type { Node, OperatorsNode } from "@pairsec/core/graph";
+import { isContested, sharpFirstOf } from "@pairsec/core/graph";
+import { plainOperators } from "@pairsec/core/runtime";
 import { handOver, type Site, stepCall, stepOf, type Writer } from "./site.ts";
 
 /**

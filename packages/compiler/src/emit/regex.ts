@@ -1,5 +1,8 @@
-import { matchRegex, NON_ASCII, type RegexNode } from "@pairsec/core/internal";
-import { type Pattern, patternOf } from "../analysis/pattern.ts";
+import type { RegexNode } from "@pairsec/core/graph";
+import { outsideOf } from "@pairsec/core/layers";
+import type { Pattern } from "@pairsec/core/regex";
+import { matchRegex, patternOf } from "@pairsec/core/regex";
+import { NON_ASCII } from "@pairsec/core/runtime";
 import type { Site, Writer } from "./site.ts";
 import { yieldsText } from "./text.ts";
 import { isAmong, nextUnit, skipTo, skipWhile } from "./units.ts";
@@ -18,7 +21,7 @@ export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Wri
   const pattern = patternOf(regex);
   const start = writer.fresh("start");
   const source = writer.constant(regex);
-  let match = `run.stream?.beforeRegex(${source}, ${start});
+  let match = `${writer.constant(outsideOf)}(run)?.noteRegex(${source}, ${start});
     p = ${writer.constant(matchRegex)}(${source}, text, ${start});
     if (p < 0) ${site.fail}`;
 

@@ -1,4 +1,5 @@
-import { allowEmptyRound, type RepeatNode, tupleOf } from "@pairsec/core/internal";
+import type { RepeatNode } from "@pairsec/core/graph";
+import { allowEmptyRound, tupleOf } from "@pairsec/core/runtime";
 import { into, type Site, type Writer, yields } from "./site.ts";
 
 /** How a loop gathers its items. */

@@ -1,12 +1,6 @@
-import {
-  continuation,
-  type DependentNode,
-  type ReparseNode,
-  rereading,
-  type SeqNode,
-  tupleOf,
-  usesPart,
-} from "@pairsec/core/internal";
+import type { DependentNode, ReparseNode, SeqNode } from "@pairsec/core/graph";
+import { usesPart } from "@pairsec/core/graph";
+import { continuation, rereading, tupleOf } from "@pairsec/core/runtime";
 import { handOver, into, type Site, stepCall, stepOf, type Writer, yields } from "./site.ts";
 
 export function emitSeq(node: SeqNode, site: Site, writer: Writer): string {

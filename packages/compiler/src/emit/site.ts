@@ -1,4 +1,4 @@
-import type { Node } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
 
 /**
  * The place where a node's code goes.

@@ -1,14 +1,6 @@
-import {
-  bit,
-  type CharClass,
-  type CharsNode,
-  IN,
-  type LiteralNode,
-  matchChar,
-  matchRegex,
-  tabulate,
-} from "@pairsec/core/internal";
-import { patternOf } from "../analysis/pattern.ts";
+import type { CharClass, CharsNode, LiteralNode } from "@pairsec/core/graph";
+import { matchRegex, patternOf } from "@pairsec/core/regex";
+import { bit, IN, matchChar, tabulate } from "@pairsec/core/runtime";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
 import { isAmong, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
 

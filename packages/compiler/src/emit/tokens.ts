@@ -1,4 +1,4 @@
-import type { TokenNode } from "@pairsec/core/internal";
+import type { TokenNode } from "@pairsec/core/graph";
 import { type Site, type Writer, yields } from "./site.ts";
 
 export function emitToken({ tokenKind, text }: TokenNode, site: Site, writer: Writer): string {

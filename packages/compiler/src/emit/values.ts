@@ -1,16 +1,14 @@
+import type { CaptureNode, MapNode, Node } from "@pairsec/core/graph";
+import { sharpFirstOf } from "@pairsec/core/graph";
 import {
-  type CaptureNode,
   defineEntry,
   entryLoopOf,
   isRejection,
-  type MapNode,
-  type Node,
   numberIn,
   numeralOf,
   sliceOf,
   spanOf,
-} from "@pairsec/core/internal";
-import { sharpFirstOf } from "../analysis/first.ts";
+} from "@pairsec/core/runtime";
 import { knownKey } from "./keys.ts";
 import { type Collector, emitRepeat } from "./repeat.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";

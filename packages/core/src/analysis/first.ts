@@ -1,6 +1,7 @@
 import { type CharClass, charClass, OUT, tabulate } from "../graph/char-class.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
+import { ALL_UNITS, bit, END, NON_ASCII, WIDE } from "../sets/units.ts";
 
 /**
  * How a node's match can begin. The promise: if the next unit of input is not in `units`, the node
@@ -8,7 +9,7 @@ import type { LiteralNode, Node } from "../graph/node.ts";
  * choice may therefore skip such a branch without changing any result.
  */
 export interface First {
-  /** A bit for each code unit or byte below `WIDE`, one for all those above, and one for `END`. */
+  /** See `sets/units.ts`. */
   readonly units: bigint;
   readonly empty?: boolean;
   /** The ASCII start, in lower case, of a literal that the node must begin with. */
@@ -17,15 +18,6 @@ export interface First {
   readonly rules?: number;
   readonly reads?: Medium;
 }
-
-export const WIDE = 256;
-export const END = 257;
-
-export const bit = (unit: number): bigint => 1n << BigInt(unit);
-export const hasUnit = (units: bigint, unit: number): boolean => (units & bit(unit)) !== 0n;
-
-export const ALL_UNITS: bigint = /* @__PURE__ */ BigInt.asUintN(END + 1, -1n);
-export const NON_ASCII: bigint = /* @__PURE__ */ BigInt.asUintN(END, -1n << 128n);
 
 const NOTHING: First = { units: 0n };
 const EMPTY: First = { units: 0n, empty: true };
@@ -115,6 +107,7 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "spelling":
     case "recover":
     case "compiled":
+    case "tagged":
       return firstOf(node.inner);
   }
 }
@@ -148,3 +141,8 @@ function classFirst(chars: CharClass, min: number): First {
 
 /** The interpreter's analysis, which knows nothing of regex syntax. */
 export const firstOf: FirstOf = /* @__PURE__ */ firstSets();
+
+/** After a failure, a `recover` acts where its parser cannot begin, so no choice may skip one. */
+export const cautiousFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node) =>
+  node.kind === "recover" ? anything() : undefined,
+);

@@ -1,7 +1,8 @@
-import { captureStep, type Spanned } from "../interpreter/capture.ts";
+import { captureNode } from "../interpreter/kinds/capture.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
+import type { Spanned } from "../run/spans.ts";
 
 /** A piece of an input: bytes of bytes, and text of text or tokens. */
 export type Slice<I> = unknown extends I
@@ -23,7 +24,7 @@ export type Slice<I> = unknown extends I
 export function recognize<const P extends ParserLike>(
   parser: P,
 ): Parser<Slice<InputOf<P>>, InputOf<P>> {
-  return parserOf({ kind: "capture", inner: nodeOf(parser), as: "slice", interpret: captureStep });
+  return parserOf(captureNode(nodeOf(parser), "slice"));
 }
 
 /**
@@ -37,5 +38,5 @@ export function recognize<const P extends ParserLike>(
 export function spanned<const P extends ParserLike>(
   parser: P,
 ): Parser<Spanned<Infer<P>>, InputOf<P>> {
-  return parserOf({ kind: "capture", inner: nodeOf(parser), as: "span", interpret: captureStep });
+  return parserOf(captureNode(nodeOf(parser), "span"));
 }

@@ -1,7 +1,7 @@
 import { type CharClass, charClass } from "../graph/char-class.ts";
 import { checkCounts, GrammarError } from "../graph/grammar-error.ts";
-import { charsNode } from "../interpreter/characters.ts";
-import { literalNode } from "../parser/node-of.ts";
+import { charsNode } from "../interpreter/kinds/chars.ts";
+import { literalNode } from "../interpreter/kinds/literal.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 

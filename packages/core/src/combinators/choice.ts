@@ -1,6 +1,7 @@
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { Node } from "../graph/node.ts";
-import { altNode } from "../interpreter/choice.ts";
+import { altNode } from "../interpreter/kinds/alt.ts";
+import { cutNode } from "../interpreter/kinds/cut.ts";
+import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -53,7 +54,7 @@ export function optional<const P extends ParserLike, const F>(
   fallback: F,
 ): Parser<Infer<P> | Fallback<F, Infer<P>>, InputOf<P>>;
 export function optional(parser: ParserLike, fallback?: unknown): Parser<unknown, never> {
-  const absent: Node = { kind: "succeed", value: fallback, isFresh: isBlankArray(fallback) };
+  const absent = succeedNode(fallback, isBlankArray(fallback));
   return parserOf(altNode([nodeOf(parser), absent]));
 }
 
@@ -79,5 +80,5 @@ type Fallback<F, T> = F extends readonly [] ? ([] extends T ? never : F) : F;
  * ```
  */
 export function cut<const P extends ParserLike>(parser: P): Parser<Infer<P>, InputOf<P>> {
-  return parserOf({ kind: "cut", inner: nodeOf(parser) });
+  return parserOf(cutNode(nodeOf(parser)));
 }

@@ -1,5 +1,6 @@
-import { EOF } from "../graph/node.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
+import { EOF } from "../interpreter/kinds/eof.ts";
+import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
@@ -22,7 +23,7 @@ export const eof: Parser<undefined, unknown> = /* @__PURE__ */ parserOf(EOF);
  * ```
  */
 export function succeed<const T>(value: T): Parser<T, unknown> {
-  return parserOf({ kind: "succeed", value });
+  return parserOf(succeedNode(value));
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Node } from "../graph/node.ts";
-import { dependentStep } from "../interpreter/dependent.ts";
+import { dependentNode } from "../interpreter/kinds/dependent.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -8,13 +8,7 @@ type Continue = (value: unknown) => ParserLike;
 
 function dependent(first: ParserLike, second: Continue, both: boolean): Parser<unknown, never> {
   const next = (value: unknown): Node => nodeOf(second(value));
-  return parserOf({
-    kind: "dependent",
-    inner: nodeOf(first),
-    next,
-    both,
-    interpret: dependentStep,
-  });
+  return parserOf(dependentNode(nodeOf(first), next, both));
 }
 
 /**

@@ -1,7 +1,8 @@
 import { type CharClass, charClass } from "../graph/char-class.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
-import { altNode } from "../interpreter/choice.ts";
-import { literalNode, regexNode } from "../parser/node-of.ts";
+import { altNode } from "../interpreter/kinds/alt.ts";
+import { literalNode } from "../interpreter/kinds/literal.ts";
+import { regexNode } from "../interpreter/kinds/regex.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
@@ -42,10 +43,7 @@ export function literal<const S extends string>(text: S, options?: LiteralOption
  * ```
  */
 export function keyword<const S extends string>(text: S, options?: LiteralOptions): Parser<S> {
-  return parserOf({
-    ...literalNode(checked("keyword", text), options?.ignoreCase),
-    notBefore: WORD,
-  });
+  return parserOf(literalNode(checked("keyword", text), options?.ignoreCase, WORD));
 }
 
 /**

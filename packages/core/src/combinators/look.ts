@@ -1,4 +1,4 @@
-import { lookNode } from "../interpreter/look.ts";
+import { lookNode } from "../interpreter/kinds/look.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";

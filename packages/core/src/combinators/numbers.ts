@@ -1,4 +1,4 @@
-import { regexNode } from "../parser/node-of.ts";
+import { regexNode } from "../interpreter/kinds/regex.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 

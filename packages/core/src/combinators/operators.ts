@@ -1,8 +1,11 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node, OperatorRow } from "../graph/node.ts";
-import { captureStep } from "../interpreter/capture.ts";
-import { altNode } from "../interpreter/choice.ts";
-import { operatorsNode } from "../interpreter/operators.ts";
+import { altNode } from "../interpreter/kinds/alt.ts";
+import { captureNode } from "../interpreter/kinds/capture.ts";
+import { mapNode } from "../interpreter/kinds/map.ts";
+import { operatorsNode } from "../interpreter/kinds/operators.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
+import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -146,11 +149,11 @@ export function operators<T>(
   const tails = table
     .filter(({ fixity }) => fixity !== "prefix")
     .map((entry) => rowOf(entry, entry.fixity === "postfix" ? undefined : operand));
-  const tail: Node = tails.length ? operatorsNode(tails, 0) : { kind: "succeed", value: [] };
-  const inner: Node = { kind: "seq", parts: [operand, tail] };
+  const tail: Node = tails.length ? operatorsNode(tails, 0) : succeedNode([]);
+  const inner = seqNode([operand, tail]);
   const to = (flat: unknown): unknown =>
     resolve((flat as [unknown, Use[]])[0], (flat as [unknown, Use[]])[1]);
-  return parserOf({ kind: "map", inner, to, fallible: canRefuse, origin: "operators" });
+  return parserOf(mapNode(inner, { to, fallible: canRefuse, origin: "operators" }));
 }
 
 interface Entry extends Ranked {
@@ -173,15 +176,11 @@ function tableOf<T>(levels: readonly Level<T, never>[]): Entry[] {
 }
 
 function rowOf(operator: Entry, operand?: Node): OperatorRow {
-  const { node: inner, isChecked } = operator;
-  const sign: Node = isChecked
-    ? { kind: "capture", inner, as: "span", interpret: captureStep }
-    : inner;
-  return { sign, operand, operator };
+  const { node, isChecked } = operator;
+  return { sign: isChecked ? captureNode(node, "span") : node, operand, operator };
 }
 
 function prefixed(prefixes: readonly OperatorRow[], atom: Node): Node {
   const to = (parts: unknown): Prefixed => new Prefixed(...(parts as [Use[], unknown]));
-  const inner: Node = { kind: "seq", parts: [operatorsNode(prefixes, 1), atom] };
-  return { kind: "map", inner, to, fallible: false };
+  return mapNode(seqNode([operatorsNode(prefixes, 1), atom]), { to, fallible: false });
 }

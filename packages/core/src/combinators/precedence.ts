@@ -1,8 +1,8 @@
-import { excerpt } from "../diagnostics/quote.ts";
 import type { Token } from "../graph/input.ts";
 import type { Use as AnyUse } from "../graph/node.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
-import type { Spanned } from "../interpreter/capture.ts";
+import type { Spanned } from "../run/spans.ts";
+import { excerpt } from "../text/quote.ts";
 
 export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
 

@@ -2,7 +2,7 @@ import { GrammarError } from "../graph/grammar-error.ts";
 import type { Tokens } from "../graph/input.ts";
 import type { PrimitiveNode } from "../graph/node.ts";
 import type { Rejection } from "../graph/rejection.ts";
-import { primitiveStep } from "../interpreter/primitive.ts";
+import { primitiveNode } from "../interpreter/kinds/primitive.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
@@ -53,14 +53,14 @@ export function primitive<T, Kind extends "text" | "bytes" | "tokens" = "text">(
     throw new GrammarError(`primitive "${name}": input must be "text", "bytes" or "tokens"`);
   if (lookahead !== undefined && !(lookahead >= 0))
     throw new GrammarError(`primitive "${name}": lookahead must be 0 or more`);
-  return parserOf({
-    kind: "primitive",
-    label: name,
-    reads: input,
-    parse: parse as PrimitiveNode["parse"],
-    print: print as PrimitiveNode["print"],
-    complete,
-    lookahead,
-    interpret: primitiveStep,
-  });
+  return parserOf(
+    primitiveNode({
+      label: name,
+      reads: input,
+      parse: parse as PrimitiveNode["parse"],
+      print: print as PrimitiveNode["print"],
+      complete,
+      lookahead,
+    }),
+  );
 }

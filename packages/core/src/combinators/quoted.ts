@@ -1,7 +1,7 @@
-import { hex } from "../diagnostics/quote.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
 import type { Parser } from "../parser/types.ts";
+import { hex } from "../text/quote.ts";
 import { satisfy, takeWhile } from "./characters.ts";
 import { alt } from "./choice.ts";
 import { literal, regex } from "./literals.ts";

@@ -1,9 +1,14 @@
 import { GrammarError } from "../graph/grammar-error.ts";
+import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import { defineRecover } from "../interpreter/kinds/recover.ts";
+import type { Maker } from "../interpreter/meaning.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, ParserLike, TextParser } from "../parser/types.ts";
-import { explainRecover, recovery } from "../recovery/recovery.ts";
+import { recovery } from "../recovery/recovery.ts";
+
+const make: Maker<RecoverNode> = /* @__PURE__ */ defineRecover(recovery);
 
 /** Where `recover` goes on after an error, and what it yields. `P` is a parser of the same input. */
 export interface RecoverOptions<F, P = TextParser> {
@@ -48,15 +53,15 @@ export function recover(
 ): Parser<unknown, never> {
   if (typeof fallback !== "function")
     throw new GrammarError("recover: fallback must be a function, such as () => null");
-  return parserOf({
-    kind: "recover",
-    inner: nodeOf(parser),
-    until: nodeOf(until),
-    nested: nested.map(([open, close]) => [nodeOf(open), nodeOf(close)]),
-    skip: skip === undefined ? undefined : nodeOf(skip),
-    rescan,
-    fallback,
-    explain: explainRecover,
-    recovery,
-  });
+  return parserOf(
+    make({
+      kind: "recover",
+      inner: nodeOf(parser),
+      until: nodeOf(until),
+      nested: nested.map(([open, close]) => [nodeOf(open), nodeOf(close)]),
+      skip: skip === undefined ? undefined : nodeOf(skip),
+      rescan,
+      fallback,
+    }),
+  );
 }

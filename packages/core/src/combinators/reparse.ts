@@ -1,4 +1,4 @@
-import { reparseNode } from "../interpreter/reparse.ts";
+import { reparseNode } from "../interpreter/kinds/reparse.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, TextParser } from "../parser/types.ts";

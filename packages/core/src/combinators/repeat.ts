@@ -1,4 +1,6 @@
 import { checkCounts, GrammarError } from "../graph/grammar-error.ts";
+import { repeatNode } from "../interpreter/kinds/repeat.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -25,7 +27,7 @@ export function many<const P extends ParserLike>(
   { min = 0, max = Infinity }: Counts = {},
 ): Parser<Infer<P>[], InputOf<P>> {
   checkCounts("many", min, max);
-  return parserOf({ kind: "repeat", inner: nodeOf(item), min, max });
+  return parserOf(repeatNode(nodeOf(item), { min, max }));
 }
 
 /**
@@ -59,13 +61,8 @@ export function sepBy(
   const inner = nodeOf(item);
   const separator = nodeOf(between);
   if (trailing === "require")
-    return parserOf({
-      kind: "repeat",
-      inner: { kind: "seq", parts: [inner, separator], pick: 0 },
-      min,
-      max,
-    });
+    return parserOf(repeatNode(seqNode([inner, separator], 0), { min, max }));
   if (trailing !== "forbid" && trailing !== "allow")
     throw new GrammarError('sepBy: trailing must be "forbid", "allow" or "require"');
-  return parserOf({ kind: "repeat", inner, min, max, separator, trailing: trailing === "allow" });
+  return parserOf(repeatNode(inner, { min, max, separator, trailing: trailing === "allow" }));
 }

@@ -1,7 +1,6 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
-import { memoize } from "../interpreter/memo.ts";
-import { ruleNode } from "../interpreter/rule.ts";
+import { ruleNode } from "../interpreter/kinds/rule.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -50,7 +49,7 @@ export function rule(
     built ??= bodyOf(name, build);
     return built;
   };
-  return parserOf(ruleNode(name, body, options?.memo ? memoize : undefined));
+  return parserOf(ruleNode(name, body, Boolean(options?.memo)));
 }
 
 /** A body is built during a parse, far from the rule, so a mistake in it has to name the rule. */

@@ -1,3 +1,4 @@
+import { seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -14,7 +15,7 @@ export type Fields<Shape> = {
 } & unknown;
 
 function sequence(parts: readonly ParserLike[], pick?: number): Parser<unknown, never> {
-  return parserOf({ kind: "seq", parts: parts.map(nodeOf), pick });
+  return parserOf(seqNode(parts.map(nodeOf), pick));
 }
 
 /**
@@ -56,7 +57,7 @@ export function struct<const Shape extends Readonly<Record<string, TextParser>>>
 ): Parser<Fields<Shape>>;
 export function struct(shape: Readonly<Record<string, ParserLike>>): Parser<unknown, never> {
   const keys = Object.keys(shape).map((key) => (key.startsWith("_") ? undefined : key));
-  return parserOf({ kind: "seq", parts: Object.values(shape).map(nodeOf), keys });
+  return parserOf(seqNode(Object.values(shape).map(nodeOf), undefined, keys));
 }
 
 /**

@@ -1,4 +1,6 @@
 import type { Node } from "../graph/node.ts";
+import { labelNode } from "../interpreter/kinds/label.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, TextParser } from "../parser/types.ts";
@@ -7,7 +9,7 @@ import { oneOf } from "./literals.ts";
 
 function skippable(parser: TextParser): Node {
   const inner = nodeOf(parser);
-  return inner.kind === "label" && inner.label === undefined ? inner : { kind: "label", inner };
+  return inner.kind === "label" && inner.label === undefined ? inner : labelNode(inner, undefined);
 }
 
 /**
@@ -48,5 +50,5 @@ export function lexeme<const P extends TextParser>(
   parser: P,
   skip: TextParser = spaces,
 ): Parser<Infer<P>> {
-  return parserOf({ kind: "seq", parts: [nodeOf(parser), skippable(skip)], pick: 0 });
+  return parserOf(seqNode([nodeOf(parser), skippable(skip)], 0));
 }

@@ -1,14 +1,16 @@
-import { checkMedium, mediumOf } from "../graph/medium.ts";
-import { EOF, type Node } from "../graph/node.ts";
-import type { Log, Prepare } from "../graph/run.ts";
-import { interpreter, preparer } from "../interpreter/engine.ts";
+import { mediumOf } from "../graph/medium.ts";
+import type { Node } from "../graph/node.ts";
+import { explainLayer, interpreter, preparer } from "../interpreter/engine.ts";
 import { createRun, lastWord, pass, restart } from "../interpreter/execute.ts";
-import { explainLayer } from "../interpreter/explain.ts";
-import { openRules } from "../interpreter/log.ts";
+import { EOF } from "../interpreter/kinds/eof.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { TextParser } from "../parser/types.ts";
-import { rootOf } from "../recovery/course.ts";
+import { beginCourse, rootOf } from "../recovery/course.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
+import type { Log } from "../run/log.ts";
+import { openRules } from "../run/log.ts";
+import type { Prepare } from "../run/run.ts";
+import { checkMedium } from "../run/run.ts";
 import { completingLayer } from "./layer.ts";
 import { beginSearch, type Offer } from "./search.ts";
 
@@ -93,6 +95,7 @@ function search(
   const run = createRun(typed);
   checkMedium(run, mediumOf(node));
   restart(run);
+  beginCourse(run);
   const { offers } = beginSearch(run);
   pass(run, prepare, node, false);
   // A mistake in the grammar is thrown here as it is by a parse.

@@ -1,26 +1,19 @@
 import { firstOf } from "../analysis/first.ts";
-import {
-  type AltNode,
-  isLeaf,
-  type LiteralNode,
-  type LookNode,
-  type Node,
-  type PrimitiveNode,
-  type ReparseNode,
+import type {
+  AltNode,
+  LiteralNode,
+  LookNode,
+  Node,
+  PrimitiveNode,
+  ReparseNode,
 } from "../graph/node.ts";
-import {
-  FAIL,
-  FATAL,
-  type Layer,
-  type Log,
-  type Prepare,
-  type Recovered,
-  type Run,
-  type Step,
-} from "../graph/run.ts";
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
-import { operatorsOnPath, type Path, recoveredErrors } from "../interpreter/operators.ts";
+import { operatorsOnPath, recoveredErrors } from "../interpreter/kinds/operators.ts";
+import type { Path } from "../interpreter/operator-loop.ts";
+import type { Log, Recovered } from "../run/log.ts";
+import type { Layer, Prepare, Run, Step } from "../run/run.ts";
+import { FAIL, FATAL } from "../run/run.ts";
 import { labelStep, typingStep } from "./places.ts";
 import { isReachable, noteSpelt, searchOf, type Witness } from "./search.ts";
 
@@ -61,10 +54,20 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "dependent":
       case "map":
         return backtracking(under(node, keep, prepare));
-      default:
-        return isLeaf(node)
-          ? witnessed(node, under(node, keep, prepare))
-          : under(node, keep, prepare);
+      case "eof":
+      case "succeed":
+      case "token":
+      case "field":
+        return witnessed(node, under(node, keep, prepare));
+      case "cut":
+      case "capture":
+      case "spelling":
+      case "rule":
+      case "compiled":
+      case "window":
+      case "counted":
+      case "tagged":
+        return under(node, keep, prepare);
     }
   };
 }

@@ -1,6 +1,7 @@
-import { bit, type First, type FirstOf, firstSets, hasUnit } from "../analysis/first.ts";
+import { type First, type FirstOf, firstSets } from "../analysis/first.ts";
 import type { Node } from "../graph/node.ts";
-import { matchRegex } from "../interpreter/regex.ts";
+import { matchRegex } from "../regex/match.ts";
+import { bit, hasUnit } from "../sets/units.ts";
 
 /** Every ASCII character, and a letter that stands for the rest. */
 const SAMPLES: string = /* @__PURE__ */ String.fromCharCode(...new Array(128).keys(), 0xe9);

@@ -1,10 +1,10 @@
 // A labelled place with no literal is offered as a hint: at the cursor, or while it is being typed.
 
-import { meetsEnd, probeOf, SENTINEL } from "../analysis/probe.ts";
 import type { CharsNode, LabelNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
-import type { Run, Step } from "../graph/run.ts";
-import { charsNode } from "../interpreter/characters.ts";
 import { preparePlain } from "../interpreter/engine.ts";
+import { charsNode } from "../interpreter/kinds/chars.ts";
+import { meetsEnd, probeOf, SENTINEL } from "../regex/reach.ts";
+import type { Run, Step } from "../run/run.ts";
 import { openingsOf } from "./openings.ts";
 import { isReachable, noteSpelt, type Place, searchOf } from "./search.ts";
 

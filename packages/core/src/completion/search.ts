@@ -1,7 +1,9 @@
 import type { Node } from "../graph/node.ts";
-import type { Frame, Run } from "../graph/run.ts";
 import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
+import type { Frame } from "../run/log.ts";
+import type { Run } from "../run/run.ts";
+import { stateOf } from "../run/run.ts";
 
 /** The state of one completion. The run's input stops at the cursor, so `run.end` is the cursor. */
 export interface Search {
@@ -48,7 +50,10 @@ export interface Rival {
   readonly outer: Rival | undefined;
 }
 
-const KEY = "completion";
+interface Completing {
+  completion?: Search;
+}
+
 const MOST_EXPLORATIONS = 1000;
 /** How much text before a witness is kept for a regex that looks behind. */
 const LOOKBEHIND = 64;
@@ -62,12 +67,12 @@ export function beginSearch(run: Run): Search {
     place: undefined,
     padded: undefined,
   };
-  run.memory = new Map([[KEY, search]]);
+  stateOf<Completing>(run).completion = search;
   return search;
 }
 
 export function searchOf(run: Run): Search {
-  return run.memory?.get(KEY) as Search;
+  return stateOf<Completing>(run).completion as Search;
 }
 
 /**

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { escapeControls } from "./quote.ts";
+import { escapeControls } from "../text/quote.ts";
 
 /** What a reader sees as one character, as it is to be shown. */
 export interface Cell {

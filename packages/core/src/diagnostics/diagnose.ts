@@ -1,14 +1,16 @@
 import { sourceOf } from "../graph/input.ts";
+import { nameOf } from "../graph/names.ts";
 import type { Node } from "../graph/node.ts";
-import { endOffset, startOffset } from "../graph/offsets.ts";
-import type { Diagnostic } from "../graph/result.ts";
-import type { Fault, Miss, Refusal, Run } from "../graph/run.ts";
+import type { Diagnostic, Position } from "../graph/result.ts";
+import type { Fault, Miss, Refusal } from "../run/log.ts";
+import { endOffset, startOffset } from "../run/offsets.ts";
+import { originOf, outsideOf } from "../run/outside.ts";
+import type { Run } from "../run/run.ts";
+import { stateOf } from "../run/run.ts";
+import { listOf } from "../text/phrases.ts";
+import { excerpt, hex } from "../text/quote.ts";
+import { suggest } from "../text/suggest.ts";
 import { locator, sharedLocator } from "./locator.ts";
-import { excerpt, hex, quote } from "./quote.ts";
-import { suggest } from "./suggest.ts";
-
-/** A message lists this many expectations; `expected` has them all. */
-const LISTED = 12;
 
 /** The fault to report: a rejection, unless some branch got past the span that it judged. */
 export function chiefFault(
@@ -31,7 +33,7 @@ export function diagnose(
   if (fault === refusal) {
     const { rejection, from, at, cause } = refusal;
     // A rejection's own offsets come from `spanned`, and so count from the start of a stream.
-    const offset = run.stream?.offset ?? 0;
+    const offset = originOf(run);
     const start = (rejection.start ?? offset + startOffset(run, from)) - offset;
     const end = (rejection.end ?? offset + endOffset(run, from, at)) - offset;
     const diagnostic = diagnosticOver(run, start, end);
@@ -45,10 +47,8 @@ export function diagnose(
 
   const diagnostic = diagnosticAt(run, fault.at);
   const expected = [...new Set(nodesOf(fault as Miss, false).map(nameOf) as string[])].sort();
-  const literals = nodesOf(fault as Miss, true).flatMap(
-    (node) => (node as { text?: string }).text ?? [],
-  );
-  run.stream?.beforeSuggest?.(literals, fault.at);
+  const literals = nodesOf(fault as Miss, true).flatMap(textOf);
+  outsideOf(run)?.noteSuggestion(literals, fault.at);
   const source = run.bytes ? "" : (sourceOf(run.input) as string);
   const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
   const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
@@ -83,19 +83,31 @@ export function diagnosticOver(run: Run, from: number, to: number): Diagnostic {
         ).join(" ")
       : excerpt(source.slice(start, shownEnd) as string);
   }
-  const offset = run.stream?.offset ?? 0;
-  run.locate ??= (run.start ? sharedLocator : locator)(run.input);
+  const offset = originOf(run);
   return {
     kind: "syntax",
     message: `unexpected ${found}`,
     start: offset + start,
     end: offset + end,
-    ...run.locate(start),
+    ...positionOf(run, start),
     expected: [],
     found,
     context: [],
     suggestions: [],
   };
+}
+
+interface Locating {
+  /** Made when the first diagnostic needs it. */
+  locate?: (offset: number) => Position;
+}
+
+function positionOf(run: Run, offset: number): Position {
+  const outside = outsideOf(run);
+  if (outside) return outside.locate(offset);
+  const state = stateOf<Locating>(run);
+  state.locate ??= (run.start ? sharedLocator : locator)(run.input);
+  return state.locate(offset);
 }
 
 /** The nodes of a rope, with or without those that labels replaced. */
@@ -109,14 +121,7 @@ function nodesOf(miss: Miss, replaced: boolean): Node[] {
   return nodes;
 }
 
-/** How an error names a node. Every node that can be missed has a name. */
-export function nameOf(node: Node): string | undefined {
-  return node.kind === "literal" ? quote(node.text) : (node as { label?: string }).label;
-}
-
-/** Names in a sentence: the first few, with "or" before the last. */
-export function listOf(names: readonly string[]): string {
-  const listed = names.slice(0, LISTED);
-  const last = names.length > LISTED ? `${names.length - LISTED} more` : listed.pop();
-  return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
+/** The one way to spell a node, if it has just one. */
+function textOf(node: Node): string | [] {
+  return ("text" in node ? node.text : undefined) ?? [];
 }

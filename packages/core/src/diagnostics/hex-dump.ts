@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../graph/result.ts";
-import { hex } from "./quote.ts";
+import { hex } from "../text/quote.ts";
 import type { Snippet } from "./source-line.ts";
 
 const ROW = 16;

@@ -1,7 +1,7 @@
 import type { Tokens } from "../graph/input.ts";
-import { firstWhere, startOffset, tokenAt } from "../graph/offsets.ts";
 import type { Diagnostic, Result } from "../graph/result.ts";
-import type { Run } from "../graph/run.ts";
+import { firstWhere, startOffset, tokenAt } from "../run/offsets.ts";
+import type { Run } from "../run/run.ts";
 import { diagnosticOver } from "./diagnose.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { type Input, sourceOf, type Tokens } from "../graph/input.ts";
-import { firstWhere } from "../graph/offsets.ts";
 import type { Position } from "../graph/result.ts";
+import { firstWhere } from "../run/offsets.ts";
 
 /**
  * Makes a function from an offset in `input` to its line and column, both from 1.

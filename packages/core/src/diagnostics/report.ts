@@ -1,7 +1,7 @@
 import { sourceOf, type Tokens } from "../graph/input.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import { escapeControls, quote } from "../text/quote.ts";
 import { hexDump } from "./hex-dump.ts";
-import { escapeControls, quote } from "./quote.ts";
 import { type Snippet, sourceLines } from "./source-line.ts";
 
 /** How `report` shows errors. */

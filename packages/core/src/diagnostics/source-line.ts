@@ -1,5 +1,5 @@
-import { firstWhere } from "../graph/offsets.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import { firstWhere } from "../run/offsets.ts";
 import { type Cell, cellCutter } from "./cells.ts";
 
 /** Rows of source, and the terminal columns to mark under the last. */

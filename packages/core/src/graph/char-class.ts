@@ -1,4 +1,4 @@
-import { soundSource } from "./regex-source.ts";
+import { characterTest } from "../regex/source.ts";
 
 /** A set of code points, known only by asking its test. */
 export interface CharClass {
@@ -9,8 +9,6 @@ export interface CharClass {
   readonly pages: Uint8Array[];
   /** The RegExp that it was made from, if any. */
   readonly source: RegExp | undefined;
-  /** `matchChar`, for code that is bundled even where no class is. */
-  readonly match: typeof matchChar;
 }
 
 export const IN = 1;
@@ -18,10 +16,9 @@ export const OUT = 2;
 
 export function charClass(test: RegExp | ((char: string) => boolean)): CharClass {
   const ascii = new Uint8Array(128);
-  const parts = { ascii, pages: [ascii], match: matchChar };
+  const parts = { ascii, pages: [ascii] };
   if (typeof test === "function") return { test, source: undefined, ...parts };
-  // The `+` lets a regex without the `u` flag judge both halves of a surrogate pair.
-  const whole = new RegExp(`^(?:${soundSource(test)})+$`, test.flags.replace(/[gym]/g, ""));
+  const whole = characterTest(test);
   return { test: (char: string): boolean => whole.test(char), source: test, ...parts };
 }
 

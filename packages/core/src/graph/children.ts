@@ -1,4 +1,19 @@
-import { isLeaf, type Node } from "./node.ts";
+import type { Leaf, Node, SeqNode } from "./node.ts";
+
+const LEAVES: Readonly<Record<Leaf["kind"], true>> = {
+  literal: true,
+  chars: true,
+  regex: true,
+  eof: true,
+  succeed: true,
+  primitive: true,
+  token: true,
+  field: true,
+};
+
+export function isLeaf(node: Node): node is Leaf {
+  return node.kind in LEAVES;
+}
 
 /** The nodes that `node` matches with, in order. What a continuation may return is not known. */
 export function childrenOf(node: Node): readonly Node[] {
@@ -18,9 +33,24 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.length, node.inner];
     case "counted":
       return [node.count, node.inner];
-    default:
+    case "dependent":
+    case "cut":
+    case "operators":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "spelling":
+    case "recover":
+    case "compiled":
+    case "tagged":
       return [node.inner];
   }
+}
+
+/** Whether the value of part `index` is in the value of the sequence. */
+export function usesPart({ pick, keys }: SeqNode, index: number): boolean {
+  return keys ? keys[index] !== undefined : (pick ?? index) === index;
 }
 
 /** A function that makes a new rule for each level of nesting describes an endless graph. */

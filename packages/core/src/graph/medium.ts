@@ -1,31 +1,53 @@
-import { reachableFrom } from "./children.ts";
+import { childrenOf, isLeaf, reachableFrom } from "./children.ts";
 import type { Medium } from "./input.ts";
 import type { Node } from "./node.ts";
-import type { Run } from "./run.ts";
 
-/** The fields by which the various kinds of node lead to their first child. */
-interface AnyNode {
-  readonly source?: Node;
-  readonly inner?: Node;
-  readonly parts?: readonly Node[];
-  readonly branches?: readonly Node[];
-  readonly body?: () => Node;
-  readonly reads?: Medium;
+/** What `node` itself reads, whatever its children do. */
+export function ownMediumOf(node: Node): Medium | undefined {
+  switch (node.kind) {
+    case "literal":
+    case "chars":
+    case "regex":
+      return "text";
+    case "field":
+    case "window":
+    case "counted":
+    case "tagged":
+      return "bytes";
+    case "token":
+      return "tokens";
+    case "primitive":
+      return node.reads;
+    case "eof":
+    case "succeed":
+    case "seq":
+    case "dependent":
+    case "alt":
+    case "cut":
+    case "repeat":
+    case "operators":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "spelling":
+    case "rule":
+    case "recover":
+    case "compiled":
+    case "reparse":
+      return undefined;
+  }
 }
 
-const READS: Partial<Record<Node["kind"], Medium>> = {
-  literal: "text",
-  chars: "text",
-  regex: "text",
-  field: "bytes",
-  token: "tokens",
-};
+/** Left recursion has no first leaf. */
+const MOST_DEPTH = 100;
 
-/** What `node` reads, as far as its first leaf tells. The bound on `depth` ends left recursion. */
+/** What `node` reads, as far as its first leaf tells. Of a window or a counted list, that of its content. */
 export function mediumOf(node: Node, depth: number = 0): Medium | undefined {
-  const { source, inner, parts, branches, body, reads } = node as AnyNode;
-  const child = source ?? inner ?? (parts ?? branches)?.[0] ?? body?.();
-  return child && depth < 100 ? mediumOf(child, depth + 1) : (reads ?? READS[node.kind]);
+  if (isLeaf(node)) return ownMediumOf(node);
+  const first =
+    node.kind === "window" || node.kind === "counted" ? node.inner : childrenOf(node)[0];
+  return first && depth < MOST_DEPTH ? mediumOf(first, depth + 1) : undefined;
 }
 
 const known: WeakMap<Node, Medium | undefined> = /* @__PURE__ */ new WeakMap();
@@ -38,15 +60,8 @@ export function mediumIn(root: Node): Medium | undefined {
 
 function firstMediumIn(nodes: Iterable<Node>): Medium | undefined {
   for (const node of nodes) {
-    const medium = node.kind === "window" || node.kind === "counted" ? "bytes" : mediumOf(node);
+    const medium = ownMediumOf(node) ?? mediumOf(node);
     if (medium) return medium;
   }
   return undefined;
-}
-
-/** Throws if the run's input is not of the kind that `reads` names. */
-export function checkMedium(run: Run, reads: Medium | undefined): void {
-  const given: Medium = run.bytes ? "bytes" : run.tokens ? "tokens" : "text";
-  if (reads && reads !== given)
-    throw new TypeError(`this parser reads ${reads}, but was given ${given}`);
 }

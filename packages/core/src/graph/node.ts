@@ -1,15 +1,17 @@
 import type { CharClass } from "./char-class.ts";
+import type { FieldFormat } from "./field.ts";
 import type { Input, Medium } from "./input.ts";
-import type { Failure, Layer, Prepare, Run, Step } from "./run.ts";
+import type { Diagnostic } from "./result.ts";
 
 /**
  * A grammar is a graph of these. Nodes are immutable and freely shared; only a rule can close a
- * cycle. Each capability is a walk with a case for every kind.
- *
- * Kinds that a small grammar can do without carry the interpreter's case for them (`interpret`,
- * `explain`, `memo`, `recovery`), so that a bundle pays for them only when it builds one.
+ * cycle. A node says what to match, and holds nothing of how: each walk has a case for every kind.
  */
 export type Node = Leaf | Composite;
+
+export type Kind = Node["kind"];
+
+export type NodeOf<K extends Kind> = Extract<Node, { kind: K }>;
 
 /** The nodes that read the input themselves. */
 export type Leaf =
@@ -39,16 +41,18 @@ export type Composite =
   | CompiledNode
   | ReparseNode
   | WindowNode
-  | CountedNode;
+  | CountedNode
+  | TaggedNode;
+
+declare const made: unique symbol;
 
 interface Base {
-  /** The interpreter's prepared steps, in each variant. A cache. */
-  steps?: Step[];
-  /** What it reads, once a parse has begun with it. Also a cache. */
-  medium?: Medium;
-  /** The step for the pass that explains a failure, if watching the plain step is not enough. */
-  readonly explain?: (node: Node, keep: boolean, prepare: Prepare, base: Layer) => Step;
+  /** For the type checker alone: a node comes from its kind's own function, or is a copy of one. */
+  readonly [made]: true;
 }
+
+/** What the function of a kind puts into a node. */
+export type DataOf<N extends Node> = Omit<N, typeof made>;
 
 interface Wrapper extends Base {
   readonly inner: Node;
@@ -57,10 +61,6 @@ interface Wrapper extends Base {
 /** A leaf that errors list under a name, having no one spelling. */
 interface Named extends Base {
   readonly label: string;
-}
-
-interface SelfInterpreting {
-  readonly interpret: Layer;
 }
 
 /** Yields `text`. */
@@ -74,7 +74,7 @@ export interface LiteralNode extends Base {
 }
 
 /** From `min` to `max` code points of a class. Yields the text. */
-export interface CharsNode extends Named, SelfInterpreting {
+export interface CharsNode extends Named {
   readonly kind: "chars";
   readonly chars: CharClass;
   readonly min: number;
@@ -101,7 +101,7 @@ export interface SucceedNode extends Base {
 }
 
 /** A user's own matcher. */
-export interface PrimitiveNode extends Named, SelfInterpreting {
+export interface PrimitiveNode extends Named {
   readonly kind: "primitive";
   readonly reads: Medium;
   readonly parse: (
@@ -115,36 +115,17 @@ export interface PrimitiveNode extends Named, SelfInterpreting {
 }
 
 /** One token, by kind or category, and by text if that is given. Yields the token. */
-export interface TokenNode extends Named, SelfInterpreting {
+export interface TokenNode extends Named {
   readonly kind: "token";
   readonly tokenKind: string | number;
   readonly text?: string;
 }
 
 /** A value read straight from bytes. */
-export interface FieldNode extends Named, SelfInterpreting {
+export interface FieldNode extends Named {
   readonly kind: "field";
   readonly format: FieldFormat;
-  /** The value of a field that lies from `start` to `end`; `undefined` if that is not valid. */
-  readonly decode: (bytes: Uint8Array, start: number, end: number) => unknown;
 }
-
-export type FieldFormat =
-  /** A bigint when it is an integer of 8 bytes. */
-  | {
-      readonly type: "uint" | "int" | "float";
-      readonly size: number;
-      readonly littleEndian: boolean;
-    }
-  | {
-      readonly type: "leb128";
-      readonly signed: boolean;
-      readonly bits: number;
-      readonly padded: boolean;
-    }
-  | { readonly type: "magic"; readonly bytes: Uint8Array }
-  /** `bytes` and `utf8` take the rest of the window. */
-  | { readonly type: "bytes" | "utf8" | "cstring" };
 
 /** Yields the value of part `pick`; or an object of the parts that have `keys`; or else a tuple. */
 export interface SeqNode extends Base {
@@ -156,13 +137,13 @@ export interface SeqNode extends Base {
 }
 
 /** Runs `inner`, then the node that `next` makes of its value. Yields both values, or the second. */
-export interface DependentNode extends Wrapper, SelfInterpreting {
+export interface DependentNode extends Wrapper {
   readonly kind: "dependent";
   readonly next: (value: unknown) => Node;
   readonly both: boolean;
 }
 
-export interface AltNode extends Base, SelfInterpreting {
+export interface AltNode extends Base {
   readonly kind: "alt";
   readonly branches: readonly Node[];
 }
@@ -185,7 +166,7 @@ export interface RepeatNode extends Wrapper {
  * A loop over operators, in which the sign that matches the most text wins. No ordered choice can say
  * that, as what a sign matches is known only by running it. Yields an array of `Use`s.
  */
-export interface OperatorsNode extends Base, SelfInterpreting {
+export interface OperatorsNode extends Base {
   readonly kind: "operators";
   readonly table: readonly OperatorRow[];
   /**
@@ -211,13 +192,13 @@ export interface Use<Operator = unknown> {
 }
 
 /** Consumes nothing. Yields the value of `inner`, or `undefined` when negated. */
-export interface LookNode extends Wrapper, Named, SelfInterpreting {
+export interface LookNode extends Wrapper, Named {
   readonly kind: "look";
   readonly negated: boolean;
 }
 
 /** Yields what `inner` consumed, or its value with its offsets. */
-export interface CaptureNode extends Wrapper, SelfInterpreting {
+export interface CaptureNode extends Wrapper {
   readonly kind: "capture";
   readonly as: "slice" | "span";
 }
@@ -245,34 +226,34 @@ export interface SpellingNode extends Wrapper {
   readonly spelling: Input;
 }
 
-export interface RuleNode extends Base, SelfInterpreting {
+export interface RuleNode extends Base {
   readonly kind: "rule";
   readonly name: string;
   /** Returns the same node every time. */
   readonly body: () => Node;
-  /** Present on a memoised rule: makes a step run at most once for each position. */
-  readonly memo?: (step: Step, keep: boolean) => Step;
+  /** Whether it runs at most once for each position. */
+  readonly memo: boolean;
 }
 
-/** Just `inner`, except in the run that `recovery` makes after a failure. */
+/** Just `inner`, except in the pass that recovers, after a failure. */
 export interface RecoverNode extends Wrapper {
   readonly kind: "recover";
   readonly until: Node;
   readonly nested: readonly (readonly [open: Node, close: Node])[];
   readonly skip: Node | undefined;
   readonly rescan: boolean;
-  readonly fallback: (diagnostic: never) => unknown;
-  readonly recovery: (root: Node, run: Run) => Failure | undefined;
+  readonly fallback: (diagnostic: Diagnostic) => unknown;
 }
 
 /** Just `inner`, with generated code for the run that tracks nothing. */
 export interface CompiledNode extends Wrapper {
   readonly kind: "compiled";
-  readonly step: Step;
+  /** The compiler makes it and the interpreter runs it. No other walk looks inside. */
+  readonly code: unknown;
 }
 
 /** Matches `source`, and then `inner` against all of a text, which is all that `inner` can see. */
-export interface ReparseNode extends Wrapper, SelfInterpreting {
+export interface ReparseNode extends Wrapper {
   readonly kind: "reparse";
   /** Yields the text. */
   readonly source: Node;
@@ -283,19 +264,20 @@ export interface ReparseNode extends Wrapper, SelfInterpreting {
 }
 
 /** Reads a length in bytes; `inner` must consume exactly that many, and sees no further. */
-export interface WindowNode extends Wrapper, SelfInterpreting {
+export interface WindowNode extends Wrapper {
   readonly kind: "window";
   readonly length: Node;
 }
 
 /** Reads a count, then `inner` that many times. Yields an array. */
-export interface CountedNode extends Wrapper, SelfInterpreting {
+export interface CountedNode extends Wrapper {
   readonly kind: "counted";
   readonly count: Node;
 }
 
-export function isLeaf(node: Node): node is Leaf {
-  return !("inner" in node || node.kind === "seq" || node.kind === "alt" || node.kind === "rule");
+/** Just `inner`, a choice among codes. An unknown code is explained by reading it with `name`. */
+export interface TaggedNode extends Wrapper {
+  readonly kind: "tagged";
+  /** Reads the tag, and yields the name of its code or rejects it. */
+  readonly name: MapNode;
 }
-
-export const EOF: EofNode = { kind: "eof", label: "end of input" };

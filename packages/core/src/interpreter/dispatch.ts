@@ -1,5 +1,6 @@
-import { type First, hasUnit, WIDE } from "../analysis/first.ts";
-import type { Run } from "../graph/run.ts";
+import type { First } from "../analysis/first.ts";
+import type { Run } from "../run/run.ts";
+import { hasUnit, WIDE } from "../sets/units.ts";
 
 /** The branches still possible after some units of input, and the forks that the next unit picks. */
 interface Fork<T> {

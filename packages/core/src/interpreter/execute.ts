@@ -2,13 +2,19 @@ import { diagnose, diagnosticAt } from "../diagnostics/diagnose.ts";
 import { withLexerErrors } from "../diagnostics/lexer-errors.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { type Input, isBytes, type Tokens } from "../graph/input.ts";
-import { EOF, type Node } from "../graph/node.ts";
-import { endOffset, startOffset } from "../graph/offsets.ts";
+import type { Node } from "../graph/node.ts";
 import type { Diagnostic, ParseOptions, Result } from "../graph/result.ts";
-import { type Engine, FAIL, type Failure, type Log, type Run, type Step } from "../graph/run.ts";
+import { isStackOverflow } from "../run/faults.ts";
+import type { Log } from "../run/log.ts";
+import { createLog, openRules } from "../run/log.ts";
+import { swapMemory } from "../run/memory.ts";
+import { endOffset, startOffset } from "../run/offsets.ts";
+import type { Engine, Failure, Run, Step } from "../run/run.ts";
+import { FAIL } from "../run/run.ts";
 import { interpreter } from "./engine.ts";
-import { isStackOverflow } from "./faults.ts";
-import { createLog, openRules } from "./log.ts";
+import { EOF } from "./kinds/eof.ts";
+import { seqNode } from "./kinds/seq.ts";
+import { meaningOf } from "./meaning.ts";
 
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
@@ -30,12 +36,9 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
     depth: 0,
     dependents: 0,
     emptyRounds: 0,
-    memory: undefined,
-    keys: undefined,
     halt: undefined,
     log: undefined,
-    stream: undefined,
-    locate: undefined,
+    state: {},
   };
 }
 
@@ -58,27 +61,40 @@ export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boole
   }
 }
 
+/** Puts the run as it stood before its last pass, but for what that pass remembered. */
+export function rewind(run: Run): void {
+  run.depth = run.dependents = run.emptyRounds = 0;
+  run.halt = run.log = undefined;
+}
+
+/** Forgets the last pass. */
+export function reset(run: Run): void {
+  rewind(run);
+  swapMemory(run, undefined);
+}
+
 /** Forgets the last pass, and begins a log for the next. */
 export function restart(run: Run): Log {
-  run.depth = run.dependents = run.emptyRounds = 0;
-  run.memory = run.halt = undefined;
+  reset(run);
   run.log = createLog();
   return run.log;
 }
+
+const LARGE_INPUT = 10_000;
 
 /** Matches `node` from `run.start`, up to the end of the input if `whole` is set, else from offset `from`. */
 export function execute(node: Node, run: Run, whole: boolean, from?: number): Result<unknown> {
   const end = pass(run, run.engine.plain, node, true);
   const result: Result<unknown> =
     end < 0 || (whole && end < run.end)
-      ? explain(whole ? { kind: "seq", parts: [node, EOF], pick: 0 } : node, run)
+      ? explain(whole ? seqNode([node, EOF], 0) : node, run)
       : {
           ok: true,
           value: run.value,
           end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
         };
   // The engine keeps the subject of the last regex match, which must not be a large input.
-  if (run.end > 9999) /$/.test("");
+  if (run.end >= LARGE_INPUT) /$/.test("");
   return run.tokens ? withLexerErrors(run, result, from) : result;
 }
 
@@ -93,7 +109,8 @@ function explain(root: Node, run: Run): Failure {
       mistake: true,
     };
   }
-  return log.recoverer?.recovery(root, run) ?? { ok: false, errors: [lastWord(run)] };
+  const retried = log.recoverer && meaningOf(log.recoverer).retry?.(root, run);
+  return retried ?? { ok: false, errors: [lastWord(run)] };
 }
 
 /** The diagnostic for a pass that failed; or its `GrammarError`, thrown. */

@@ -1,6 +1,8 @@
-import type { Log, Miss, Recovered, Refusal, Run, Step } from "../graph/run.ts";
-import { better } from "./faults.ts";
-import { furthest, noteMatch } from "./log.ts";
+import { better } from "../run/faults.ts";
+import type { Log, Miss, Recovered, Refusal } from "../run/log.ts";
+import { memoryOf } from "../run/memory.ts";
+import { furthest, noteMatch } from "../run/misses.ts";
+import type { Run, Step } from "../run/run.ts";
 
 /** The outcome of a step at one position, with what it added to the log. */
 interface Entry {
@@ -13,17 +15,6 @@ interface Entry {
   readonly refusal: Refusal | undefined;
   readonly reach: number;
   readonly recovered: Recovered | undefined;
-}
-
-/** What is remembered under `key` during the current pass. */
-export function memoryOf<T>(run: Run, key: unknown, make: () => T): T {
-  run.memory ??= new Map();
-  let memory = run.memory.get(key) as T | undefined;
-  if (!memory) {
-    memory = make();
-    run.memory.set(key, memory);
-  }
-  return memory;
 }
 
 const newTable = (): (Entry | undefined)[] => [];

@@ -1,12 +1,21 @@
 import { ParseError, summarize } from "../diagnostics/parse-error.ts";
 import { INPUT_NAMES, type Input, mediumOfInput, sourceOf } from "../graph/input.ts";
-import { checkMedium, mediumIn, mediumOf } from "../graph/medium.ts";
+import { mediumIn, mediumOf } from "../graph/medium.ts";
 import type { MapNode, Node } from "../graph/node.ts";
-import { tokenAt } from "../graph/offsets.ts";
 import { reject } from "../graph/rejection.ts";
 import type { ParseOptions, Result } from "../graph/result.ts";
-import type { Run } from "../graph/run.ts";
+import { cacheOf } from "../interpreter/cache.ts";
 import { createRun, execute } from "../interpreter/execute.ts";
+import { labelNode } from "../interpreter/kinds/label.ts";
+import { mapNode } from "../interpreter/kinds/map.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
+import { spellingNode } from "../interpreter/kinds/spelling.ts";
+import { succeedNode } from "../interpreter/kinds/succeed.ts";
+import type { Kinds } from "../interpreter/meaning.ts";
+import { ownKinds } from "../interpreter/meaning.ts";
+import { tokenAt } from "../run/offsets.ts";
+import type { Run } from "../run/run.ts";
+import { checkMedium } from "../run/run.ts";
 import type { Parser, StandardProps, StandardResult } from "./types.ts";
 
 type Convert = MapNode["to"];
@@ -15,12 +24,17 @@ type Convert = MapNode["to"];
 class NodeParser {
   /**
    * A plain key, so that the ESM and CommonJS copies can read each other's parsers; and a function,
-   * so that freezing a parser, however deeply, does not reach the caches in its graph.
+   * so that freezing a parser, however deeply, does not reach its graph, and the tables in that.
    */
   declare readonly "~node": () => Node;
 
   constructor(node: Node) {
     this["~node"] = (): Node => node;
+  }
+
+  /** Where another copy finds the meaning of a kind that it has not loaded. */
+  "~kinds"(): Kinds {
+    return ownKinds;
   }
 
   parse(input: Input, options?: ParseOptions): Result<unknown> {
@@ -45,16 +59,15 @@ class NodeParser {
   }
 
   map(to: Convert, from?: Convert): NodeParser {
-    return new NodeParser({ kind: "map", inner: this["~node"](), to, from, fallible: false });
+    return new NodeParser(mapNode(this["~node"](), { to, from, fallible: false }));
   }
 
   tryMap(to: Convert, from?: Convert): NodeParser {
-    return new NodeParser({ kind: "map", inner: this["~node"](), to, from, fallible: true });
+    return new NodeParser(mapNode(this["~node"](), { to, from, fallible: true }));
   }
 
   as(value: unknown): NodeParser {
-    const parts: Node[] = [this["~node"](), { kind: "succeed", value }];
-    return new NodeParser({ kind: "seq", parts, pick: 1 });
+    return new NodeParser(seqNode([this["~node"](), succeedNode(value)], 1));
   }
 
   filter(
@@ -67,11 +80,11 @@ class NodeParser {
   }
 
   label(label: string): NodeParser {
-    return new NodeParser({ kind: "label", inner: this["~node"](), label });
+    return new NodeParser(labelNode(this["~node"](), label));
   }
 
   printAs(spelling: Input): NodeParser {
-    return new NodeParser({ kind: "spelling", inner: this["~node"](), spelling });
+    return new NodeParser(spellingNode(this["~node"](), spelling));
   }
 
   get "~standard"(): StandardProps<unknown> {
@@ -89,8 +102,9 @@ class NodeParser {
 
 function begin(node: Node, input: Input, options: ParseOptions | undefined): Run {
   const run = createRun(input, options);
-  node.medium ??= mediumOf(node);
-  checkMedium(run, node.medium);
+  const cache = cacheOf(node);
+  cache.medium ??= mediumOf(node);
+  checkMedium(run, cache.medium);
   return run;
 }
 

@@ -1,14 +1,15 @@
-import { quote } from "../diagnostics/quote.ts";
+import { describe } from "../diagnostics/describe.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { mediumIn } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
 import { createRun, execute } from "../interpreter/execute.ts";
-import { isStackOverflow } from "../interpreter/faults.ts";
+import { isStackOverflow } from "../run/faults.ts";
+import { quote } from "../text/quote.ts";
 import { differenceOf } from "./equal.ts";
 import { type Fallbacks, Job } from "./job.ts";
 import { type Path, pathOf } from "./path.ts";
 import { preparePut } from "./prepare.ts";
-import { describe, messageOf } from "./refusal.ts";
+import { messageOf } from "./refusal.ts";
 
 /** Why a value was not printed, and the keys and indices that lead to the part at fault. */
 export interface PrintError {

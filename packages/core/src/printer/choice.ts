@@ -1,6 +1,7 @@
+import { describe } from "../diagnostics/describe.ts";
 import type { AltNode, Node } from "../graph/node.ts";
 import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
-import { decline, describe, further, type Refusal, under } from "./refusal.ts";
+import { decline, further, type Refusal, under } from "./refusal.ts";
 
 /** A failed branch that entered more rules than this could be the start of exponential work. */
 const AFFORDABLE_RULES = 16;
@@ -86,6 +87,7 @@ function markOf(node: Node): Mark | undefined {
     case "cut":
     case "recover":
     case "compiled":
+    case "tagged":
     case "window":
       return markOf(node.inner);
     default:

@@ -1,11 +1,10 @@
+import { describe } from "../diagnostics/describe.ts";
+import { MOST_NUMBER_BITS } from "../graph/field.ts";
 import { isBytes } from "../graph/input.ts";
-import type { FieldFormat, FieldNode } from "../graph/node.ts";
+import type { FieldNode } from "../graph/node.ts";
 import { Job, type Put, type Sink } from "./job.ts";
-import { decline, describe, refuseValue } from "./refusal.ts";
+import { decline, refuseValue } from "./refusal.ts";
 import { writeUtf8 } from "./utf8.ts";
-
-/** A LEB128 of more bits than a number holds exactly is a bigint. */
-export const MOST_NUMBER_BITS = 53;
 
 export function fieldPut({ format, label }: FieldNode): Put {
   switch (format.type) {
@@ -37,12 +36,6 @@ export function fieldPut({ format, label }: FieldNode): Put {
 export function encodeField(node: FieldNode, value: unknown): Uint8Array | undefined {
   const job = new Job("bytes", 0, { avoidsEnd: false, trustsContext: false });
   return fieldPut(node)(job, value) ? job.bytes.slice(0, job.length) : undefined;
-}
-
-/** Whether a field yields a bigint. */
-export function isBigField(format: FieldFormat): boolean {
-  if (format.type === "leb128") return format.bits > MOST_NUMBER_BITS;
-  return (format.type === "uint" || format.type === "int") && format.size === 8;
 }
 
 type WriteInteger = (sink: Sink, value: number & bigint) => void;

@@ -1,6 +1,6 @@
 import type { Medium } from "../graph/input.ts";
 import type { Node, RuleNode } from "../graph/node.ts";
-import { stringOf } from "../graph/units.ts";
+import { stringOf } from "../text/string-of.ts";
 import type { Refusal } from "./refusal.ts";
 
 /** A node prepared for printing. It appends `value` to the output, or sets `job.refusal`. */

@@ -1,15 +1,18 @@
+import { describe } from "../diagnostics/describe.ts";
 import { matchChar } from "../graph/char-class.ts";
 import { isBytes } from "../graph/input.ts";
 import { mediumIn } from "../graph/medium.ts";
 import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
-import { matchRegex } from "../interpreter/regex.ts";
-import { matchAlone, needsContext, withoutContext } from "./context.ts";
+import { withoutContext } from "../regex/assertions.ts";
+import { matchRegex } from "../regex/match.ts";
+import { countOf } from "../text/phrases.ts";
+import { matchAlone, needsContext } from "./context.ts";
 import { isEqual } from "./equal.ts";
 import type { Job, Put } from "./job.ts";
 import { leadingName } from "./names.ts";
 import { mistake } from "./one-way.ts";
-import { countOf, decline, declineThrown, describe, refuseValue } from "./refusal.ts";
+import { decline, declineThrown, refuseValue } from "./refusal.ts";
 
 /** Accepts one value, and writes `text` for it. */
 export function constantPut(constant: unknown, text: string = ""): Put {

@@ -1,5 +1,5 @@
-import { nameOf } from "../diagnostics/diagnose.ts";
 import { childrenOf } from "../graph/children.ts";
+import { nameOf } from "../graph/names.ts";
 import type { Node } from "../graph/node.ts";
 
 /** Names a node by the first thing in it that has a name. */

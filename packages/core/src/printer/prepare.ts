@@ -71,6 +71,7 @@ function putFor(node: Node): Put {
     case "spelling":
     case "recover":
     case "compiled":
+    case "tagged":
       return preparePut(node.inner);
   }
 }

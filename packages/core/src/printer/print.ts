@@ -1,8 +1,9 @@
+import { describe } from "../diagnostics/describe.ts";
 import { isBytes } from "../graph/input.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { Parser } from "../parser/types.ts";
+import { countOf } from "../text/phrases.ts";
 import { attempt, type Printed, type PrintOptions, refused } from "./attempt.ts";
-import { countOf, describe } from "./refusal.ts";
 
 /** Bytes in an `ArrayBuffer` of their own: `Uint8Array<ArrayBuffer>`, where TypeScript can say so. */
 type FreshBytes = ReturnType<Uint8Array["slice"]>;

@@ -1,8 +1,7 @@
-import { listOf } from "../diagnostics/diagnose.ts";
-import { excerpt } from "../diagnostics/quote.ts";
-import { isBytes } from "../graph/input.ts";
+import { describe } from "../diagnostics/describe.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
-import { isObject, type Job } from "./job.ts";
+import { listOf } from "../text/phrases.ts";
+import type { Job } from "./job.ts";
 import type { Trail } from "./path.ts";
 
 /**
@@ -117,20 +116,4 @@ export function messageOf(refusal: Refusal): string {
   const found = describe(refusal.found);
   if (names.size) reasons.add(`expected ${listOf([...names])}, found ${found}`);
   return [...reasons].slice(0, MOST_REASONS).join("; ") || `unexpected ${found}`;
-}
-
-export function countOf(count: number | bigint, noun: string): string {
-  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
-}
-
-/** A few words for a value, safe to show. It runs none of the value's own code. */
-export function describe(value: unknown): string {
-  if (typeof value === "string") return excerpt(value);
-  if (typeof value === "function") return "a function";
-  if (typeof value === "symbol") return "a symbol";
-  if (Array.isArray(value)) return `an array of ${countOf(value.length, "item")}`;
-  if (isBytes(value)) return countOf(value.length, "byte");
-  if (isObject(value)) return "an object";
-  const text = Object.is(value, -0) ? "-0" : `${value}${typeof value === "bigint" ? "n" : ""}`;
-  return text.length > 32 ? `${text.slice(0, 32)}…` : text;
 }

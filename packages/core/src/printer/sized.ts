@@ -1,9 +1,10 @@
 // Parts whose length or count comes first, and is derived from the value.
 
 import type { CountedNode, Node, WindowNode } from "../graph/node.ts";
+import { countOf } from "../text/phrases.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
 import { leadingName } from "./names.ts";
-import { countOf, decline, refuseValue, under } from "./refusal.ts";
+import { decline, refuseValue, under } from "./refusal.ts";
 
 type PutSize = (job: Job, size: number, value: unknown) => boolean;
 

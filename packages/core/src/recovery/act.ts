@@ -1,9 +1,12 @@
 import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import type { Engine, Log, Run, Step } from "../graph/run.ts";
-import { better } from "../interpreter/faults.ts";
-import { furthest, openRules } from "../interpreter/log.ts";
+import { better } from "../run/faults.ts";
+import type { Log } from "../run/log.ts";
+import { openRules } from "../run/log.ts";
+import { furthest } from "../run/misses.ts";
+import { outsideOf } from "../run/outside.ts";
+import type { Engine, Run, Step } from "../run/run.ts";
 import { beginningOf, courseOf, knownError, standing } from "./course.ts";
 import { skipper } from "./skip.ts";
 import { withinStack } from "./stack.ts";
@@ -24,7 +27,7 @@ export function recoverStep(
   /** Recovers from the fault in `own`, if the parse has no other way past it, and returns the new end. */
   const act = (run: Run, own: Log, outer: Log, pos: number, end: number): number => {
     const log = run.log as Log;
-    const course = courseOf(log);
+    const course = courseOf(run);
     const fault = chiefFault(own.miss, own.refusal);
     // With no fault of its own, the parser failed just where the last recovery stopped.
     if (!fault) return end;
@@ -55,7 +58,7 @@ export function recoverStep(
     log.miss = own.miss;
     log.refusal = own.refusal;
     log.recovered = { diagnostic, resume, count: (previous?.count ?? 0) + 1, previous };
-    run.value = node.fallback(diagnostic as never);
+    run.value = node.fallback(diagnostic);
     return resume;
   };
 
@@ -73,7 +76,7 @@ export function recoverStep(
 
   return (run: Run, pos: number): number => {
     const log = run.log as Log;
-    const course = courseOf(log);
+    const course = courseOf(run);
     if (course.isOff) return inner(run, pos);
     const outer = { ...log };
     log.miss = log.refusal = undefined;
@@ -105,7 +108,7 @@ function joined(own: Log, outer: Log): Log {
 function unfollowed(run: Run, until: Step, pos: number): Log | undefined {
   const { log, value } = run;
   if (pos >= run.end) {
-    if (run.stream) run.stream.touchedEnd = true;
+    outsideOf(run)?.noteEnd();
     return undefined;
   }
   const copy = { ...(log as Log) };

@@ -1,6 +1,10 @@
 import type { Node } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import type { Fault, Frame, Log, Miss, Prepare, Refusal, Run } from "../graph/run.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
+import type { Fault, Frame, Log, Miss, Refusal } from "../run/log.ts";
+import { outsideOf } from "../run/outside.ts";
+import type { Prepare, Run } from "../run/run.ts";
+import { stateOf } from "../run/run.ts";
 
 /** The state of a pass that recovers. */
 export interface Course {
@@ -35,7 +39,7 @@ export interface Sequel {
 
   // The state of the run and its log as the part began.
   readonly end: number;
-  readonly isOpen: boolean;
+  readonly window: unknown;
   readonly depth: number;
   readonly dependents: number;
   readonly frame: Frame | undefined;
@@ -54,10 +58,6 @@ export const UNKNOWN = -3;
 /** The goal was passed, and the rest is another `recover`'s affair. */
 export const HANDED_OVER = -4;
 
-export function createCourse(first?: Course["first"]): Course {
-  return { sequel: undefined, first, latest: undefined, goal: -1, open: 0, isOff: false };
-}
-
 /** The error that a recovery has already made of `fault`, if one has. */
 export function knownError({ latest }: Course, { at, recovered }: Fault): Diagnostic | undefined {
   return latest?.fault.at === at && latest.fault.recovered === recovered
@@ -65,24 +65,32 @@ export function knownError({ latest }: Course, { at, recovered }: Fault): Diagno
     : undefined;
 }
 
-export function courseOf(log: Log): Course {
-  log.course ??= createCourse();
-  return log.course as Course;
+interface Recovering {
+  course?: Course;
+}
+
+/** Begins a pass that recovers. */
+export function beginCourse(run: Run, first?: Course["first"]): void {
+  const course = { sequel: undefined, first, latest: undefined, goal: -1, open: 0, isOff: false };
+  stateOf<Recovering>(run).course = course;
+}
+
+export function courseOf(run: Run): Course {
+  return stateOf<Recovering>(run).course as Course;
 }
 
 export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
-  const log = run.log as Log;
   const { end, depth, dependents } = run;
-  const { frame, miss, refusal } = log;
+  const { frame, miss, refusal } = run.log as Log;
   return {
     goOn,
-    outer: courseOf(log).sequel,
+    outer: courseOf(run).sequel,
     start,
     roundStart: start,
     round: 0,
     isDeadEnd: false,
     end,
-    isOpen: run.stream?.isOpen ?? false,
+    window: outsideOf(run)?.saveWindow(),
     depth,
     dependents,
     frame,
@@ -92,11 +100,11 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
 }
 
 /** Puts the run where it stood as the part of `sequel` began. */
-export function returnTo(run: Run, { end, isOpen, depth, dependents }: Sequel): void {
+export function returnTo(run: Run, { end, window, depth, dependents }: Sequel): void {
   run.end = end;
   run.depth = depth;
   run.dependents = dependents;
-  if (run.stream) run.stream.isOpen = isOpen;
+  outsideOf(run)?.restoreWindow(window);
 }
 
 /** `fault`, unless a later recovery has dealt with it. */
@@ -111,5 +119,5 @@ export function beginningOf(fault: Fault | Refusal): number {
 
 /** A root for a pass that recovers, as a sequel is kept only for a part that has a parent. */
 export function rootOf(...parts: Node[]): Node {
-  return { kind: "seq", parts, pick: 0 };
+  return seqNode(parts, 0);
 }

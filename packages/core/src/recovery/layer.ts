@@ -1,15 +1,10 @@
-import { isLeaf, type Node, type RecoverNode, type RepeatNode } from "../graph/node.ts";
-import {
-  type Engine,
-  FAIL,
-  type Layer,
-  type Log,
-  type Prepare,
-  type Recovered,
-  type Run,
-  type Step,
-} from "../graph/run.ts";
-import { explainLayer } from "../interpreter/explain.ts";
+import { isLeaf } from "../graph/children.ts";
+import type { Composite, Kind, Node, RecoverNode, RepeatNode } from "../graph/node.ts";
+import { explainLayer } from "../interpreter/engine.ts";
+import { standInFor } from "../interpreter/kinds/label.ts";
+import type { Log, Recovered } from "../run/log.ts";
+import type { Engine, Layer, Prepare, Run, Step } from "../run/run.ts";
+import { FAIL } from "../run/run.ts";
 import { recoverStep } from "./act.ts";
 import { courseOf, type Sequel, sequelAt } from "./course.ts";
 import { mayRecover } from "./presence.ts";
@@ -30,7 +25,7 @@ export function recoveringLayer(engine: Engine): Layer {
     const parts = new Map<Node, [part: Node, role: Role]>();
     const copy = withRoles(node, (part: Node, role: Role): Node => {
       if (!role.is && !mayRecover(part)) return part;
-      const standIn: Node = { kind: "label", inner: part };
+      const standIn = standInFor(part);
       parts.set(standIn, [part, role]);
       return standIn;
     });
@@ -50,11 +45,11 @@ export function recoveringLayer(engine: Engine): Layer {
 }
 
 /** The kinds that keep nothing in a sequel of their own. As a last part, one needs none, nor its frame. */
-const PASS_ON: readonly Node["kind"][] = ["seq", "alt", "map", "capture", "spelling", "compiled"];
+const PASS_ON: readonly Kind[] = ["seq", "alt", "map", "capture", "spelling", "compiled", "tagged"];
 
 function withoutRecovery(step: Step): Step {
   return (run: Run, pos: number): number => {
-    const course = courseOf(run.log as Log);
+    const course = courseOf(run);
     const { isOff } = course;
     course.isOff = true;
     const end = step(run, pos);
@@ -80,7 +75,7 @@ function tracked(step: Step, role: Role, isOwed: IsOwed | undefined): Step {
 }
 
 function enter(run: Run, pos: number, { goOn, is }: Role, round: number = 0): void {
-  const course = courseOf(run.log as Log);
+  const course = courseOf(run);
   const loop = course.sequel;
   if (loop && is === "opener") {
     loop.roundStart = pos;
@@ -101,7 +96,7 @@ function leave(
   isOwed: IsOwed | undefined,
 ): number {
   const log = run.log as Log;
-  const course = courseOf(log);
+  const course = courseOf(run);
   course.sequel = course.sequel?.outer;
   if (log.recovered === before) return end;
   const isAbsent =
@@ -113,11 +108,32 @@ function leave(
   return isAbsent ? FAIL : end;
 }
 
-function owedBy(node: Node, engine: Engine): IsOwed | undefined {
-  if (node.kind === "repeat") return owedItems(node, engine);
-  // A choice that ends in `succeed`, as `optional` does, requires none of its other branches.
-  const isOptional = node.kind === "alt" && node.branches.at(-1)?.kind === "succeed";
-  return isOptional ? (): boolean => false : undefined;
+/** Gives nothing for a node that owes each part that it tries. */
+function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
+  switch (node.kind) {
+    case "repeat":
+      return owedItems(node, engine);
+    case "alt":
+      // A choice that ends in `succeed`, as `optional` does, requires none of its other branches.
+      return node.branches.at(-1)?.kind === "succeed" ? (): boolean => false : undefined;
+    case "seq":
+    case "dependent":
+    case "cut":
+    case "operators":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "spelling":
+    case "rule":
+    case "recover":
+    case "compiled":
+    case "reparse":
+    case "window":
+    case "counted":
+    case "tagged":
+      return undefined;
+  }
 }
 
 /** An item is owed below `min`, before a separator, and after one that may not trail. */

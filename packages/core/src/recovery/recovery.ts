@@ -1,22 +1,15 @@
 import { chiefFault } from "../diagnostics/diagnose.ts";
-import type { Node, RecoverNode } from "../graph/node.ts";
-import { startOffset } from "../graph/offsets.ts";
+import type { Node } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import type { Engine, Failure, Fault, Log, Prepare, Recovered, Run, Step } from "../graph/run.ts";
 import { preparer } from "../interpreter/engine.ts";
 import { FULL_STACK, lastWord, pass, restart } from "../interpreter/execute.ts";
-import { beginningOf, courseOf, createCourse, knownError, rootOf } from "./course.ts";
+import type { Fault, Log, Recovered } from "../run/log.ts";
+import { startOffset } from "../run/offsets.ts";
+import { originOf } from "../run/outside.ts";
+import type { Engine, Failure, Prepare, Run } from "../run/run.ts";
+import { beginCourse, beginningOf, courseOf, knownError, rootOf } from "./course.ts";
 import { recoveringLayer } from "./layer.ts";
 import { explainWithLessStack } from "./stack.ts";
-
-/** In the explaining pass, a `recover` only asks for a third. */
-export function explainRecover(node: Node, keep: boolean, prepare: Prepare): Step {
-  const inner = prepare((node as RecoverNode).inner, keep);
-  return (run: Run, pos: number): number => {
-    (run.log as Log).recoverer = node as RecoverNode;
-    return inner(run, pos);
-  };
-}
 
 const preparers = /* @__PURE__ */ new WeakMap<Engine, Prepare>();
 
@@ -36,7 +29,8 @@ export function recovery(root: Node, run: Run): Failure | undefined {
 
   const from = beginningOf(chiefFault(explained.miss, explained.refusal) as Fault);
   const first = { from, diagnostic: lastWord(run) };
-  restart(run).course = createCourse(first);
+  restart(run);
+  beginCourse(run, first);
   const end = pass(run, prepare, rootOf(root), true);
   const log = run.log as Log;
   if (end >= 0 && log.recovered) {
@@ -59,7 +53,7 @@ function latestError(run: Run): Recovered | undefined {
   const fault = halt ? undefined : chiefFault(log.miss, log.refusal);
   const previous = halt ? log.recovered : fault?.recovered;
   if (!previous) return undefined;
-  const diagnostic = (fault && knownError(courseOf(log), fault)) ?? lastWord(run);
+  const diagnostic = (fault && knownError(courseOf(run), fault)) ?? lastWord(run);
   return { diagnostic, resume: -1, count: 0, previous };
 }
 
@@ -70,7 +64,7 @@ function errorsOf(latest: Recovered, run: Run): [Diagnostic, ...Diagnostic[]] {
   const errors: Diagnostic[] = [];
   for (const { diagnostic, previous } of all.reverse()) {
     const { kind, start, end } = diagnostic;
-    const resumed = previous && (run.stream?.offset ?? 0) + startOffset(run, previous.resume);
+    const resumed = previous && originOf(run) + startOffset(run, previous.resume);
     const follows = start <= (errors.at(-1)?.start ?? -1) || (start === resumed && end === start);
     if (kind === "limit" || !follows) errors.push(diagnostic);
   }

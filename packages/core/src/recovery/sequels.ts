@@ -8,11 +8,16 @@ import type {
   RepeatNode,
   SeqNode,
 } from "../graph/node.ts";
-import { FAIL, FATAL, type Log, type Prepare, type Run } from "../graph/run.ts";
-import { altNode } from "../interpreter/choice.ts";
-import { leaveLabel } from "../interpreter/explain.ts";
-import { furthest } from "../interpreter/log.ts";
-import { leaveRule } from "../interpreter/rule.ts";
+import { altNode } from "../interpreter/kinds/alt.ts";
+import { leaveLabel } from "../interpreter/kinds/label.ts";
+import { repeatNode } from "../interpreter/kinds/repeat.ts";
+import { leaveRule } from "../interpreter/kinds/rule.ts";
+import { seqNode } from "../interpreter/kinds/seq.ts";
+import { succeedNode } from "../interpreter/kinds/succeed.ts";
+import type { Log } from "../run/log.ts";
+import { furthest } from "../run/misses.ts";
+import type { Prepare, Run } from "../run/run.ts";
+import { FAIL, FATAL } from "../run/run.ts";
 import { courseOf, type GoOn, HANDED_OVER, type Sequel, standing, UNKNOWN } from "./course.ts";
 
 /** How a part stands in its parent. */
@@ -89,6 +94,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
     case "map":
     case "spelling":
     case "compiled":
+    case "tagged":
       return node;
   }
 }
@@ -97,7 +103,7 @@ function inSeq({ parts }: SeqNode, index: number): Role {
   if (index === parts.length - 1) return LAST;
   let rest: Node | undefined;
   const goOn: GoOn = (run, end, _, prepare): number => {
-    rest ??= { kind: "seq", parts: parts.slice(index + 1) };
+    rest ??= seqNode(parts.slice(index + 1));
     return end < 0 ? end : prepare(rest, false)(run, end);
   };
   return { goOn };
@@ -121,8 +127,8 @@ function inAlt({ branches }: AltNode, index: number): Role {
 
 function inRepeat(node: RepeatNode, cast: Cast): Node {
   const { inner, separator, min, max, trailing } = node;
-  const later: Node = separator ? { kind: "seq", parts: [separator, inner] } : inner;
-  const last = separator && trailing ? [altNode([separator, { kind: "succeed", value: 0 }])] : [];
+  const later = separator ? seqNode([separator, inner]) : inner;
+  const last = separator && trailing ? [altNode([separator, succeedNode(0)])] : [];
 
   /** Goes on after the item that began at `start`, or after a separator that failed there. */
   const afterItem = (
@@ -135,13 +141,11 @@ function inRepeat(node: RepeatNode, cast: Cast): Node {
     if (end === FATAL) return FATAL;
     if (end === FAIL) return loop.round < min ? FAIL : trailing ? start : loop.roundStart;
     const done = loop.round + 1;
-    const rounds: Node = {
-      kind: "repeat",
-      inner: later,
+    const rounds = repeatNode(later, {
       min: Math.max(min - done, 0),
       max: Math.max(max - done, 0),
-    };
-    return prepare({ kind: "seq", parts: [rounds, ...last] }, false)(run, end);
+    });
+    return prepare(seqNode([rounds, ...last]), false)(run, end);
   };
   const item: GoOn = (run, end, { start, outer }, prepare) =>
     afterItem(run, end, start, outer as Sequel, prepare);
@@ -174,6 +178,5 @@ function inOperators(node: OperatorsNode, cast: Cast): Node {
 
 /** What goes wrong past the goal, inside a `recover`, is for that one to deal with. */
 export function leaveRecover(run: Run, end: number): number {
-  const log = run.log as Log;
-  return log.reach > courseOf(log).goal ? HANDED_OVER : end;
+  return (run.log as Log).reach > courseOf(run).goal ? HANDED_OVER : end;
 }

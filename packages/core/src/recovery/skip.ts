@@ -1,8 +1,10 @@
+import { matchChar } from "../graph/char-class.ts";
 import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
-import { type Engine, FAIL, type Prepare, type Run, type Step } from "../graph/run.ts";
 import { preparePlain, preparer } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
-import { memoryOf } from "../interpreter/memo.ts";
+import { outsideOf } from "../run/outside.ts";
+import type { Engine, Prepare, Run, Step } from "../run/run.ts";
+import { FAIL, stateOf } from "../run/run.ts";
 
 /** Makes `step` leave the run's log and value as they were. */
 export function silently(step: Step): Step {
@@ -18,8 +20,10 @@ export function silently(step: Step): Step {
   };
 }
 
-/** Where the search stands, once that is past the start of the parser. */
-const newSearch = (): { pos: number } => ({ pos: -1 });
+interface Skipping {
+  /** Where the search stands, once that is past the start of the parser. */
+  skippedTo?: number;
+}
 
 const searchers = /* @__PURE__ */ new WeakMap<Engine, Prepare>();
 
@@ -28,20 +32,48 @@ function searcherOn(engine: Engine): Prepare {
   const searcher =
     searchers.get(engine) ??
     preparer((node: Node, keep: boolean, prepare: Prepare): Step => {
-      if (node.kind === "compiled") return prepare(node.inner, keep);
-      const step = engine.base(node, keep, prepare);
-      return node.kind === "literal" ? atWordStart(node, step) : step;
+      switch (node.kind) {
+        case "compiled":
+          return prepare(node.inner, keep);
+        case "literal":
+          return atWordStart(node, engine.base(node, keep, prepare));
+        case "chars":
+        case "regex":
+        case "eof":
+        case "succeed":
+        case "primitive":
+        case "token":
+        case "field":
+        case "seq":
+        case "dependent":
+        case "alt":
+        case "cut":
+        case "repeat":
+        case "operators":
+        case "look":
+        case "capture":
+        case "map":
+        case "label":
+        case "spelling":
+        case "rule":
+        case "recover":
+        case "reparse":
+        case "window":
+        case "counted":
+        case "tagged":
+          return engine.base(node, keep, prepare);
+      }
     });
   searchers.set(engine, searcher);
   return searcher;
 }
 
 function atWordStart({ text, notBefore: word }: LiteralNode, step: Step): Step {
-  if (!word || !text || !word.match(word, text, 0)) return step;
+  if (!word || !text || !matchChar(word, text, 0)) return step;
   return (run: Run, pos: number): number => {
     const before = pos - unitsAt(run, pos - 2);
     const isInWord =
-      pos === memoryOf(run, newSearch, newSearch).pos && word.match(word, run.text, before) > 0;
+      pos === stateOf<Skipping>(run).skippedTo && matchChar(word, run.text, before) > 0;
     return isInWord ? FAIL : step(run, pos);
   };
 }
@@ -69,7 +101,7 @@ function quotationEnd(run: Run, start: number): number {
     if (text[pos] === text[start]) return pos + 1;
     if (text[pos] === "\n" || text[pos] === "\r") return FAIL;
   }
-  if (run.stream) run.stream.touchedEnd = true;
+  outsideOf(run)?.noteEnd();
   return FAIL;
 }
 
@@ -118,15 +150,15 @@ export function skipper(
   };
 
   return (run: Run, start: number, failure: number): number => {
-    const search = memoryOf(run, newSearch, newSearch);
+    const search = stateOf<Skipping>(run);
     const opened: Opened[] = [];
     const from = node.rescan ? start + unitsAt(run, start) : failure;
     let pos = !node.rescan && (whole || brackets.length) ? start : from;
     for (; pos < run.end; pos = advance(run, pos, opened, failure)) {
-      search.pos = pos > start ? pos : -1;
+      search.skippedTo = pos > start ? pos : -1;
       if (pos >= from && !opened.length && until(run, pos) >= 0) return pos;
     }
-    if (run.stream) run.stream.touchedEnd = true;
+    outsideOf(run)?.noteEnd();
     return run.end;
   };
 }

@@ -2,11 +2,11 @@
 // otherwise read, or explain.
 
 import type { Node } from "../graph/node.ts";
-import type { Log, Prepare, Run, Step } from "../graph/run.ts";
-import { preparer } from "../interpreter/engine.ts";
+import { explainLayer, preparer } from "../interpreter/engine.ts";
 import { pass, restart } from "../interpreter/execute.ts";
-import { explainLayer } from "../interpreter/explain.ts";
-import { isStackOverflow } from "../interpreter/faults.ts";
+import { isStackOverflow } from "../run/faults.ts";
+import type { Log } from "../run/log.ts";
+import type { Prepare, Run, Step } from "../run/run.ts";
 import { courseOf, returnTo, type Sequel } from "./course.ts";
 
 /** Explains again, without the frame that each `recover` took. */
@@ -28,7 +28,7 @@ export function explainWithLessStack(root: Node, run: Run): void {
 export function withinStack(run: Run, pos: number, step: Step, lean: Step): number {
   const log = run.log as Log;
   const before = { ...log };
-  const course = courseOf(log);
+  const course = courseOf(run);
   const { sequel, open } = course;
   try {
     return step(run, pos);

@@ -2,10 +2,12 @@
 // a `recover` acts, a trial lets it fail, and follows the rest of the parse with no recovery. The trial
 // ends at the next `recover` past the fault, so the trials of one pass read the text about once.
 
+import { isLeaf } from "../graph/children.ts";
 import type { Node } from "../graph/node.ts";
-import { type Engine, FAIL, type Log, type Prepare, type Run, type Step } from "../graph/run.ts";
-import { preparer } from "../interpreter/engine.ts";
-import { explainLayer } from "../interpreter/explain.ts";
+import { explainLayer, preparer } from "../interpreter/engine.ts";
+import type { Log } from "../run/log.ts";
+import type { Engine, Prepare, Run, Step } from "../run/run.ts";
+import { FAIL } from "../run/run.ts";
 import { courseOf, HANDED_OVER, returnTo, type Sequel, UNKNOWN } from "./course.ts";
 import { leaveRecover } from "./sequels.ts";
 
@@ -26,14 +28,36 @@ export type Trial = (run: Run, log: Log, end: number, goal: number) => Impasse |
 export function trialOn(engine: Engine): Trial {
   const explain = explainLayer(engine.base);
   const prepare = preparer((node: Node, keep: boolean, prepare: Prepare): Step => {
-    if (node.kind === "look" || node.kind === "reparse") return engine.explain(node, keep);
-    if (node.kind === "recover") return handingOver(prepare(node.inner, keep));
-    return explain(node, keep, prepare);
+    if (isLeaf(node)) return explain(node, keep, prepare);
+    switch (node.kind) {
+      // Nothing recovers inside these.
+      case "look":
+      case "reparse":
+        return engine.explain(node, keep);
+      case "recover":
+        return handingOver(prepare(node.inner, keep));
+      case "seq":
+      case "dependent":
+      case "alt":
+      case "cut":
+      case "repeat":
+      case "operators":
+      case "capture":
+      case "map":
+      case "label":
+      case "spelling":
+      case "rule":
+      case "compiled":
+      case "window":
+      case "counted":
+      case "tagged":
+        return explain(node, keep, prepare);
+    }
   });
 
   return (run: Run, log: Log, end: number, goal: number): Impasse | undefined => {
     const { log: outer, value, emptyRounds } = run;
-    const course = courseOf(log);
+    const course = courseOf(run);
     course.goal = goal;
     run.log = log;
     try {
@@ -75,7 +99,7 @@ function follow(
 /** A `recover` that a trial enters. Throwing the run abandons the trial, as it does a pass. */
 function handingOver(inner: Step): Step {
   return (run: Run, pos: number): number => {
-    if (pos > courseOf(run.log as Log).goal) throw run;
+    if (pos > courseOf(run).goal) throw run;
     const end = leaveRecover(run, inner(run, pos));
     if (end === HANDED_OVER) throw run;
     return end;

@@ -1,4 +1,4 @@
-import { mediumOf, nodeOf, reachableFrom } from "@pairsec/core/internal";
+import { mediumOf, nodeOf, reachableFrom } from "@pairsec/core/graph";
 import { type Random, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { build } from "../grammars/build.ts";

@@ -1,4 +1,6 @@
-import { type Node, nodeOf, type OperatorsNode, quote } from "@pairsec/core/internal";
+import type { Node, OperatorsNode } from "@pairsec/core/graph";
+import { nodeOf } from "@pairsec/core/graph";
+import { quote } from "@pairsec/core/text";
 import type { ParserLike } from "pairsec";
 import { Shapes } from "../graph/shape.ts";
 import { START, survey } from "../graph/survey.ts";

@@ -1,5 +1,5 @@
-import { patternOf } from "@pairsec/compiler/internal";
-import { type Input, matchRegex, type Node } from "@pairsec/core/internal";
+import type { Input, Node } from "@pairsec/core/graph";
+import { matchRegex, patternOf } from "@pairsec/core/regex";
 import { Prober } from "../graph/probe.ts";
 import type { Survey } from "../graph/survey.ts";
 import { Automaton, HOPEFUL } from "../language/automaton.ts";
@@ -116,6 +116,7 @@ export class Emptiness {
       case "spelling":
       case "recover":
       case "compiled":
+      case "tagged":
         return of(node.inner);
     }
   }

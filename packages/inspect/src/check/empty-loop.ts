@@ -1,4 +1,4 @@
-import type { RepeatNode } from "@pairsec/core/internal";
+import type { RepeatNode } from "@pairsec/core/graph";
 import { sketch } from "../notation/sketch.ts";
 import type { Emptiness } from "./emptiness.ts";
 import type { Fault } from "./fault.ts";

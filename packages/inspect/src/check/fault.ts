@@ -1,4 +1,4 @@
-import type { Node } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
 import type { Finding } from "./finding.ts";
 
 /** A finding whose rule is yet to be looked up. */

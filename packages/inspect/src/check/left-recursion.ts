@@ -1,4 +1,6 @@
-import { escapeControls, type Node, type RuleNode } from "@pairsec/core/internal";
+import type { Node, RuleNode } from "@pairsec/core/graph";
+import { isLeaf } from "@pairsec/core/graph";
+import { escapeControls } from "@pairsec/core/text";
 import { cyclesOf } from "../graph/components.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Emptiness } from "./emptiness.ts";
@@ -10,11 +12,34 @@ const LISTED = 8;
 /** The groups of nodes that can reach each other without consuming input. */
 export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, readonly Node[]>[] {
   const leading = (node: Node, countEmpty: (parts: readonly Node[]) => number): readonly Node[] => {
-    if (node.kind === "repeat" && node.max === 0) return [];
+    if (isLeaf(node)) return [];
     const children = graph.children(node);
-    if (node.kind === "alt") return children;
-    if (node.kind === "repeat" && node.max === 1 && !node.trailing) return children.slice(0, 1);
-    return children.slice(0, countEmpty(children.slice(0, -1)) + 1);
+    const inTurn = (): readonly Node[] => children.slice(0, countEmpty(children.slice(0, -1)) + 1);
+    switch (node.kind) {
+      case "alt":
+        return children;
+      case "repeat":
+        return node.max === 0 || (node.max === 1 && !node.trailing)
+          ? children.slice(0, node.max)
+          : inTurn();
+      case "seq":
+      case "dependent":
+      case "cut":
+      case "operators":
+      case "look":
+      case "capture":
+      case "map":
+      case "label":
+      case "spelling":
+      case "rule":
+      case "recover":
+      case "compiled":
+      case "reparse":
+      case "window":
+      case "counted":
+      case "tagged":
+        return inTurn();
+    }
   };
   const mightBeEmpty = (parts: readonly Node[]): number => {
     const solid = parts.findIndex((part) => !emptiness.mightBeEmpty(part));

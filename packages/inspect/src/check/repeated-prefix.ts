@@ -2,13 +2,9 @@
 // only if the rule leads back to the same choice, with no memoised rule on the way. A part that can
 // give back what it read, and the parts that follow it, are two such branches.
 
-import {
-  type AltNode,
-  type Node,
-  quote,
-  type RuleNode,
-  type SeqNode,
-} from "@pairsec/core/internal";
+import { seqNode } from "@pairsec/core/build";
+import type { AltNode, Node, RuleNode, SeqNode } from "@pairsec/core/graph";
+import { quote } from "@pairsec/core/text";
 import { cyclesOf } from "../graph/components.ts";
 import { type Shapes, wrappedBy } from "../graph/shape.ts";
 import type { Survey } from "../graph/survey.ts";
@@ -73,7 +69,7 @@ export function retriedParts(
         .filter(({ isFinal }) => !isFinal)
         .map((lead) => keyOf(lead, shapes)),
     );
-    const after: Node = { kind: "seq", parts: node.parts.slice(index + 1, index + MOST_VISITS) };
+    const after: Node = seqNode(node.parts.slice(index + 1, index + MOST_VISITS));
     const again = leadsOf(after, cycle, graph, shapes).find((lead) =>
       tried.has(keyOf(lead, shapes)),
     );

@@ -1,8 +1,10 @@
 // A branch is shadowed when, on every input that it could match, an earlier branch has already
 // ended the choice. That is proved or not said.
 
-import { sharpFirstOf } from "@pairsec/compiler/internal";
-import { type AltNode, NON_ASCII, type Node, type OperatorsNode } from "@pairsec/core/internal";
+import { seqNode } from "@pairsec/core/build";
+import type { AltNode, Node, OperatorsNode } from "@pairsec/core/graph";
+import { sharpFirstOf } from "@pairsec/core/graph";
+import { NON_ASCII } from "@pairsec/core/runtime";
 import type { Shapes } from "../graph/shape.ts";
 import {
   Automaton,
@@ -121,7 +123,7 @@ function suspectsAmong(tails: readonly Tail[], isText: boolean): Set<number> {
   let taken = 0n;
   let isAllTaken = false;
   for (const { index, atoms } of tails) {
-    const { units, empty } = sharpFirstOf({ kind: "seq", parts: atoms });
+    const { units, empty } = sharpFirstOf(seqNode(atoms));
     // First sets only guess about wide characters.
     const own = units & ~taken & (isText ? ~NON_ASCII : -1n);
     if (index > tails[0].index && (isAllTaken || empty || own === 0n)) suspects.add(index);

@@ -1,19 +1,10 @@
 // Runs parts of a grammar on made-up input, to confirm what an analysis only suspects.
 
-import {
-  createRun,
-  type Input,
-  isLeaf,
-  isRejection,
-  memoize,
-  type Node,
-  type Prepare,
-  pass,
-  plainLayer,
-  preparer,
-  type Run,
-  type Step,
-} from "@pairsec/core/internal";
+import type { Input, Node } from "@pairsec/core/graph";
+import { isLeaf } from "@pairsec/core/graph";
+import type { Prepare, Run, Step } from "@pairsec/core/layers";
+import { createRun, memoize, pass, plainLayer, preparer, rewind } from "@pairsec/core/layers";
+import { isRejection } from "@pairsec/core/runtime";
 
 /** Remembers every node's outcome on each input, so that no grammar can make probing exponential. */
 export class Prober {
@@ -28,8 +19,7 @@ export class Prober {
   endOf(node: Node, input: Input): number | undefined {
     const run = this.runs.get(input) ?? createRun(input);
     this.runs.set(input, run);
-    run.depth = run.dependents = run.emptyRounds = 0;
-    run.halt = undefined;
+    rewind(run);
     try {
       const end = pass(run, this.prepare, node, false);
       return run.halt ? undefined : end;

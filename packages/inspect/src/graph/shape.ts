@@ -1,6 +1,6 @@
 // Tells when two nodes match alike, though they were built apart: `mark("(")` here and there.
 
-import type { Node } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
 
 /** Beyond these, a node is taken as a whole, and is like no other. */
 const MOST_ATOMS = 64;
@@ -16,6 +16,7 @@ export function wrappedBy(node: Node): Node | undefined {
     case "capture":
     case "recover":
     case "compiled":
+    case "tagged":
       return node.inner;
     default:
       return undefined;

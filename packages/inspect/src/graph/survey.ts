@@ -1,4 +1,5 @@
-import { childrenOf, type Medium, type Node, reachableFrom } from "@pairsec/core/internal";
+import type { Medium, Node } from "@pairsec/core/graph";
+import { childrenOf, ownMediumOf, reachableFrom } from "@pairsec/core/graph";
 import { componentsOf } from "./components.ts";
 
 /** What findings and productions call the part of a grammar that is outside every rule. */
@@ -28,7 +29,7 @@ export function survey(root: Node): Survey {
   let isCut = false;
   let medium: Medium | undefined;
   for (const node of nodes) {
-    medium ??= mediumOfNode(node);
+    medium ??= ownMediumOf(node);
     if (node.kind === "rule") owners.set(node, node.name);
     for (const child of childrenOf(node)) {
       if (!nodes.has(child)) isCut = true;
@@ -56,23 +57,4 @@ export function survey(root: Node): Survey {
     children,
     ownerOf: (node: Node): string | undefined => owners.get(node),
   };
-}
-
-function mediumOfNode(node: Node): Medium | undefined {
-  switch (node.kind) {
-    case "literal":
-    case "chars":
-    case "regex":
-      return "text";
-    case "field":
-    case "window":
-    case "counted":
-      return "bytes";
-    case "token":
-      return "tokens";
-    case "primitive":
-      return node.reads;
-    default:
-      return undefined;
-  }
 }

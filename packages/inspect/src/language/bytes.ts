@@ -1,4 +1,4 @@
-import type { FieldFormat } from "@pairsec/core/internal";
+import type { FieldFormat } from "@pairsec/core/graph";
 import { choice, DOUBT, END, type Expression, loop, sequence, symbol } from "./expression.ts";
 import { rangeSet, singleSet } from "./symbols.ts";
 

@@ -1,14 +1,8 @@
-import { isContested } from "@pairsec/compiler/internal";
-import {
-  createRun,
-  interpreter,
-  type LiteralNode,
-  type MapNode,
-  type Node,
-  pass,
-  type RepeatNode,
-  type WindowNode,
-} from "@pairsec/core/internal";
+import type { LiteralNode, MapNode, Node, RepeatNode, WindowNode } from "@pairsec/core/graph";
+import { isContested } from "@pairsec/core/graph";
+import { createRun, interpreter, pass } from "@pairsec/core/layers";
+import type { Expressions, RegexCharacter } from "@pairsec/core/regex";
+import { languageOf } from "@pairsec/core/regex";
 import { alwaysRejects } from "../graph/probe.ts";
 import { wrappedBy } from "../graph/shape.ts";
 import { anyBytes, exactly, lowerField } from "./bytes.ts";
@@ -26,8 +20,22 @@ import {
   symbol,
   UNKNOWN,
 } from "./expression.ts";
-import { lowerRegex } from "./regex.ts";
-import { CODE_POINTS, classSet, testedSet } from "./symbols.ts";
+import { CODE_POINTS, classSet, regexSet, testedSet } from "./symbols.ts";
+
+const EXPRESSIONS: Expressions<Expression> = {
+  empty: EMPTY,
+  end: END,
+  doubt: DOUBT,
+  unknown: UNKNOWN,
+  character(character: RegexCharacter): Expression | undefined {
+    const set = regexSet(character);
+    return set && symbol(set);
+  },
+  sequence,
+  choice,
+  not,
+  lazy,
+};
 
 const lowered = /* @__PURE__ */ new WeakMap<Node, Expression>();
 
@@ -50,7 +58,7 @@ function expressionOf(node: Node): Expression {
     case "chars":
       return loop(symbol(classSet(node.chars)), node.min, node.max);
     case "regex":
-      return lowerRegex(node.pattern);
+      return languageOf(node.pattern, EXPRESSIONS);
     case "eof":
       return END;
     case "succeed":
@@ -89,13 +97,14 @@ function expressionOf(node: Node): Expression {
     case "spelling":
     case "recover":
     case "compiled":
+    case "tagged":
       return lower(node.inner);
   }
 }
 
 function lowerLiteral({ text, pattern, notBefore }: LiteralNode): Expression {
   const spelling = pattern
-    ? lowerRegex(pattern)
+    ? languageOf(pattern, EXPRESSIONS)
     : exactly(Array.from(text, (char) => char.codePointAt(0) as number));
   return notBefore ? sequence([spelling, not(symbol(classSet(notBefore)))]) : spelling;
 }

@@ -1,4 +1,4 @@
-import { isStackOverflow } from "@pairsec/core/internal";
+import { isStackOverflow } from "@pairsec/core/layers";
 import {
   type Automaton,
   END_OF_INPUT,

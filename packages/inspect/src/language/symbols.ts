@@ -1,6 +1,8 @@
 // Sets of symbols. A symbol is a code point or a byte.
 
-import type { CharClass } from "@pairsec/core/internal";
+import type { CharClass } from "@pairsec/core/graph";
+import type { RegexCharacter } from "@pairsec/core/regex";
+import { edgesOf, testOf } from "@pairsec/core/regex";
 
 /** Symbols from here up are wide. To list those of a class takes a scan, so it is put off. */
 export const FIRST_WIDE = 128;
@@ -82,38 +84,16 @@ export function singleSet(symbol: number): SymbolSet {
   return remembered(symbol, () => rangeSet(symbol, symbol + 1));
 }
 
-/** What one character's worth of regex matches. The engine is asked, so every flag has its effect. */
-export function regexSet(source: string, flags: string): SymbolSet {
-  const meaning = flags.replace(/[dgmy]/g, "");
-  return remembered(`${meaning}/${source}`, (): SymbolSet => {
-    const isUnicode = /[uv]/.test(meaning);
-    const one = new RegExp(`^${source}$`, meaning);
-    const scan = (): number[] =>
-      edgesOfRuns(new RegExp(`(?:${source})+`, `${meaning}g`), isUnicode ? CODE_POINTS : ASTRAL);
-    return symbolSet((symbol) => one.test(String.fromCodePoint(symbol)), scan, !isUnicode);
+/** What one character's worth of regex matches; nothing if it may match a string. */
+export function regexSet(character: RegexCharacter): SymbolSet | undefined {
+  const { source, flags, code, isUnicode, holdsStrings } = character;
+  if (holdsStrings) return undefined;
+  if (code !== undefined && code < FIRST_WIDE && !flags.includes("i")) return singleSet(code);
+  return remembered(`${flags}/${source}`, (): SymbolSet => {
+    const test = testOf(character);
+    const scan = (): number[] => edgesOf(character, FIRST_WIDE);
+    return symbolSet((symbol) => test(String.fromCodePoint(symbol)), scan, !isUnicode);
   });
-}
-
-/** A block holds one kind of surrogate or none, so no two of them can form a pair. */
-const BLOCK = 0x400;
-const blocks: string[] = [];
-
-function edgesOfRuns(runs: RegExp, limit: number): number[] {
-  const edges: number[] = [];
-  for (let base = 0; base < limit; base += BLOCK) {
-    const width = base < ASTRAL ? 1 : 2;
-    blocks[base / BLOCK] ??= String.fromCodePoint(
-      ...new Array<number>(BLOCK).fill(base).map((first, index) => first + index),
-    );
-    for (const { index, 0: run } of blocks[base / BLOCK].matchAll(runs)) {
-      const from = Math.max(base + index / width, FIRST_WIDE);
-      const to = base + (index + run.length) / width;
-      if (to <= from) continue;
-      if (edges.at(-1) === from) edges[edges.length - 1] = to;
-      else edges.push(from, to);
-    }
-  }
-  return edges;
 }
 
 const classes = /* @__PURE__ */ new WeakMap<CharClass["test"], SymbolSet>();

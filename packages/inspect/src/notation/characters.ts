@@ -1,19 +1,8 @@
-// Literals, classes and regexes as syntax.
+// Literals and classes as syntax.
 
-import type { AST } from "@eslint-community/regexpp";
-import { escapeControls, quote, syntaxOf } from "@pairsec/core/internal";
-import { type CharacterSyntax, setOf } from "../language/regex.ts";
+import { escapeControls, quote } from "@pairsec/core/text";
 import { ASTRAL, CODE_POINTS, FIRST_WIDE, type SymbolSet } from "../language/symbols.ts";
-import {
-  choice,
-  NEVER,
-  repeat,
-  type Syntax,
-  sequence,
-  special,
-  syntax,
-  type Terminal,
-} from "./syntax.ts";
+import { NEVER, type Syntax, sequence, syntax, type Terminal } from "./syntax.ts";
 
 /** A class of more ranges than this is better known by its name. */
 const MOST_RANGES = 14;
@@ -134,82 +123,4 @@ function membersInRegex(ranges: readonly Range[]): string {
     return code < 256 ? `\\x${digits.padStart(2, "0")}` : `\\u{${digits}}`;
   };
   return ranges.map((range) => spell(range, charOf)).join("");
-}
-
-/** A regex that the notation cannot say is left as it was written. */
-export function opaqueRegex(pattern: RegExp): Syntax {
-  // Without its slashes, as a star before the last one would end a comment.
-  const flags = pattern.flags.replace(/[dgy]/g, "");
-  const meaning = `the regex ${pattern.source}${flags && ` (flags: ${flags})`}`;
-  return special("pattern", meaning, `/${pattern.source}/${flags}`);
-}
-
-/** The one character that `pattern` consists of, if that is all. */
-export function soleCharacterOf(pattern: RegExp): CharacterSyntax | undefined {
-  const alternatives = syntaxOf(pattern)?.alternatives;
-  const elements = alternatives?.length === 1 ? alternatives[0].elements : [];
-  return elements.length === 1 && /Character/.test(elements[0].type)
-    ? (elements[0] as CharacterSyntax)
-    : undefined;
-}
-
-export function characterSyntax(element: CharacterSyntax, flags: string): Syntax | undefined {
-  const ignoreCase = flags.includes("i");
-  if (element.type === "Character")
-    return textSyntax(String.fromCodePoint(element.value), ignoreCase);
-  const set = setOf(element, flags);
-  return set && classSyntax(set, ignoreCase || element.raw === "." ? undefined : element.raw);
-}
-
-/** A regex that would take more than this to write out is left as it is. */
-const MOST_REGEX_SIZE = 200;
-
-export function regexSyntax(pattern: RegExp): Syntax | undefined {
-  const { flags } = pattern;
-  const all = (parts: (Syntax | undefined)[]): Syntax[] | undefined =>
-    parts.includes(undefined) ? undefined : (parts as Syntax[]);
-
-  const ofChoice = (alternatives: readonly AST.Alternative[]): Syntax | undefined => {
-    const branches = all(alternatives.map(({ elements }) => ofSequence(elements)));
-    return branches && choice(branches);
-  };
-
-  const ofSequence = (elements: readonly AST.Element[]): Syntax | undefined => {
-    const runs: (string | AST.Element)[] = [];
-    for (const element of elements) {
-      if (element.type !== "Character") runs.push(element);
-      else
-        runs.push(
-          (typeof runs.at(-1) === "string" ? runs.pop() : "") + String.fromCodePoint(element.value),
-        );
-    }
-    const parts = all(
-      runs.map((run) =>
-        typeof run === "string" ? textSyntax(run, flags.includes("i")) : ofElement(run),
-      ),
-    );
-    return parts && sequence(parts);
-  };
-
-  const ofElement = (element: AST.Element): Syntax | undefined => {
-    switch (element.type) {
-      case "Assertion":
-      case "Backreference":
-        return undefined;
-      case "Group":
-        return element.modifiers ? undefined : ofChoice(element.alternatives);
-      case "CapturingGroup":
-        return ofChoice(element.alternatives);
-      case "Quantifier": {
-        const item = element.greedy ? ofElement(element.element) : undefined;
-        return item && repeat(item, { min: element.min, max: element.max });
-      }
-      default:
-        return characterSyntax(element, flags);
-    }
-  };
-
-  const tree = syntaxOf(pattern);
-  const written = tree && ofChoice(tree.alternatives);
-  return written && written.size <= MOST_REGEX_SIZE ? written : undefined;
 }

@@ -1,4 +1,5 @@
-import { escapeControls, nodeOf, quote } from "@pairsec/core/internal";
+import { nodeOf } from "@pairsec/core/graph";
+import { escapeControls, quote } from "@pairsec/core/text";
 import type { ParserLike } from "pairsec";
 import { describe } from "./describe.ts";
 import { around, branches, flat, type Layout, layOut, words } from "./layout.ts";

@@ -1,15 +1,8 @@
-import type { CharsNode, FieldNode, Leaf } from "@pairsec/core/internal";
+import type { CharsNode, FieldNode, Leaf } from "@pairsec/core/graph";
+import { soleCharacterOf } from "@pairsec/core/regex";
 import { classSet, type SymbolSet } from "../language/symbols.ts";
-import {
-  ANY_BYTE,
-  bytesSyntax,
-  characterSyntax,
-  classSyntax,
-  opaqueRegex,
-  regexSyntax,
-  soleCharacterOf,
-  textSyntax,
-} from "./characters.ts";
+import { ANY_BYTE, bytesSyntax, classSyntax, textSyntax } from "./characters.ts";
+import { characterSyntax, opaqueRegex, regexSyntax } from "./regex.ts";
 import { EMPTY, repeat, type Syntax, special } from "./syntax.ts";
 
 /** To list what a function accepts is to ask it about all of Unicode, so only so many are listed. */
@@ -45,8 +38,8 @@ export function leafSyntax(node: Leaf, scanned: Set<SymbolSet>): Syntax {
 
 function oneOfClass({ chars, label }: CharsNode, scanned: Set<SymbolSet>): Syntax {
   const { source } = chars;
-  const element = source && soleCharacterOf(source);
-  if (element) return characterSyntax(element, source.flags) ?? opaqueRegex(source);
+  const character = source && soleCharacterOf(source);
+  if (character) return characterSyntax(character) ?? opaqueRegex(source);
   const set = classSet(chars);
   if (scanned.size < MOST_SCANS) scanned.add(set);
   const listed = scanned.has(set) ? classSyntax(set) : undefined;

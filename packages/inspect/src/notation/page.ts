@@ -1,4 +1,5 @@
-import { escapeControls, nodeOf } from "@pairsec/core/internal";
+import { nodeOf } from "@pairsec/core/graph";
+import { escapeControls } from "@pairsec/core/text";
 import type { ParserLike } from "pairsec";
 import { describe } from "./describe.ts";
 import { identifier, listFrom } from "./listing.ts";

@@ -1,5 +1,5 @@
 /// <reference path="./railroad-diagrams.d.ts" />
-import { escapeControls } from "@pairsec/core/internal";
+import { escapeControls } from "@pairsec/core/text";
 import {
   Choice,
   Comment,

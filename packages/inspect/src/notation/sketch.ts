@@ -1,4 +1,6 @@
-import { escapeControls, excerpt, isLeaf, type Node } from "@pairsec/core/internal";
+import type { Node } from "@pairsec/core/graph";
+import { isLeaf } from "@pairsec/core/graph";
+import { escapeControls, excerpt } from "@pairsec/core/text";
 
 const MOST_NODES = 24;
 const MOST_LENGTH = 48;
@@ -38,7 +40,14 @@ export function sketch(root: Node): string {
       case "window":
       case "counted":
         return list([node.kind === "window" ? node.length : node.count, node.inner]).join(" ");
-      default:
+      case "operators":
+      case "cut":
+      case "capture":
+      case "map":
+      case "spelling":
+      case "recover":
+      case "compiled":
+      case "tagged":
         return write(node.inner);
     }
   };

@@ -1,13 +1,6 @@
-import {
-  type FieldFormat,
-  type FieldNode,
-  type Node,
-  type Prepare,
-  plainLayer,
-  type Run,
-  type Step,
-  type WindowNode,
-} from "@pairsec/core/internal";
+import type { FieldFormat, FieldNode, Node, WindowNode } from "@pairsec/core/graph";
+import type { Prepare, Run, Step } from "@pairsec/core/layers";
+import { plainLayer, standInFor } from "@pairsec/core/layers";
 import { UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 export function decidedField({ format }: FieldNode, step: Step): Step {
@@ -63,9 +56,8 @@ export function decidedWindow(node: WindowNode, keep: boolean, prepare: Prepare)
     node.length.kind === "succeed"
       ? plainLayer(node.length, true, prepare)
       : prepare(node.length, true);
-  // Stand-ins, to tell the two children apart even when they are one node.
-  const length: Node = { kind: "label", inner: node.length };
-  const inner: Node = { kind: "label", inner: node.inner };
+  const length = standInFor(node.length);
+  const inner = standInFor(node.inner);
   return plainLayer({ ...node, length, inner }, keep, (child: Node, keepChild: boolean): Step => {
     if (child === length) return awaitedLength(readLength);
     return child === inner ? enclosed(prepare(node.inner, keepChild)) : prepare(child, keepChild);

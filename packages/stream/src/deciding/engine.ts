@@ -1,15 +1,6 @@
-import {
-  type CompiledNode,
-  createEngine,
-  type Engine,
-  isStackOverflow,
-  type Node,
-  type Prepare,
-  type PrimitiveNode,
-  plainLayer,
-  type Run,
-  type Step,
-} from "@pairsec/core/internal";
+import type { CompiledNode, Node, PrimitiveNode } from "@pairsec/core/graph";
+import type { Engine, Prepare, Run, Step } from "@pairsec/core/layers";
+import { createEngine, isStackOverflow, plainLayer } from "@pairsec/core/layers";
 import { decidedField, decidedWindow } from "./bytes.ts";
 import { decidedChars, decidedLiteral, decidedRegex, decidedReparse } from "./text.ts";
 import { isAwaited, UNANCHORED, UNDECIDED, viewOf } from "./view.ts";
@@ -21,29 +12,53 @@ import { isAwaited, UNANCHORED, UNDECIDED, viewOf } from "./view.ts";
 export const decidingEngine: Engine = /* @__PURE__ */ createEngine(decidingLayer);
 
 function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
-  if (node.kind === "compiled") return decidedCompiled(node, keep, prepare);
-  if (node.kind === "window") return decidedWindow(node, keep, prepare);
-  if (node.kind === "reparse") return decidedReparse(node, keep, prepare);
-  const step = plainLayer(node, keep, prepare);
+  const plain = (): Step => plainLayer(node, keep, prepare);
   switch (node.kind) {
     case "literal":
-      return decidedLiteral(node, step);
+      return decidedLiteral(node, plain());
     case "chars":
-      return decidedChars(node, step, prepare);
+      return decidedChars(node, plain(), prepare);
     case "regex":
-      return decidedRegex(node, step);
+      return decidedRegex(node, plain());
     case "eof":
-      return (run: Run, pos: number): number => {
-        if (isAwaited(run, pos)) throw UNDECIDED;
-        return step(run, pos);
-      };
+      return decidedEnd(plain());
     case "primitive":
-      return decidedPrimitive(node, step);
+      return decidedPrimitive(node, plain());
     case "field":
-      return decidedField(node, step);
-    default:
-      return step;
+      return decidedField(node, plain());
+    case "compiled":
+      return decidedCompiled(node, keep, prepare);
+    case "window":
+      return decidedWindow(node, keep, prepare);
+    case "reparse":
+      return decidedReparse(node, keep, prepare);
+    // These read a stream only through their children, if at all. No stream has tokens.
+    case "succeed":
+    case "token":
+    case "seq":
+    case "dependent":
+    case "alt":
+    case "cut":
+    case "repeat":
+    case "operators":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "spelling":
+    case "rule":
+    case "recover":
+    case "counted":
+    case "tagged":
+      return plain();
   }
+}
+
+function decidedEnd(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    if (isAwaited(run, pos)) throw UNDECIDED;
+    return step(run, pos);
+  };
 }
 
 function decidedPrimitive({ lookahead = Infinity }: PrimitiveNode, step: Step): Step {
@@ -57,7 +72,8 @@ function decidedPrimitive({ lookahead = Infinity }: PrimitiveNode, step: Step): 
 }
 
 /** Generated code knows only that it may have met the end. The interpreter then finds out. */
-function decidedCompiled({ inner, step }: CompiledNode, keep: boolean, prepare: Prepare): Step {
+function decidedCompiled(node: CompiledNode, keep: boolean, prepare: Prepare): Step {
+  const step = plainLayer(node, keep, prepare);
   return (run: Run, pos: number): number => {
     const view = viewOf(run);
     const { isOpen, touchedEnd } = view;
@@ -75,7 +91,7 @@ function decidedCompiled({ inner, step }: CompiledNode, keep: boolean, prepare: 
     }
     Object.assign(run, { end, depth, dependents, emptyRounds, halt: undefined });
     try {
-      return prepare(inner, keep)(run, pos);
+      return prepare(node.inner, keep)(run, pos);
     } catch (error) {
       // The interpreter needs more stack than the generated code, which more input will let finish.
       throw isStackOverflow(error) ? UNDECIDED : error;

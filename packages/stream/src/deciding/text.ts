@@ -1,15 +1,7 @@
-import {
-  type CharsNode,
-  type LiteralNode,
-  type Node,
-  type Prepare,
-  plainLayer,
-  probeOf,
-  type RegexNode,
-  type ReparseNode,
-  type Run,
-  type Step,
-} from "@pairsec/core/internal";
+import type { CharsNode, LiteralNode, Node, RegexNode, ReparseNode } from "@pairsec/core/graph";
+import type { Prepare, Run, Step } from "@pairsec/core/layers";
+import { plainLayer } from "@pairsec/core/layers";
+import { probeOf } from "@pairsec/core/regex";
 import { isAwaited, UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 // Each function wraps a leaf's step, and throws where more input could change what that returns.

@@ -1,13 +1,9 @@
-import {
-  LONGEST,
-  meetsEnd,
-  type Probe,
-  probeOf,
-  type Run,
-  type Step,
-  type StreamState,
-  WORDS,
-} from "@pairsec/core/internal";
+import type { Outside, Run, Step } from "@pairsec/core/layers";
+import { outsideOf, swapMemory } from "@pairsec/core/layers";
+import type { Probe } from "@pairsec/core/regex";
+import { meetsEnd, probeOf } from "@pairsec/core/regex";
+import { LONGEST, WORDS } from "@pairsec/core/text";
+import type { Position } from "pairsec";
 import { HISTORY } from "../reading/backlog.ts";
 import type { Content } from "../reading/content.ts";
 
@@ -20,43 +16,66 @@ export const UNANCHORED: symbol = /* @__PURE__ */ Symbol("unanchored");
 /** What a diagnostic would show more of, if more followed. It shows at most 64 characters. */
 const UNFINISHED_WORD = /^[\p{L}\p{M}\p{N}_]{0,63}$/u;
 
-/** The part of a stream that one run sees. */
-export class View implements StreamState {
+/** Where the input of one run lies in its stream. */
+export interface Placement {
   readonly offset: number;
+  /** Whether more input may follow. */
+  readonly isOpen: boolean;
+  /** Whether the input begins a fixed distance before the item, and so does not depend on chunks. */
+  readonly isAnchored: boolean;
+  /** Gives the text with the probes' sentinel after it. */
+  readonly pad: () => string;
+  readonly locate: (offset: number) => Position;
+}
+
+/** The part of a stream that one run sees. */
+export class View implements Outside {
+  readonly offset: number;
+  /** Whether something that no step can watch may have met the end of the input. */
   touchedEnd = false;
+  /** Whether more input may follow the end that the current step sees. */
   isOpen: boolean;
   private readonly run: Run;
-  /** Whether the input begins a fixed distance before the item, and so does not depend on chunks. */
-  private readonly isAnchored: boolean;
-  /** Gives the text with the probes' sentinel after it. */
-  private readonly pad: () => string;
+  private readonly placement: Placement;
   private padded: string | undefined = undefined;
   private lastLineFeed: number | undefined = undefined;
 
-  constructor(run: Run, offset: number, isOpen: boolean, isAnchored: boolean, pad: () => string) {
+  constructor(run: Run, placement: Placement) {
     this.run = run;
-    this.offset = offset;
-    this.isOpen = isOpen;
-    this.isAnchored = isAnchored;
-    this.pad = pad;
+    this.placement = placement;
+    this.offset = placement.offset;
+    this.isOpen = placement.isOpen;
   }
 
-  beforeRegex(pattern: RegExp, pos: number): void {
+  saveWindow(): boolean {
+    return this.isOpen;
+  }
+
+  restoreWindow(isOpen: boolean): void {
+    this.isOpen = isOpen;
+  }
+
+  noteEnd(): void {
+    this.touchedEnd = true;
+  }
+
+  noteRegex(pattern: RegExp, pos: number): void {
     if (this.outruns(probeOf(pattern), pos)) this.touchedEnd = true;
   }
 
   /** A diagnostic shows the word at its start, or says that the input ends there. */
-  beforeDiagnostic(start: number): void {
+  locate(start: number): Position {
     const { bytes, input } = this.run;
     const text = input as string;
     // A rejection may name any offset, and is moved up to the start of the input.
     if (start < this.run.start - HISTORY) this.needAnchor();
     if (bytes ? start >= bytes.length : UNFINISHED_WORD.test(text.slice(start, start + 128)))
       this.touchedEnd = true;
+    return this.placement.locate(start);
   }
 
   /** Suggestions compare each literal with as many words of the line as it has itself. */
-  beforeSuggest(literals: readonly string[], pos: number): void {
+  noteSuggestion(literals: readonly string[], pos: number): void {
     if (this.run.bytes) return;
     const rest = (this.run.input as string).slice(pos, pos + LONGEST);
     if (rest.length === LONGEST || /[\r\n]/.test(rest)) return;
@@ -71,19 +90,19 @@ export class View implements StreamState {
     if (probe.looksBehind) this.needAnchor();
     if (!this.isOpen) return false;
     // An anchored view serves one item, which is too little to repay the search.
-    this.lastLineFeed ??= this.isAnchored ? -1 : this.run.text.lastIndexOf("\n");
+    this.lastLineFeed ??= this.placement.isAnchored ? -1 : this.run.text.lastIndexOf("\n");
     if (probe.staysInLine && pos <= this.lastLineFeed) return false;
-    this.padded ??= this.pad();
+    this.padded ??= this.placement.pad();
     return meetsEnd(probe, this.padded, pos);
   }
 
   needAnchor(): void {
-    if (!this.isAnchored) throw UNANCHORED;
+    if (!this.placement.isAnchored) throw UNANCHORED;
   }
 }
 
 export function viewOf(run: Run): View {
-  return run.stream as View;
+  return outsideOf(run) as View;
 }
 
 /** Whether `pos` is beyond what has arrived, while more may come. */
@@ -96,16 +115,15 @@ export function withFinalEnd(step: Step): Step {
   return (run: Run, pos: number): number => {
     const view = viewOf(run);
     const { isOpen } = view;
-    const { memory } = run;
     // A memoised rule knows its window by the end alone, which may also be the open end outside.
     const isAmbiguous = isOpen && run.end === (run.input as Content).length;
-    if (isAmbiguous) run.memory = undefined;
+    const memory = isAmbiguous ? swapMemory(run, undefined) : undefined;
     view.isOpen = false;
     try {
       return step(run, pos);
     } finally {
       view.isOpen = isOpen;
-      if (isAmbiguous) run.memory = memory;
+      if (isAmbiguous) swapMemory(run, memory);
     }
   };
 }

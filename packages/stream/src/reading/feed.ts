@@ -1,4 +1,4 @@
-import { describe } from "@pairsec/core/internal";
+import { describe } from "@pairsec/core/text";
 import { type Decoder, PIECE_SIZE } from "../decoding/decoder.ts";
 import type { Backlog } from "./backlog.ts";
 import { bytesOf } from "./content.ts";

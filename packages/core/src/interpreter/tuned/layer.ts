@@ -1,7 +1,6 @@
 import type { MapNode, Node } from "../../graph/node.ts";
-import type { Prepare, Run, Step } from "../../graph/run.ts";
-import { nodePreparer, preparePlain } from "../engine.ts";
-import { plainLayer } from "../plain.ts";
+import type { Prepare, Run, Step } from "../../run/run.ts";
+import { lastingPreparer, plainLayer, preparePlain } from "../engine.ts";
 import { converterOf } from "./entries.ts";
 import { numberIn } from "./numbers.ts";
 import { numeralOf } from "./patterns.ts";
@@ -15,10 +14,9 @@ export function tuned(prepare: Prepare): Prepare {
   return prepare === preparePlain ? prepareTuned : prepare;
 }
 
-const prepareTuned: Prepare = /* @__PURE__ */ nodePreparer(
+const prepareTuned: Prepare = /* @__PURE__ */ lastingPreparer(
   (node: Node, keep: boolean, prepare: Prepare): Step =>
     fused(node, keep) ?? plainLayer(node, keep, prepare),
-  2,
 );
 
 function fused(node: Node, keep: boolean): Step | undefined {

@@ -5,7 +5,9 @@ import type { MapNode, Node, RepeatNode } from "../../graph/node.ts";
 
 /** The node under any wrappers that the first pass cannot see. */
 export function bare(node: Node): Node {
-  const isWrapper = node.kind === "label" || node.kind === "spelling" || node.kind === "recover";
+  const { kind } = node;
+  const isWrapper =
+    kind === "label" || kind === "spelling" || kind === "recover" || kind === "tagged";
   return isWrapper ? bare(node.inner) : node;
 }
 

@@ -1,7 +1,8 @@
 import { charClass, IN, OUT, tabulate } from "../../graph/char-class.ts";
+import { usesPart } from "../../graph/children.ts";
 import type { Node, SeqNode } from "../../graph/node.ts";
-import { FAIL, type Prepare, type Run, type Step } from "../../graph/run.ts";
-import { usesPart } from "../sequence.ts";
+import type { Prepare, Run, Step } from "../../run/run.ts";
+import { FAIL } from "../../run/run.ts";
 import { converterOf } from "./entries.ts";
 import { bare, numeralOf } from "./patterns.ts";
 

@@ -1,20 +1,21 @@
 import { MOST_RULES } from "../../graph/children.ts";
+import { isBigField } from "../../graph/field.ts";
 import type { CountError } from "../../graph/grammar-error.ts";
 import { mediumIn } from "../../graph/medium.ts";
 import type { DependentNode, FieldNode, Node, RuleNode, WindowNode } from "../../graph/node.ts";
-import { matchAlone, needsContext } from "../context.ts";
-import { encodeField, isBigField } from "../fields.ts";
-import { oneWay } from "../one-way.ts";
+import { samplesOf } from "../../regex/samples.ts";
+import type { Spellings } from "../../sets/spellings.ts";
 import {
   followedBy,
   inSequence,
   MANY,
   membersOf,
   repeated,
-  type Spellings,
   shortestOf,
-} from "./lists.ts";
-import { regexSpellings } from "./regex.ts";
+} from "../../sets/spellings.ts";
+import { matchAlone, needsContext } from "../context.ts";
+import { encodeField } from "../fields.ts";
+import { oneWay } from "../one-way.ts";
 
 /** Each round lets spellings pass through one more backward reference among the rules. */
 const MOST_ROUNDS = 64;
@@ -79,7 +80,7 @@ export class Search {
       case "chars":
         return repeated(node.min || most > 1 ? membersOf(node.chars.test, most) : [], node, most);
       case "regex":
-        return this.passing(node, most, (count) => regexSpellings(node.pattern, count));
+        return this.passing(node, most, (count) => samplesOf(node.pattern, count));
       case "eof":
         this.metEnd = true;
         return this.avoidsEnd ? [] : [""];
@@ -141,6 +142,7 @@ export class Search {
       case "capture":
       case "recover":
       case "compiled":
+      case "tagged":
         return this.of(node.inner, most);
     }
   }

@@ -1,4 +1,4 @@
-import { stringOf } from "@pairsec/core/internal";
+import { stringOf } from "@pairsec/core/text";
 import type { Decode, Decoded } from "../decoded.ts";
 import { Characters } from "./characters.ts";
 import { isBeyondRuntime } from "./standard.ts";

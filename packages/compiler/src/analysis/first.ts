@@ -1,9 +1,0 @@
-import { type First, type FirstOf, firstSets, type Node } from "@pairsec/core/internal";
-import { patternOf } from "./pattern.ts";
-
-/** The interpreter's first sets, sharpened by the syntax of regexes. */
-export const sharpFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node): First | undefined => {
-  if (node.kind !== "regex") return undefined;
-  const { units, empty } = patternOf(node.pattern);
-  return { units, empty, reads: "text" };
-});

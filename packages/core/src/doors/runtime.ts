@@ -1,0 +1,15 @@
+// To generate code: what the interpreter shares with it, so that the two cannot drift apart.
+
+export { IN, matchChar, tabulate } from "../graph/char-class.ts";
+export { isRejection } from "../graph/rejection.ts";
+export { decoderOf } from "../interpreter/bytes/decode.ts";
+export { dispatcher } from "../interpreter/dispatch.ts";
+export { allowEmptyRound } from "../interpreter/empty-rounds.ts";
+export { continuation, tupleOf } from "../interpreter/kinds/dependent.ts";
+export { plainOperators } from "../interpreter/kinds/operators.ts";
+export { rereading } from "../interpreter/kinds/reparse.ts";
+export { defineEntry } from "../interpreter/tuned/entries.ts";
+export { numberIn } from "../interpreter/tuned/numbers.ts";
+export { entryLoopOf, numeralOf } from "../interpreter/tuned/patterns.ts";
+export { sliceOf, spanOf } from "../run/spans.ts";
+export { ALL_UNITS, bit, END, hasUnit, NON_ASCII, WIDE } from "../sets/units.ts";

@@ -1,0 +1,19 @@
+import type { CompiledNode, Node } from "../../graph/node.ts";
+import type { Step } from "../../run/run.ts";
+import type { Maker } from "../meaning.ts";
+import { defineKind } from "../meaning.ts";
+import { matchInner } from "../usual.ts";
+
+const make: Maker<CompiledNode> = /* @__PURE__ */ defineKind("compiled", {
+  match: codeOf,
+  explain: matchInner,
+});
+
+export function compiledNode(inner: Node, code: Step): CompiledNode {
+  return make({ kind: "compiled", inner, code });
+}
+
+/** The generated code. No layer can watch what it does, so a layer prepares `inner` in its place. */
+function codeOf({ code }: CompiledNode): Step {
+  return code as Step;
+}

@@ -1,0 +1,62 @@
+import { nameOf } from "../../graph/names.ts";
+import type { LookNode, Node } from "../../graph/node.ts";
+import { better } from "../../run/faults.ts";
+import type { Log } from "../../run/log.ts";
+import { noteMiss } from "../../run/misses.ts";
+import type { Prepare, Run, Step } from "../../run/run.ts";
+import { FAIL } from "../../run/run.ts";
+import type { Maker } from "../meaning.ts";
+import { defineKind } from "../meaning.ts";
+
+const make: Maker<LookNode> = /* @__PURE__ */ defineKind("look", {
+  match: lookStep,
+  explain: explainLook,
+});
+
+export function lookNode(inner: Node, negated: boolean): LookNode {
+  const name = negated && knownName(inner);
+  const label = name ? `anything but ${name}` : "something else";
+  return make({ kind: "look", inner, negated, label });
+}
+
+/** The name of the one thing that `node` matches, if it has one. */
+function knownName(node: Node): string | undefined {
+  if (node.kind === "rule") return node.name;
+  // A lexeme, or a parser under `as`, goes by the name of its first part.
+  if (node.kind === "seq" && node.parts.length === 2 && isSilent(node.parts[1]))
+    return knownName(node.parts[0]);
+  if (node.kind === "look") return undefined;
+  return nameOf(node) ?? ("inner" in node ? knownName(node.inner) : undefined);
+}
+
+function isSilent(node: Node): boolean {
+  return node.kind === "succeed" || (node.kind === "label" && node.label === undefined);
+}
+
+function lookStep(node: LookNode, keep: boolean, prepare: Prepare): Step {
+  const { inner, negated } = node;
+  const step = prepare(inner, keep && !negated);
+  return (run: Run, pos: number): number => {
+    if (step(run, pos) < 0 !== negated) return FAIL;
+    if (negated) run.value = undefined;
+    return pos;
+  };
+}
+
+/** Only a `peek` that fails leaves a trace of what its parser expected. */
+function explainLook(node: LookNode, keep: boolean, prepare: Prepare): Step {
+  const { negated } = node;
+  const step = lookStep(node, keep, prepare);
+  return (run: Run, pos: number): number => {
+    const log = run.log as Log;
+    const { miss, refusal, reach } = log;
+    const end = step(run, pos);
+    log.reach = reach;
+    if (end >= 0 || negated) {
+      log.miss = miss;
+      log.refusal = refusal;
+      if (end < 0) noteMiss(log, pos, node);
+    } else log.refusal = better(refusal, log.refusal);
+    return end;
+  };
+}

@@ -1,0 +1,83 @@
+import type { Node, RecoverNode, RuleNode } from "../graph/node.ts";
+import type { Rejection } from "../graph/rejection.ts";
+import type { Diagnostic } from "../graph/result.ts";
+
+/** What an explaining pass has learnt so far. Its parts are immutable, so saving them is cheap. */
+export interface Log {
+  /** The furthest expectations that failed. */
+  miss?: Miss;
+  /** The best rejection that no other branch has made good. */
+  refusal?: Refusal;
+  /** The furthest position that a leaf has matched up to. */
+  reach: number;
+  /** The innermost open rule. */
+  frame?: Frame;
+  /** The latest error recovered from on the current path. */
+  recovered?: Recovered;
+  /** A `recover` node that the pass went through. */
+  recoverer?: RecoverNode;
+}
+
+/** Rule names, outermost first. Each rule adds its own as a failure passes out through it. */
+export interface Context {
+  readonly name: string;
+  readonly inner: Context | undefined;
+}
+
+export interface Fault {
+  readonly at: number;
+  readonly context: Context | undefined;
+  /** The errors recovered from on the way here. */
+  readonly recovered: Recovered | undefined;
+}
+
+/**
+ * Expectations at one position, as a rope: `node` if there is one, else those of both parts. A
+ * label keeps what it replaced in `left`, as a source of suggestions.
+ */
+export interface Miss extends Fault {
+  readonly node: Node | undefined;
+  readonly left: Miss | undefined;
+  readonly right: Miss | undefined;
+}
+
+/** A rejection of the span from `from` to `at`. */
+export interface Refusal extends Fault {
+  readonly from: number;
+  readonly rejection: Rejection;
+  /** The error in a text that was read apart, where that is what it stands for. */
+  readonly cause?: Diagnostic;
+}
+
+export interface Frame {
+  readonly rule: RuleNode;
+  readonly pos: number;
+  readonly end: number;
+  readonly outer: Frame | undefined;
+}
+
+export interface Recovered {
+  readonly diagnostic: Diagnostic;
+  /** Where parsing went on. */
+  readonly resume: number;
+  readonly count: number;
+  readonly previous: Recovered | undefined;
+}
+
+/** The names of the rules that are open at `frame`, outermost first. */
+export function openRules(frame: Frame | undefined): string[] {
+  const names: string[] = [];
+  for (let at = frame; at; at = at.outer) names.push(at.rule.name);
+  return names.reverse();
+}
+
+export function createLog(): Log {
+  return {
+    miss: undefined,
+    refusal: undefined,
+    reach: -1,
+    frame: undefined,
+    recovered: undefined,
+    recoverer: undefined,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Input, Medium, Token } from "../graph/input.ts";
+import type { Node } from "../graph/node.ts";
+import type { Result } from "../graph/result.ts";
+import type { Log } from "./log.ts";
+
+/**
+ * A prepared node. It returns the position after its match, with the value in `run.value`, or
+ * else `FAIL` or `FATAL`. A position counts code units, bytes or tokens. A loop tells its item
+ * which `round` this is.
+ */
+export type Step = (run: Run, pos: number, round?: number) => number;
+
+/** No match: an enclosing choice or loop may try something else. */
+export const FAIL = -1;
+/** No match under a `cut`: only an enclosing `peek`, `not` or `recover` goes on. */
+export const FATAL = -2;
+
+/** Gives a node's step, made once. Unless `keep` is set, the step may leave any `run.value`. */
+export type Prepare = (node: Node, keep: boolean) => Step;
+
+/** Makes the step for one node, given the way to prepare its children. */
+export type Layer = (node: Node, keep: boolean, prepare: Prepare) => Step;
+
+/** The interpreter, on one base layer. */
+export interface Engine {
+  readonly base: Layer;
+  /** For the first pass, which tracks nothing. */
+  readonly plain: Prepare;
+  /** For the pass after a failure, which tracks what was expected. */
+  readonly explain: Prepare;
+}
+
+export type Failure = Result<unknown> & { ok: false };
+
+/** The interpreter's state in one parse. Steps hold none, so they can be re-entered. */
+export interface Run {
+  readonly engine: Engine;
+  readonly input: Input;
+  /** The input if it is text, up to the end of the current window; else empty. */
+  text: string;
+  readonly bytes: Uint8Array | undefined;
+  readonly tokens: readonly Token[] | undefined;
+  readonly maxDepth: number;
+  readonly maxErrors: number;
+  start: number;
+  /** The end of the input, or of the current window on it. */
+  end: number;
+  value: unknown;
+  /** How many rules are open. */
+  depth: number;
+  /** How many dependent continuations are open. */
+  dependents: number;
+  /** How many loop rounds have consumed nothing. */
+  emptyRounds: number;
+  /** Why the pass was abandoned. The run itself is then thrown. */
+  halt: Halt | undefined;
+  /** Present in the passes that explain a failure. */
+  log: Log | undefined;
+  /** What each capability keeps for itself: see `stateOf`. */
+  readonly state: object;
+}
+
+export interface Halt {
+  readonly at: number;
+  readonly message: string;
+  /** Whether the grammar is at fault, rather than the size of the input. */
+  readonly mistake: boolean;
+  /** The rules that were open in a text that was being read apart. */
+  readonly within?: readonly string[];
+}
+
+/**
+ * The state that a capability keeps for a run. It declares `Own` in its own file, where each property
+ * is optional and has a name that no other capability would choose.
+ */
+export function stateOf<Own extends object>(run: Run): Own {
+  return run.state as Own;
+}
+
+/** Throws if the run's input is not of the kind that `reads` names. */
+export function checkMedium(run: Run, reads: Medium | undefined): void {
+  const given: Medium = run.bytes ? "bytes" : run.tokens ? "tokens" : "text";
+  if (reads && reads !== given)
+    throw new TypeError(`this parser reads ${reads}, but was given ${given}`);
+}
