@@ -17,63 +17,27 @@ importers:
         specifier: 2.7.0
         version: 2.7.0
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
       '@eslint-community/regexpp':
         specifier: 4.12.4
         version: 4.12.4
-      '@exodus/bytes':
-        specifier: 1.16.0
-        version: 1.16.0
       '@prantlf/railroad-diagrams':
         specifier: 1.0.1
         version: 1.0.1
-      '@standard-schema/spec':
-        specifier: 1.1.0
-        version: 1.1.0
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
-      chevrotain:
-        specifier: 11.2.0
-        version: 11.2.0
-      crc-32:
-        specifier: 1.2.2
-        version: 1.2.2
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      fast-check:
-        specifier: 4.11.0
-        version: 4.11.0
       get-tsconfig:
         specifier: 4.14.7
         version: 4.14.7
       leven:
         specifier: 4.0.0
         version: 4.0.0
-      playwright-core:
-        specifier: 1.66.0
-        version: 1.66.0
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
-      rolldown:
-        specifier: 1.0.0-rc.17
-        version: 1.0.0-rc.17
-      semver:
-        specifier: 7.8.6
-        version: 7.8.6
-      smol-toml:
-        specifier: 1.9.1
-        version: 1.9.1
       string-width:
         specifier: 7.2.0
         version: 7.2.0
@@ -89,24 +53,46 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
-      typescript-parsec:
-        specifier: 0.3.4
-        version: 0.3.4
       vite:
         specifier: 7.3.8
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  examples:
+    dependencies:
+      '@pairsec/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      crc-32:
+        specifier: 1.2.2
+        version: 1.2.2
+      pairsec:
+        specifier: workspace:@pairsec/library@*
+        version: link:../packages/library
+    devDependencies:
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@pairsec/tooling':
+        specifier: workspace:*
+        version: link:../packages/tooling
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       xxhash-wasm:
         specifier: 1.1.0
         version: 1.1.0
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
 
   examples/playground:
-    devDependencies:
+    dependencies:
       '@codemirror/autocomplete':
         specifier: 6.20.4
         version: 6.20.4
@@ -131,36 +117,58 @@ importers:
       '@lezer/highlight':
         specifier: 1.2.5
         version: 1.2.5
+      '@pairsec/examples':
+        specifier: workspace:*
+        version: link:..
+      pairsec:
+        specifier: workspace:@pairsec/library@*
+        version: link:../../packages/library
       sucrase:
         specifier: 3.35.1
         version: 3.35.1
+    devDependencies:
+      playwright-core:
+        specifier: 1.66.0
+        version: 1.66.0
+      vite:
+        specifier: 7.3.8
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/bench:
-    devDependencies:
+    dependencies:
       '@jsprismarine/brigadier':
         specifier: 0.14.1
         version: 0.14.1
-      '@types/benchmark':
-        specifier: 2.1.5
-        version: 2.1.5
-      '@types/papaparse':
-        specifier: 5.5.3
-        version: 5.5.3
-      '@types/parsimmon':
-        specifier: 1.10.9
-        version: 1.10.9
+      '@pairsec/examples':
+        specifier: workspace:*
+        version: link:../../examples
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@pairsec/tooling':
+        specifier: workspace:*
+        version: link:../tooling
       benchmark:
         specifier: 2.1.4
         version: 2.1.4
       binary-parser:
         specifier: 2.3.0
         version: 2.3.0
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
       lexure:
         specifier: 0.17.0
         version: 0.17.0
       micro-packed:
         specifier: 0.11.1
         version: 0.11.1
+      pairsec:
+        specifier: workspace:@pairsec/library@*
+        version: link:../library
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -173,29 +181,346 @@ importers:
       restructure:
         specifier: 3.0.2
         version: 3.0.2
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
+      typescript-parsec:
+        specifier: 0.3.4
+        version: 0.3.4
       udsv:
         specifier: 0.7.3
         version: 0.7.3
+    devDependencies:
+      '@types/benchmark':
+        specifier: 2.1.5
+        version: 2.1.5
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
+      '@types/parsimmon':
+        specifier: 1.10.9
+        version: 1.10.9
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/binary: {}
+  packages/binary:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pairsec/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@pairsec/stream':
+        specifier: workspace:*
+        version: link:../stream
+      get-tsconfig:
+        specifier: 4.14.7
+        version: 4.14.7
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/commands: {}
+  packages/commands:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/compiler: {}
+  packages/compiler:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/core: {}
+  packages/conformance:
+    devDependencies:
+      '@pairsec/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pairsec/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@pairsec/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@pairsec/tokens':
+        specifier: workspace:*
+        version: link:../tokens
+      '@standard-schema/spec':
+        specifier: 1.1.0
+        version: 1.1.0
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/fuzz: {}
+  packages/core:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: 4.12.4
+        version: 4.12.4
+      leven:
+        specifier: 4.0.0
+        version: 4.0.0
+      string-width:
+        specifier: 7.2.0
+        version: 7.2.0
+    devDependencies:
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/inspect: {}
+  packages/fuzz:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pairsec/examples':
+        specifier: workspace:*
+        version: link:../../examples
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      pairsec:
+        specifier: workspace:@pairsec/library@*
+        version: link:../library
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/stream: {}
+  packages/inspect:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@prantlf/railroad-diagrams':
+        specifier: 1.0.1
+        version: 1.0.1
+      string-width:
+        specifier: 7.2.0
+        version: 7.2.0
+    devDependencies:
+      '@pairsec/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@pairsec/tokens':
+        specifier: workspace:*
+        version: link:../tokens
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/testing: {}
+  packages/library:
+    dependencies:
+      '@pairsec/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@pairsec/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pairsec/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@pairsec/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@pairsec/tokens':
+        specifier: workspace:*
+        version: link:../tokens
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/tokens: {}
+  packages/stream:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
+      '@pairsec/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/testing:
+    dependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/tokens:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      typescript-parsec:
+        specifier: 0.3.4
+        version: 0.3.4
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/tooling:
+    dependencies:
+      rolldown:
+        specifier: 1.0.0-rc.17
+        version: 1.0.0-rc.17
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  test:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@pairsec/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@pairsec/examples':
+        specifier: workspace:*
+        version: link:../examples
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@pairsec/tooling':
+        specifier: workspace:*
+        version: link:../packages/tooling
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      pairsec:
+        specifier: workspace:@pairsec/library@*
+        version: link:../packages/library
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
 packages:
 

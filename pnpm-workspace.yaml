@@ -1,8 +1,10 @@
 packages:
   - packages/*
-  - examples/*
+  - examples
+  - examples/playground
+  - test
 
-# No dependency needs an install script, and scripts/setup.js builds when a build is wanted.
+# No dependency needs an install script, and the scripts build when a build is wanted.
 ignoreScripts: true
 # An install from git goes through npm, which does not read pnpm's lockfile.
 saveExact: true

@@ -1,18 +1,18 @@
 import { defineConfig } from "vitest/config";
-import { sourceAliases } from "./scripts/project.js";
 
+// Paths are from the folder that vitest is started in: a package, or the root for all of them.
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  root: process.cwd(),
   test: {
-    include: ["{packages,examples,test}/**/*.test.ts"],
+    include: ["**/*.test.ts"],
     // No test measures time: these limits only end a hang, even on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 300_000,
     typecheck: {
       enabled: true,
       tsconfig: "tsconfig.types.json",
-      include: ["{packages,examples}/**/*.test-d.ts"],
-      // `npm run check` reports errors outside the type tests.
+      include: ["**/*.test-d.ts"],
+      // Each package's `typecheck` reports errors outside the type tests.
       ignoreSourceErrors: true,
     },
   },

@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundle, temporaryFolder } from "./bundle.js";
-import { foldersWith, returnToUsersFolder, root } from "./project.js";
-import { ensureInstalled, ensureLibraryBuilt, setUp } from "./setup.js";
+import { bundle, temporaryFolder } from "../packages/tooling/src/bundle.js";
+import { foldersWith, returnToUsersFolder, root } from "../packages/tooling/src/project.js";
+import { ensureInstalled, ensureLibraryBuilt, setUp } from "../packages/tooling/src/setup.js";
 
 const folder = temporaryFolder();
 const harness = { main: "packages/bench/src/main.ts", worker: "packages/bench/src/worker.ts" };

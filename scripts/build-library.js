@@ -7,7 +7,7 @@ import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:f
 import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
 import { build } from "tsdown";
-import { commands, entryPoints, root } from "./project.js";
+import { commands, entryPoints, root } from "../packages/tooling/src/project.js";
 
 /** The folders of the third-party packages whose code or types went into dist/. */
 const inlined = new Set();
@@ -43,6 +43,7 @@ function buildFormat(format, entries) {
     unbundle: true,
     root: join(root, "packages"),
     dts: true,
+    tsconfig: "tsconfig.base.json",
     clean: format === "esm",
     deps: { neverBundle: [/^node:/, ...builtinModules], onlyBundle: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },

@@ -1,8 +1,8 @@
 // `npm run fuzz`: see packages/fuzz/src/main.ts, or pass --help.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundle, temporaryFolder } from "./bundle.js";
-import { ensureInstalled, setUp } from "./setup.js";
+import { bundle, temporaryFolder } from "../packages/tooling/src/bundle.js";
+import { ensureInstalled, setUp } from "../packages/tooling/src/setup.js";
 
 const folder = temporaryFolder();
 await setUp(async () => {

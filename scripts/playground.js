@@ -1,9 +1,14 @@
 // `npm run playground -- [--port N]` builds the playground if it is stale, and serves it.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { foldersWith, root } from "./project.js";
-import { buildSettings, ensureInstalled, setUp } from "./setup.js";
-import { whenStale } from "./stale.js";
+import { root } from "../packages/tooling/src/project.js";
+import {
+  buildSettings,
+  ensureInstalled,
+  librarySources,
+  setUp,
+} from "../packages/tooling/src/setup.js";
+import { whenStale } from "../packages/tooling/src/stale.js";
 
 const output = ".cache/playground";
 
@@ -16,8 +21,7 @@ await setUp(async () => {
     build: { outDir: join(root, output), emptyOutDir: true },
   };
 
-  const sources = foldersWith("packages", "src").map((name) => `packages/${name}/src`);
-  await whenStale(output, [...buildSettings, ...sources, "examples"], () => {
+  await whenStale(output, [...buildSettings, ...librarySources, "examples"], () => {
     console.error("Building the playground...");
     return build({ ...config, logLevel: "warn" });
   });

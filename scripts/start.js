@@ -2,10 +2,15 @@
 // `npm run dev -- [NAME] [args]` runs it against the library's source, and leaves dist/ alone.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundle, temporaryFolder } from "./bundle.js";
-import { foldersWith, returnToUsersFolder, root } from "./project.js";
-import { buildSettings, ensureInstalled, ensureLibraryBuilt, setUp } from "./setup.js";
-import { whenStale } from "./stale.js";
+import { bundle, temporaryFolder } from "../packages/tooling/src/bundle.js";
+import { foldersWith, returnToUsersFolder, root } from "../packages/tooling/src/project.js";
+import {
+  buildSettings,
+  ensureInstalled,
+  ensureLibraryBuilt,
+  setUp,
+} from "../packages/tooling/src/setup.js";
+import { whenStale } from "../packages/tooling/src/stale.js";
 
 const args = process.argv.slice(2);
 const fromSource = args[0] === "--source";

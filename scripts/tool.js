@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { root } from "./project.js";
-import { ensureInstalled, setUp } from "./setup.js";
+import { root } from "../packages/tooling/src/project.js";
+import { ensureInstalled, setUp } from "../packages/tooling/src/setup.js";
 
 await setUp(ensureInstalled);
 
@@ -15,7 +15,8 @@ const { status } = spawnSync(
   [join(folder, bin[basename(tool)] ?? bin), ...args],
   {
     stdio: "inherit",
-    env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env },
+    // A result that turbo has cached holds only for the Node that gave it.
+    env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env, PAIRSEC_NODE: process.version },
   },
 );
 process.exitCode = status ?? 1;

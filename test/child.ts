@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { bundle } from "@pairsec/tooling/bundle";
+import { entryPoints } from "@pairsec/tooling/project";
 import { afterAll } from "vitest";
-import { bundle } from "../scripts/bundle.js";
-import { entryPoints } from "../scripts/project.js";
 
 /** It only ends a hang: no test says how fast anything is. */
 const TIME_CAP = 50_000;

@@ -1,8 +1,8 @@
 // These fetch the development tools anew and see only what is committed, so only CI runs them.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { root } from "@pairsec/tooling/project";
 import { describe, expect, test } from "vitest";
-import { root } from "../scripts/project.js";
 import { consumer, run } from "./consumer.ts";
 
 describe.skipIf(!process.env.CI)("the last commit (needs CI=true)", { timeout: 600_000 }, () => {

@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root } from "../scripts/project.js";
 import { consumer } from "./consumer.ts";
 
 const user = consumer();

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import { afterAll } from "vitest";
-import { root } from "../scripts/project.js";
 
 /** A user's shell has none of the settings that `npm test` hands down. */
 const env = Object.fromEntries(
@@ -45,7 +45,7 @@ export function consumer() {
     },
     /** Runs one of the repository's development tools here. */
     tool: (name: string, ...args: string[]) =>
-      run(folder, join(root, "node_modules/.bin", name), args),
+      run(folder, join(root, "test/node_modules/.bin", name), args),
     /** Saves and runs a program, and returns the JSON that it printed. */
     evaluate(name: string, source: string, ...nodeFlags: string[]): unknown {
       write(name, source);

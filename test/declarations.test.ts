@@ -1,12 +1,12 @@
 // Compiles users' modules against the packed package, on each TypeScript that is claimed.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { entryPoints, root } from "@pairsec/tooling/project";
+import { ensureToolchainInstalled } from "@pairsec/tooling/setup";
 import { beforeAll, describe, expect, test } from "vitest";
-import { entryPoints, root } from "../scripts/project.js";
-import { ensureToolchainInstalled } from "../scripts/setup.js";
 import { consumer, run } from "./consumer.ts";
 import { programFor } from "./declarations/programs.ts";
-import { compilers } from "./toolchain/tools.ts";
+import { compilers } from "./toolchain.ts";
 
 const user = consumer();
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import { expect, test } from "vitest";
-import { root } from "../scripts/project.js";
 import { anchorsOf, linksOf } from "./docs/markdown.ts";
 import { manualPages, type Page, readPage } from "./docs/pages.ts";
 

@@ -1,8 +1,8 @@
 import { readEbnf } from "@pairsec/testing";
+import { foldersWith } from "@pairsec/tooling/project";
 import type { Parser } from "pairsec";
 import { check, toEbnf, toRailroad } from "pairsec/inspect";
 import { expect, test } from "vitest";
-import { foldersWith } from "../scripts/project.js";
 
 test.each(foldersWith("examples", "grammar.ts"))(
   "the grammars of %s are clean, and can be drawn",

@@ -1,8 +1,9 @@
 // Everything works where code may not be made from strings, as under a content security policy.
+
+import { sample } from "@pairsec/examples/png/samples.ts";
+import { exampleCli } from "@pairsec/examples/support/testing.ts";
+import { entryPoints, foldersWith } from "@pairsec/tooling/project";
 import { describe, expect, test } from "vitest";
-import { sample } from "../examples/png/samples.ts";
-import { exampleCli } from "../examples/support/testing.ts";
-import { entryPoints, foldersWith } from "../scripts/project.js";
 import { childRunner } from "./child.ts";
 
 const NO_EVAL = "--disallow-code-generation-from-strings";

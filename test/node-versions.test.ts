@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isSupportedNode, supportedNodes } from "@pairsec/tooling/node-versions";
+import { root } from "@pairsec/tooling/project";
 import { satisfies } from "semver";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { isSupportedNode, supportedNodes } from "../scripts/node-versions.js";
-import { root } from "../scripts/project.js";
 
 const read = (file: string) => readFileSync(join(root, file), "utf8");
 

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { entryPoints } from "@pairsec/tooling/project";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { entryPoints } from "../scripts/project.js";
 import { consumer } from "./consumer.ts";
 
 const user = consumer();

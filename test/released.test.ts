@@ -1,8 +1,8 @@
 // A program that compiled against a release still compiles. Never edit a file in surface/released.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root } from "../scripts/project.js";
 import { breachesOf } from "./surface/compatibility.ts";
 
 const folder = join(root, "test/surface/released");

@@ -1,18 +1,18 @@
 // Runs the packed package on runtimes other than the one that runs the tests.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "@pairsec/tooling/project";
+import { ensureToolchainInstalled } from "@pairsec/tooling/setup";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root } from "../scripts/project.js";
-import { ensureToolchainInstalled } from "../scripts/setup.js";
 import { consumer, run } from "./consumer.ts";
-import { runtimes } from "./toolchain/tools.ts";
+import { runtimes } from "./toolchain.ts";
 
 const user = consumer();
 
 beforeAll(async () => {
   await ensureToolchainInstalled();
   user.installPacked();
-  user.write("smoke.mjs", readFileSync(join(root, "test/toolchain/smoke.mjs"), "utf8"));
+  user.write("smoke.mjs", readFileSync(join(root, "test/runtimes/smoke.mjs"), "utf8"));
   user.write("tsconfig.json", '{ "files": [], "references": [{ "path": "./app.json" }] }');
   user.write("app.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');
   user.write("src/item.ts", 'export { integer as item } from "pairsec";');

@@ -1,12 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-import { sourceAliases } from "../../scripts/project.js";
 
 export default defineConfig({
   root: fileURLToPath(new URL(".", import.meta.url)),
   // The built page works from any folder of any host.
   base: "./",
-  resolve: { alias: sourceAliases },
   worker: { format: "es" },
   build: { target: "es2022", chunkSizeWarningLimit: 1000, reportCompressedSize: false },
 });

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { bundle } from "@pairsec/tooling/bundle";
 import { afterAll } from "vitest";
-import { bundle } from "../../scripts/bundle.js";
 
 export interface ExampleCli {
   /** The built program, for a test that must spawn it in its own way. */

@@ -1,8 +1,8 @@
 // The one place where the examples decode their input.
+
+import { SAMPLE_SIZE, wideEncodingOf } from "@pairsec/cli/wide-encoding";
 import { alt, type Diagnostic, eof, newline, type Parser, type Result, terminated } from "pairsec";
 import { decodeText, stream } from "pairsec/stream";
-// biome-ignore lint/style/noRestrictedImports: the pairsec command must judge a file alike, and the package does not export this
-import { SAMPLE_SIZE, wideEncodingOf } from "../../packages/cli/src/wide-encoding.ts";
 import { InputError, UsageError } from "./failure.ts";
 import { Input, readBytes, type Source } from "./input.ts";
 

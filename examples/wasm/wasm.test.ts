@@ -9,7 +9,7 @@ import { type Section, wasm } from "./grammar.ts";
 const cli = await exampleCli("wasm");
 
 const real = readFileSync(
-  new URL("../../node_modules/xxhash-wasm/workerd/xxhash.wasm", import.meta.url),
+  new URL("../node_modules/xxhash-wasm/workerd/xxhash.wasm", import.meta.url),
 );
 const moduleOf = (digits: string) =>
   Buffer.from(`0061736d01000000${digits.replaceAll(" ", "")}`, "hex");

@@ -1,7 +1,7 @@
 // Finds the documentation: the Markdown pages, and the doc comments of the sources.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { foldersWith, root } from "../../scripts/project.js";
+import { foldersWith, root } from "@pairsec/tooling/project";
 
 /** Markdown, with each line where it is in `file`, a path from the root. */
 export interface Page {

@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { entryPoints, root } from "@pairsec/tooling/project";
 import ts from "typescript";
-import { entryPoints, root } from "../../scripts/project.js";
 
-const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 
 /** Where a module that exists only in memory seems to be. */

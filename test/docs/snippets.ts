@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { entryPoints } from "@pairsec/tooling/project";
 import ts from "typescript";
-import { entryPoints } from "../../scripts/project.js";
 import { fencesOf } from "./markdown.ts";
 import type { Page } from "./pages.ts";
 import { nodesIn, parseModule } from "./program.ts";

@@ -1,6 +1,7 @@
 // Finds what a release's declarations allowed, and today's do not.
+
+import { entryPoints } from "@pairsec/tooling/project";
 import ts from "typescript";
-import { entryPoints } from "../../scripts/project.js";
 import { nodesIn, programOf } from "../docs/program.ts";
 import { readRelease } from "./release.ts";
 import { programFor } from "./released-program.ts";

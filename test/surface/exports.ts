@@ -1,6 +1,7 @@
 // What users can see of the library, as the type checker finds it.
+
+import { entryPoints } from "@pairsec/tooling/project";
 import ts from "typescript";
-import { entryPoints } from "../../scripts/project.js";
 import { programOf } from "../docs/program.ts";
 
 export const { program, checker } = programOf();

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import ts from "typescript";
-import { root } from "../../scripts/project.js";
 import { entries, type Item, membersOf, unexportedTypes } from "./exports.ts";
 import { keywordOf, signatureOf } from "./signature.ts";
 

@@ -1,8 +1,8 @@
 /// <reference types="vite/client" />
-import calc from "../../calc/grammar.ts?raw";
-import tree from "../../calc/tree.ts?raw";
-import json from "../../json/grammar.ts?raw";
-import quiz from "../../quiz/grammar.ts?raw";
+import calc from "@pairsec/examples/calc/grammar.ts?raw";
+import tree from "@pairsec/examples/calc/tree.ts?raw";
+import json from "@pairsec/examples/json/grammar.ts?raw";
+import quiz from "@pairsec/examples/quiz/grammar.ts?raw";
 import { MAIN_FILE, type Program } from "./protocol.ts";
 
 export interface Draft extends Program {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { root } from "@pairsec/tooling/project";
 import { describe, expect, test } from "vitest";
-import { root } from "../../../scripts/project.js";
 import { measureCold } from "../src/methods/cold.ts";
 import { measureGrowth } from "../src/methods/growth.ts";
 import { collectGarbage } from "../src/methods/heap.ts";

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { root } from "@pairsec/tooling/project";
 import { beforeEach, expect, test } from "vitest";
-import { root } from "../../../scripts/project.js";
 import { drawChart } from "../src/page/chart.ts";
 import { openPage } from "../src/page/page.ts";
 import { rowsFor } from "../src/page/rows.ts";

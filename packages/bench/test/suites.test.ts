@@ -1,5 +1,5 @@
+import { foldersWith } from "@pairsec/tooling/project";
 import { describe, expect, test } from "vitest";
-import { foldersWith } from "../../../scripts/project.js";
 import { check } from "../src/methods/measurement.ts";
 import { peersOf } from "../src/results.ts";
 import type { AnySuite } from "../src/suite.ts";

@@ -1,7 +1,7 @@
+import { GrammarError, type Parser, type Rejection, reject } from "@pairsec/core";
 import { rejectAt, withKeys } from "@pairsec/core/build";
 import { MOST_NUMBER_BITS } from "@pairsec/core/graph";
 import { describe } from "@pairsec/core/text";
-import { GrammarError, type Parser, type Rejection, reject } from "pairsec";
 import { u8, u16be, u24be, u32be } from "./numbers.ts";
 import { bytes } from "./sized.ts";
 

@@ -1,5 +1,5 @@
+import { GrammarError, type Parser } from "@pairsec/core";
 import { hex, quote } from "@pairsec/core/text";
-import { GrammarError, type Parser } from "pairsec";
 import { field } from "./field.ts";
 
 /**

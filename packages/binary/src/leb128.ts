@@ -1,4 +1,4 @@
-import { GrammarError, type Parser } from "pairsec";
+import { GrammarError, type Parser } from "@pairsec/core";
 import { field } from "./field.ts";
 
 /** The range and the spellings of a LEB128 integer. */

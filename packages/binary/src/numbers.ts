@@ -1,4 +1,4 @@
-import type { Parser } from "pairsec";
+import type { Parser } from "@pairsec/core";
 import { field } from "./field.ts";
 
 // Each of these consumes its whole size, or fails if fewer bytes remain. Printing refuses a value

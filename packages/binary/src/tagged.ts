@@ -1,7 +1,3 @@
-import { parserOf, rejectAt, taggedNode, withKeys } from "@pairsec/core/build";
-import type { MapNode, Node } from "@pairsec/core/graph";
-import { isBytes, nodeOf } from "@pairsec/core/graph";
-import { describe, listOf } from "@pairsec/core/text";
 import {
   alt,
   GrammarError,
@@ -12,7 +8,11 @@ import {
   reject,
   struct,
   succeed,
-} from "pairsec";
+} from "@pairsec/core";
+import { parserOf, rejectAt, taggedNode, withKeys } from "@pairsec/core/build";
+import type { MapNode, Node } from "@pairsec/core/graph";
+import { isBytes, nodeOf } from "@pairsec/core/graph";
+import { describe, listOf } from "@pairsec/core/text";
 import { constant } from "./content.ts";
 import { spellingsOf } from "./spellings.ts";
 

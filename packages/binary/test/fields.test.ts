@@ -1,8 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { engines, errorOf } from "@pairsec/testing";
-import fc from "fast-check";
-import { GrammarError, many, optional, type Parser, seq } from "pairsec";
-import * as binary from "pairsec/binary";
+import * as binary from "@pairsec/binary";
 import {
   bits,
   bytes,
@@ -18,7 +15,10 @@ import {
   u64be,
   uleb128,
   utf8,
-} from "pairsec/binary";
+} from "@pairsec/binary";
+import { GrammarError, many, optional, type Parser, seq } from "@pairsec/core";
+import { engines, errorOf } from "@pairsec/testing";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { hex, printed, refusal, unverified } from "./support.ts";
 

@@ -1,5 +1,29 @@
 // Random grammars, each with the values that it is meant to hold.
-import fc from "fast-check";
+
+import {
+  bits,
+  bytes,
+  counted,
+  cstring,
+  enumOf,
+  f32le,
+  f64be,
+  i8,
+  i16le,
+  i64le,
+  lengthPrefixed,
+  magic,
+  restBytes,
+  sleb128,
+  tagged,
+  u8,
+  u16be,
+  u24le,
+  u32be,
+  u64be,
+  uleb128,
+  utf8,
+} from "@pairsec/binary";
 import {
   alt,
   between,
@@ -25,31 +49,8 @@ import {
   take,
   takeWhile,
   terminated,
-} from "pairsec";
-import {
-  bits,
-  bytes,
-  counted,
-  cstring,
-  enumOf,
-  f32le,
-  f64be,
-  i8,
-  i16le,
-  i64le,
-  lengthPrefixed,
-  magic,
-  restBytes,
-  sleb128,
-  tagged,
-  u8,
-  u16be,
-  u24le,
-  u32be,
-  u64be,
-  uleb128,
-  utf8,
-} from "pairsec/binary";
+} from "@pairsec/core";
+import fc from "fast-check";
 
 export interface Format<I> {
   readonly parser: Parser<unknown, I>;

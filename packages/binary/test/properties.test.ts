@@ -1,6 +1,6 @@
+import { compile } from "@pairsec/compiler";
+import { measure, print, printInto } from "@pairsec/core";
 import fc from "fast-check";
-import { measure, print, printInto } from "pairsec";
-import { compile } from "pairsec/compile";
 import { expect, test } from "vitest";
 import { binaryFormats, canonicalFormats, type Format, textFormats } from "./formats.ts";
 import { printed, unverified } from "./support.ts";

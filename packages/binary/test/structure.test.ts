@@ -1,4 +1,24 @@
-import { engines, errorOf } from "@pairsec/testing";
+import {
+  bits,
+  bytes,
+  counted,
+  cstring,
+  enumOf,
+  f32be,
+  i8,
+  lengthPrefixed,
+  magic,
+  restBytes,
+  sleb128,
+  tagged,
+  u8,
+  u16be,
+  u32be,
+  u64be,
+  uleb128,
+  utf8,
+  within,
+} from "@pairsec/binary";
 import {
   alt,
   chain,
@@ -24,29 +44,8 @@ import {
   struct,
   succeed,
   terminated,
-} from "pairsec";
-import {
-  bits,
-  bytes,
-  counted,
-  cstring,
-  enumOf,
-  f32be,
-  i8,
-  lengthPrefixed,
-  magic,
-  restBytes,
-  sleb128,
-  tagged,
-  u8,
-  u16be,
-  u32be,
-  u64be,
-  uleb128,
-  utf8,
-  within,
-} from "pairsec/binary";
-import { disjoint, toEbnf } from "pairsec/inspect";
+} from "@pairsec/core";
+import { engines, errorOf } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { hex, printed, refusal, unverified } from "./support.ts";
 
@@ -333,20 +332,6 @@ test.each<[Binary, string]>([
   [u8.printAs(hex("ff")), "ff"],
 ])("dropped part %# prints as its shortest spelling", (part, output) => {
   expect(printed(preceded(part, succeed(1)), 1)).toEqual(hex(output));
-});
-
-test.each<[Parser<number | string, Uint8Array>, number | string, number | string]>([
-  [u32be, 1, 2],
-  [uleb128({ padded: true }), 1, 129],
-  [sleb128({ padded: true }), -1, 127],
-  [cstring, "π", "ρ"],
-  [lengthPrefixed(u8, utf8), "ab", "ac"],
-  [lengthPrefixed(uleb128({ padded: true }), utf8), "ab", "abc"],
-])("disjoint and diagrams see the codes of tag %#", (tag, a, b) => {
-  const first = tagged(tag, { first: [a, u8] });
-  expect(disjoint(first, enumOf(tag, { b })).verdict).toBe("disjoint");
-  expect(disjoint(first, enumOf(tag, { a, b })).verdict).toBe("overlap");
-  expect(toEbnf(first)).toContain("first (");
 });
 
 describe("printInto", () => {

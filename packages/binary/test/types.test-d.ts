@@ -1,15 +1,4 @@
 import {
-  type Infer,
-  integer,
-  type Parser,
-  type Printed,
-  print,
-  printInto,
-  seq,
-  struct,
-  succeed,
-} from "pairsec";
-import {
   bits,
   counted,
   enumOf,
@@ -21,7 +10,18 @@ import {
   u64le,
   uleb128,
   utf8,
-} from "pairsec/binary";
+} from "@pairsec/binary";
+import {
+  type Infer,
+  integer,
+  type Parser,
+  type Printed,
+  print,
+  printInto,
+  seq,
+  struct,
+  succeed,
+} from "@pairsec/core";
 import { expectTypeOf, test } from "vitest";
 
 test("values are inferred", () => {

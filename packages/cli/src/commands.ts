@@ -1,5 +1,5 @@
-import { type Result, report } from "pairsec";
-import { check, toEbnf, toRailroad, trace } from "pairsec/inspect";
+import { type Result, report } from "@pairsec/core";
+import { check, toEbnf, toRailroad, trace } from "@pairsec/inspect";
 import { exitCodes } from "./failure.ts";
 import { readSource, type Source } from "./input.ts";
 import { jsonOf } from "./json.ts";

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import type { Diagnostic } from "@pairsec/core";
 import { mediumIn, nodeOf } from "@pairsec/core/graph";
-import type { Diagnostic } from "pairsec";
-import { decodeText } from "pairsec/stream";
+import { decodeText } from "@pairsec/stream";
 import { Failure, reasonOf, UsageError } from "./failure.ts";
 import type { Grammar } from "./load.ts";
 import { wideEncodingOf } from "./wide-encoding.ts";

@@ -1,5 +1,5 @@
+import { GrammarError } from "@pairsec/core";
 import { suggest } from "@pairsec/core/text";
-import { GrammarError } from "pairsec";
 import { COMMANDS } from "./commands.ts";
 import { exitCodes, Failure, UsageError } from "./failure.ts";
 import { describeThrown, loadGrammar } from "./load.ts";

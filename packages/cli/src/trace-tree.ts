@@ -1,6 +1,6 @@
+import { locator } from "@pairsec/core";
 import { escapeControls, excerpt, hex } from "@pairsec/core/text";
-import { locator } from "pairsec";
-import type { TraceStep } from "pairsec/inspect";
+import type { TraceStep } from "@pairsec/inspect";
 import { paint } from "./output.ts";
 
 /** Past this depth a line gives its depth as a number, so that it still fits a terminal. */

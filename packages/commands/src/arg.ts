@@ -1,4 +1,11 @@
-import { GrammarError, type Infer, literal, type Parser, regex, type TextParser } from "pairsec";
+import {
+  GrammarError,
+  type Infer,
+  literal,
+  type Parser,
+  regex,
+  type TextParser,
+} from "@pairsec/core";
 import { booleanReader, choiceReader } from "./readers/choices.ts";
 import { customReader } from "./readers/custom.ts";
 import { bigintReader, intReader, numberReader } from "./readers/numbers.ts";

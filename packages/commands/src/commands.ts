@@ -1,4 +1,4 @@
-import { GrammarError } from "pairsec";
+import { GrammarError } from "@pairsec/core";
 import { declareAll } from "./set/declaration.ts";
 import { grammarOf } from "./set/grammar.ts";
 import { helper } from "./set/help.ts";

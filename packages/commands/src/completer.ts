@@ -1,4 +1,4 @@
-import { complete, type TextParser } from "pairsec";
+import { complete, type TextParser } from "@pairsec/core";
 
 /**
  * Makes the `completer` that node:readline asks for, from a command set or any text parser.

@@ -11,7 +11,7 @@ import {
   reparse,
   seq,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 import type { MarkedSet } from "./commands.ts";
 import { completionsInLine, offering } from "./readers/offers.ts";
 import { space } from "./words/space.ts";

@@ -14,7 +14,7 @@ import {
   spanned,
   struct,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 import { arg } from "./arg.ts";
 import { commands } from "./commands.ts";
 import { intReader } from "./readers/numbers.ts";

@@ -1,6 +1,6 @@
+import { arg, commands } from "@pairsec/commands";
+import { alt, between, integer, keyword, lexeme, reject, rest, sepBy, seq } from "@pairsec/core";
 import { engines, errorOf } from "@pairsec/testing";
-import { alt, between, integer, keyword, lexeme, reject, rest, sepBy, seq } from "pairsec";
-import { arg, commands } from "pairsec/commands";
 import { describe, expect, test } from "vitest";
 import { bot, declarations, faultIn } from "./support.ts";
 

@@ -1,6 +1,6 @@
+import { arg, commands, completer, script } from "@pairsec/commands";
+import { complete, oneOf, type Parser, seq } from "@pairsec/core";
 import { engines } from "@pairsec/testing";
-import { complete, oneOf, type Parser, seq } from "pairsec";
-import { arg, commands, completer, script } from "pairsec/commands";
 import { describe, expect, test, vi } from "vitest";
 import { bot, declarations } from "./support.ts";
 

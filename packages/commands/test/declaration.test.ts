@@ -1,5 +1,5 @@
-import { GrammarError } from "pairsec";
-import { arg, commands } from "pairsec/commands";
+import { arg, commands } from "@pairsec/commands";
+import { GrammarError } from "@pairsec/core";
 import { expect, test } from "vitest";
 
 const [int, maybe] = [arg.int(), arg.int({ optional: true })];

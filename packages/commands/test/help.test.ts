@@ -1,6 +1,6 @@
-import { GrammarError, integer, print } from "pairsec";
-import { arg, commands } from "pairsec/commands";
-import { compile } from "pairsec/compile";
+import { arg, commands } from "@pairsec/commands";
+import { compile } from "@pairsec/compiler";
+import { GrammarError, integer, print } from "@pairsec/core";
 import { expect, test } from "vitest";
 import { bot } from "./support.ts";
 

@@ -1,7 +1,7 @@
+import { arg, commands, navigation, script, sigil } from "@pairsec/commands";
+import { type Infer, integer, type Parser, print, sepBy } from "@pairsec/core";
 import { engines } from "@pairsec/testing";
 import fc from "fast-check";
-import { type Infer, integer, type Parser, print, sepBy } from "pairsec";
-import { arg, commands, navigation, script, sigil } from "pairsec/commands";
 import { describe, expect, test } from "vitest";
 import { bot } from "./support.ts";
 

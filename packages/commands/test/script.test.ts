@@ -1,4 +1,4 @@
-import { engines, errorOf } from "@pairsec/testing";
+import { arg, commands, navigation, script } from "@pairsec/commands";
 import {
   alt,
   between,
@@ -13,8 +13,8 @@ import {
   sepBy,
   seq,
   spanned,
-} from "pairsec";
-import { arg, commands, navigation, script } from "pairsec/commands";
+} from "@pairsec/core";
+import { deepFreeze, engines, errorOf } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { bot } from "./support.ts";
 
@@ -157,5 +157,11 @@ describe.each(engines)("%s", (_, on) => {
       '2:1 unknown command "1"',
       '4:7 unexpected argument "x"',
     ]);
+  });
+});
+
+describe.each(engines)("%s", (_, on) => {
+  test.each([Object.freeze, deepFreeze])("a frozen set makes a script (%#)", (freeze) => {
+    expect(on(script(freeze(on(navigation)))).parseOrThrow("next")).toEqual([{ kind: "next" }]);
   });
 });

@@ -1,6 +1,6 @@
+import { arg, commands } from "@pairsec/commands";
+import type { Parser } from "@pairsec/core";
 import { errorOf } from "@pairsec/testing";
-import type { Parser } from "pairsec";
-import { arg, commands } from "pairsec/commands";
 
 /** The first error in `line`, which marks with « and » where it should be. */
 export function faultIn(parser: Parser<unknown>, marked: string) {

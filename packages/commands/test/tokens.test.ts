@@ -1,6 +1,6 @@
+import { navigation, sigil, tokenize } from "@pairsec/commands";
+import { GrammarError, many, sepBy } from "@pairsec/core";
 import { engines, errorOf } from "@pairsec/testing";
-import { GrammarError, many, sepBy } from "pairsec";
-import { navigation, sigil, tokenize } from "pairsec/commands";
 import { describe, expect, test } from "vitest";
 import { faultIn } from "./support.ts";
 

@@ -1,4 +1,3 @@
-import { type Infer, integer, type Parser, sepBy } from "pairsec";
 import {
   arg,
   commands,
@@ -7,8 +6,9 @@ import {
   script,
   sigil,
   tokenize,
-} from "pairsec/commands";
-import { compile } from "pairsec/compile";
+} from "@pairsec/commands";
+import { compile } from "@pairsec/compiler";
+import { type Infer, integer, type Parser, sepBy } from "@pairsec/core";
 import { expectTypeOf, test } from "vitest";
 
 type Str = { kind: "str"; value: string };

@@ -1,9 +1,9 @@
+import type { Parser } from "@pairsec/core";
 import { compiledNode, parserOf } from "@pairsec/core/build";
 import type { Node } from "@pairsec/core/graph";
 import { nodeOf } from "@pairsec/core/graph";
 import type { Step } from "@pairsec/core/layers";
 import { isStackOverflow } from "@pairsec/core/layers";
-import type { Parser } from "pairsec";
 import { programFor } from "./program.ts";
 
 /**

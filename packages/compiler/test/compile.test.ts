@@ -1,3 +1,4 @@
+import { compile } from "@pairsec/compiler";
 import {
   alt,
   between,
@@ -13,8 +14,7 @@ import {
   seq,
   succeed,
   take,
-} from "pairsec";
-import { compile } from "pairsec/compile";
+} from "@pairsec/core";
 import { afterEach, expect, test, vi } from "vitest";
 
 afterEach(() => vi.unstubAllGlobals());

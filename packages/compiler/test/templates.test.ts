@@ -1,6 +1,6 @@
+import { compile } from "@pairsec/compiler";
+import { alt, integer, literal, type Parser, preceded, rule, struct, succeed } from "@pairsec/core";
 import { nodeOf } from "@pairsec/core/graph";
-import { alt, integer, literal, type Parser, preceded, rule, struct, succeed } from "pairsec";
-import { compile } from "pairsec/compile";
 import { expect, test } from "vitest";
 import { programFor } from "../src/program.ts";
 

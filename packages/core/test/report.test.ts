@@ -1,4 +1,4 @@
-import { keyword, report, seq } from "pairsec";
+import { keyword, report, seq } from "@pairsec/core";
 import { expect, test } from "vitest";
 
 /** The report for an input in which everything up to the first `?` or `!` is valid. */

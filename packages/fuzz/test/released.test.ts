@@ -46,7 +46,7 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
       bundle: true,
       format: "esm",
       platform: "node",
-      nodePaths: [join(root, "node_modules")],
+      nodePaths: [join(root, "packages/core/node_modules")],
       logLevel: "error",
       plugins: [oldLibrary],
     });

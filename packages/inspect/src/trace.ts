@@ -1,3 +1,4 @@
+import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "@pairsec/core";
 import { parserOf } from "@pairsec/core/build";
 import type { AltNode, Input, Node } from "@pairsec/core/graph";
 import { isLeaf, nodeOf } from "@pairsec/core/graph";
@@ -12,7 +13,6 @@ import {
   startOffset,
   watchedOperators,
 } from "@pairsec/core/layers";
-import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "pairsec";
 
 /** One event of a parse. */
 export interface TraceStep {

@@ -1,3 +1,5 @@
+import { magic, restBytes, tagged, u8, u16be } from "@pairsec/binary";
+import { compile } from "@pairsec/compiler";
 import {
   alt,
   anyChar,
@@ -34,11 +36,9 @@ import {
   take,
   takeWhile,
   terminated,
-} from "pairsec";
-import { magic, restBytes, tagged, u8, u16be } from "pairsec/binary";
-import { compile } from "pairsec/compile";
-import { check } from "pairsec/inspect";
-import { token } from "pairsec/tokens";
+} from "@pairsec/core";
+import { check } from "@pairsec/inspect";
+import { token } from "@pairsec/tokens";
 import { describe, expect, test } from "vitest";
 
 type Any = Parser<unknown, never>;

@@ -1,4 +1,19 @@
 import {
+  bytes,
+  cstring,
+  enumOf,
+  lengthPrefixed,
+  magic,
+  sleb128,
+  tagged,
+  u8,
+  u16be,
+  u32be,
+  u32le,
+  uleb128,
+  utf8,
+} from "@pairsec/binary";
+import {
   alt,
   between,
   chain,
@@ -20,23 +35,9 @@ import {
   seq,
   take,
   takeWhile,
-} from "pairsec";
-import {
-  bytes,
-  cstring,
-  enumOf,
-  lengthPrefixed,
-  magic,
-  tagged,
-  u8,
-  u16be,
-  u32be,
-  u32le,
-  uleb128,
-  utf8,
-} from "pairsec/binary";
-import { disjoint } from "pairsec/inspect";
-import { token } from "pairsec/tokens";
+} from "@pairsec/core";
+import { disjoint, toEbnf } from "@pairsec/inspect";
+import { token } from "@pairsec/tokens";
 import { expect, test } from "vitest";
 
 // biome-ignore lint/suspicious/noExplicitAny: the rows mix text and bytes
@@ -120,4 +121,18 @@ test("refuses to compare text with bytes", () => {
   expect(() => disjoint(literal("a"), u8)).toThrow(
     "one parser reads text, and the other reads bytes",
   );
+});
+
+test.each<[Parser<number | string, Uint8Array>, number | string, number | string]>([
+  [u32be, 1, 2],
+  [uleb128({ padded: true }), 1, 129],
+  [sleb128({ padded: true }), -1, 127],
+  [cstring, "π", "ρ"],
+  [lengthPrefixed(u8, utf8), "ab", "ac"],
+  [lengthPrefixed(uleb128({ padded: true }), utf8), "ab", "abc"],
+])("disjoint and diagrams see the codes of tag %#", (tag, a, b) => {
+  const first = tagged(tag, { first: [a, u8] });
+  expect(disjoint(first, enumOf(tag, { b })).verdict).toBe("disjoint");
+  expect(disjoint(first, enumOf(tag, { a, b })).verdict).toBe("overlap");
+  expect(toEbnf(first)).toContain("first (");
 });

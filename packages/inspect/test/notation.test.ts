@@ -1,4 +1,5 @@
-import { readEbnf } from "@pairsec/testing";
+import { bytes, counted, lengthPrefixed, magic, tagged, u8, u16le, utf8 } from "@pairsec/binary";
+import { compile } from "@pairsec/compiler";
 import {
   alt,
   anyChar,
@@ -25,11 +26,10 @@ import {
   seq,
   take,
   takeWhile,
-} from "pairsec";
-import { bytes, counted, lengthPrefixed, magic, tagged, u8, u16le, utf8 } from "pairsec/binary";
-import { compile } from "pairsec/compile";
-import { toEbnf, toRailroad } from "pairsec/inspect";
-import { token } from "pairsec/tokens";
+} from "@pairsec/core";
+import { toEbnf, toRailroad } from "@pairsec/inspect";
+import { readEbnf } from "@pairsec/testing";
+import { token } from "@pairsec/tokens";
 import { describe, expect, test } from "vitest";
 
 type Any = Parser<unknown, never>;

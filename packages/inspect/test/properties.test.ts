@@ -1,5 +1,6 @@
 // Random grammars over a small alphabet, judged by trying every short input.
-import fc from "fast-check";
+
+import { magic, tagged, u8 } from "@pairsec/binary";
 import {
   alt,
   cut,
@@ -17,9 +18,9 @@ import {
   sepBy,
   seq,
   succeed,
-} from "pairsec";
-import { magic, tagged, u8 } from "pairsec/binary";
-import { check, disjoint } from "pairsec/inspect";
+} from "@pairsec/core";
+import { check, disjoint } from "@pairsec/inspect";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
 // biome-ignore lint/suspicious/noExplicitAny: one generator serves text and bytes

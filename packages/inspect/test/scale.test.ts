@@ -1,6 +1,5 @@
 // A walk that followed every path, or used the stack for every rule, would not finish these.
 
-import { readEbnf } from "@pairsec/testing";
 import {
   alt,
   between,
@@ -12,8 +11,9 @@ import {
   rule,
   sepBy,
   seq,
-} from "pairsec";
-import { check, disjoint, toEbnf, toRailroad, trace } from "pairsec/inspect";
+} from "@pairsec/core";
+import { check, disjoint, toEbnf, toRailroad, trace } from "@pairsec/inspect";
+import { readEbnf } from "@pairsec/testing";
 import { expect, test } from "vitest";
 
 function stack(levels: number, wrap: (inner: Parser<unknown>, level: number) => Parser<unknown>) {

@@ -1,4 +1,4 @@
-import { engines } from "@pairsec/testing";
+import { lengthPrefixed, u8, utf8 } from "@pairsec/binary";
 import {
   alt,
   between,
@@ -13,10 +13,10 @@ import {
   seq,
   take,
   terminated,
-} from "pairsec";
-import { lengthPrefixed, u8, utf8 } from "pairsec/binary";
-import { type TraceStep, trace } from "pairsec/inspect";
-import { token } from "pairsec/tokens";
+} from "@pairsec/core";
+import { type TraceStep, trace } from "@pairsec/inspect";
+import { engines } from "@pairsec/testing";
+import { token } from "@pairsec/tokens";
 import { describe, expect, test } from "vitest";
 
 const brief = (steps: TraceStep[]) =>

@@ -1,14 +1,14 @@
-import type { Node } from "@pairsec/core/graph";
-import type { Log, Run } from "@pairsec/core/layers";
-import { createRun, diagnosticOver, execute, reset, setOutside } from "@pairsec/core/layers";
-import { SENTINEL } from "@pairsec/core/regex";
 import {
   type Diagnostic,
   GrammarError,
   type ParseOptions,
   type Position,
   type Result,
-} from "pairsec";
+} from "@pairsec/core";
+import type { Node } from "@pairsec/core/graph";
+import type { Log, Run } from "@pairsec/core/layers";
+import { createRun, diagnosticOver, execute, reset, setOutside } from "@pairsec/core/layers";
+import { SENTINEL } from "@pairsec/core/regex";
 import { decidingEngine } from "./deciding/engine.ts";
 import { UNANCHORED, UNDECIDED, View, viewOf } from "./deciding/view.ts";
 import { type Backlog, HISTORY } from "./reading/backlog.ts";

@@ -1,4 +1,4 @@
-import type { Result } from "pairsec";
+import type { Result } from "@pairsec/core";
 import type { Decoder } from "./decoding/decoder.ts";
 import type { ItemReader } from "./items.ts";
 import type { Backlog } from "./reading/backlog.ts";

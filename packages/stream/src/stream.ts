@@ -1,5 +1,5 @@
+import type { Infer, ParseOptions, Parser, Result, TextParser } from "@pairsec/core";
 import { mediumIn, nodeOf } from "@pairsec/core/graph";
-import type { Infer, ParseOptions, Parser, Result, TextParser } from "pairsec";
 import type { DecodeOptions } from "./decoding/decode-text.ts";
 import { Decoder } from "./decoding/decoder.ts";
 import { ItemReader } from "./items.ts";

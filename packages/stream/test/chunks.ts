@@ -1,4 +1,4 @@
-import type { Parser, Result } from "pairsec";
+import type { Parser, Result } from "@pairsec/core";
 
 /** Cuts `input` at the given offsets, in any order. A repeated offset makes an empty chunk. */
 export function cutAt<I extends string | Uint8Array>(input: I, offsets: readonly number[]): I[] {

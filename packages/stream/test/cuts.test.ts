@@ -1,5 +1,16 @@
-import { engines } from "@pairsec/testing";
-import fc from "fast-check";
+import {
+  bytes,
+  counted,
+  cstring,
+  lengthPrefixed,
+  magic,
+  restBytes,
+  u8,
+  u16be,
+  uleb128,
+  utf8,
+  within,
+} from "@pairsec/binary";
 import {
   alt,
   anyChar,
@@ -34,21 +45,10 @@ import {
   take,
   takeWhile,
   terminated,
-} from "pairsec";
-import {
-  bytes,
-  counted,
-  cstring,
-  lengthPrefixed,
-  magic,
-  restBytes,
-  u8,
-  u16be,
-  uleb128,
-  utf8,
-  within,
-} from "pairsec/binary";
-import { stream } from "pairsec/stream";
+} from "@pairsec/core";
+import { stream } from "@pairsec/stream";
+import { engines } from "@pairsec/testing";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { collect, cutAt, cutEvery, wholeResults } from "./chunks.ts";
 

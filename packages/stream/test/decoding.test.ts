@@ -1,7 +1,7 @@
+import { anyChar, terminated } from "@pairsec/core";
+import { decodeText, stream } from "@pairsec/stream";
 import { errorOf } from "@pairsec/testing";
 import fc from "fast-check";
-import { anyChar, terminated } from "pairsec";
-import { decodeText, stream } from "pairsec/stream";
 import { expect, test } from "vitest";
 import { collect, cutAt, cutEvery, thenSilent } from "./chunks.ts";
 

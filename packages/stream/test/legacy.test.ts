@@ -1,8 +1,8 @@
 // Compares the legacy encodings with @exodus/bytes, which follows the Encoding Standard.
 import { TextDecoder as Standard } from "@exodus/bytes/encoding.js";
+import { anyChar } from "@pairsec/core";
+import { decodeText, stream } from "@pairsec/stream";
 import { engines, errorOf, seeded } from "@pairsec/testing";
-import { anyChar } from "pairsec";
-import { decodeText, stream } from "pairsec/stream";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { collect, cutAt, cutEvery } from "./chunks.ts";
 

@@ -1,7 +1,8 @@
 // Sources that have no more than the type `Chunks` asks for, or only some of the optional methods.
+
+import { integer, terminated } from "@pairsec/core";
+import { type Chunks, stream } from "@pairsec/stream";
 import { engines } from "@pairsec/testing";
-import { integer, terminated } from "pairsec";
-import { type Chunks, stream } from "pairsec/stream";
 import { describe, expect, test } from "vitest";
 import { collect } from "./chunks.ts";
 

@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
-import { engines, errorOf } from "@pairsec/testing";
+import { bytes, lengthPrefixed, restBytes, u8, utf8 } from "@pairsec/binary";
 import {
   alt,
   between,
@@ -21,9 +21,9 @@ import {
   succeed,
   takeWhile,
   terminated,
-} from "pairsec";
-import { bytes, lengthPrefixed, restBytes, u8, utf8 } from "pairsec/binary";
-import { stream } from "pairsec/stream";
+} from "@pairsec/core";
+import { stream } from "@pairsec/stream";
+import { engines, errorOf } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { collect, cutEvery, thenSilent } from "./chunks.ts";
 

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
-import { integer, type Result } from "pairsec";
-import { u8 } from "pairsec/binary";
-import { stream } from "pairsec/stream";
+import { u8 } from "@pairsec/binary";
+import { integer, type Result } from "@pairsec/core";
+import { stream } from "@pairsec/stream";
 import { expectTypeOf, test } from "vitest";
 
 test("a stream has its item's type, and a byte parser takes no strings", () => {

@@ -13,7 +13,7 @@ import {
   sepBy,
   seq,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 
 const blank = regex(/(?:\s|\/\*(?:(?!\*\/).)*\*\/)*/s);
 const mark = (text: string | RegExp): Parser<string> => lexeme(text, blank);

@@ -1,5 +1,5 @@
-import type { Diagnostic, Parser, Result } from "pairsec";
-import { compile } from "pairsec/compile";
+import { compile } from "@pairsec/compiler";
+import type { Diagnostic, Parser, Result } from "@pairsec/core";
 
 export type Engine = <P extends Parser<unknown, never>>(parser: P) => P;
 

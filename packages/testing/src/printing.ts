@@ -1,4 +1,4 @@
-import { type Parser, type PrintError, type PrintOptions, print } from "pairsec";
+import { type Parser, type PrintError, type PrintOptions, print } from "@pairsec/core";
 
 /** What `print` gives for a value of any type. It throws at a refusal. */
 export function printed<I>(parser: Parser<unknown, I>, value: unknown, options?: PrintOptions): I {

@@ -1,5 +1,5 @@
+import type { Token, Tokens } from "@pairsec/core";
 import { escapeControls } from "@pairsec/core/text";
-import type { Token, Tokens } from "pairsec";
 
 type TokenType = ChevrotainResult["tokens"][number]["tokenType"];
 

@@ -1,4 +1,4 @@
-export type { Token, Tokens } from "pairsec";
+export type { Token, Tokens } from "@pairsec/core";
 export { type ChevrotainResult, fromChevrotain } from "./chevrotain.ts";
 export { fromParsec, type ParsecLexer, type ParsecToken } from "./parsec.ts";
 export { token } from "./token.ts";

@@ -1,5 +1,5 @@
+import type { Token, Tokens } from "@pairsec/core";
 import { excerpt } from "@pairsec/core/text";
-import type { Token, Tokens } from "pairsec";
 
 /** The part of a typescript-parsec token that `fromParsec` reads. */
 export interface ParsecToken {

@@ -1,5 +1,5 @@
+import { GrammarError, type Parser, type Token, type Tokens } from "@pairsec/core";
 import { parserOf, tokenNode } from "@pairsec/core/build";
-import { GrammarError, type Parser, type Token, type Tokens } from "pairsec";
 
 /**
  * Matches one token that has `kind` as its kind or as a category, and yields the token.

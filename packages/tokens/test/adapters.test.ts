@@ -1,7 +1,7 @@
+import { many, recognize, seq } from "@pairsec/core";
 import { engines, errorOf } from "@pairsec/testing";
+import { fromChevrotain, fromParsec, token } from "@pairsec/tokens";
 import { createToken, createTokenInstance, Lexer } from "chevrotain";
-import { many, recognize, seq } from "pairsec";
-import { fromChevrotain, fromParsec, token } from "pairsec/tokens";
 import { buildLexer } from "typescript-parsec";
 import { describe, expect, test } from "vitest";
 import { chevrotainLexer, parsecLexer } from "./lexers.ts";

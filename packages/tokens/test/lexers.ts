@@ -1,6 +1,7 @@
 // One small language, lexed by each real library into the same kinds.
+
+import { fromChevrotain, fromParsec, type Tokens } from "@pairsec/tokens";
 import { createToken, type ILexerConfig, Lexer } from "chevrotain";
-import { fromChevrotain, fromParsec, type Tokens } from "pairsec/tokens";
 import { buildLexer } from "typescript-parsec";
 
 const patterns: Record<string, RegExp> = {

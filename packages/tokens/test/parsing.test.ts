@@ -1,5 +1,3 @@
-import { engines, errorOf } from "@pairsec/testing";
-import fc from "fast-check";
 import {
   alt,
   between,
@@ -34,8 +32,10 @@ import {
   spanned,
   struct,
   terminated,
-} from "pairsec";
-import { type Tokens, token } from "pairsec/tokens";
+} from "@pairsec/core";
+import { engines, errorOf } from "@pairsec/testing";
+import { type Tokens, token } from "@pairsec/tokens";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { lexers } from "./lexers.ts";
 

@@ -1,5 +1,5 @@
-import { alt, eof, infixLeft, many, operators, type Parser, recognize, seq } from "pairsec";
-import { type Token, type Tokens, token } from "pairsec/tokens";
+import { alt, eof, infixLeft, many, operators, type Parser, recognize, seq } from "@pairsec/core";
+import { type Token, type Tokens, token } from "@pairsec/tokens";
 import { expectTypeOf, test } from "vitest";
 
 test("the core's combinators infer over tokens", () => {

@@ -1,4 +1,4 @@
-import { csv } from "../../../../examples/csv/grammar.ts";
+import { csv } from "@pairsec/examples/csv/grammar.ts";
 import { megabytes, type Suite } from "../../src/suite.ts";
 import { inputs, type Table } from "./inputs.ts";
 

@@ -1,4 +1,4 @@
-import { chunkOf, data, end, fileOf, headerOf } from "../../../../examples/png/samples.ts";
+import { chunkOf, data, end, fileOf, headerOf } from "@pairsec/examples/png/samples.ts";
 import { invalid, type Shape, valid } from "./shape.ts";
 
 const repeated = (piece: Buffer, size: number): Buffer =>

@@ -1,5 +1,5 @@
+import { json } from "@pairsec/examples/json/grammar.ts";
 import { compile } from "pairsec/compile";
-import { json } from "../../../../examples/json/grammar.ts";
 
 export const compiled = compile(json);
 

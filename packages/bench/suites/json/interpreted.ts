@@ -1,3 +1,3 @@
-import { json } from "../../../../examples/json/grammar.ts";
+import { json } from "@pairsec/examples/json/grammar.ts";
 
 export const parse = (text: string): unknown => json.parseOrThrow(text);

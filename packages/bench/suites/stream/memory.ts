@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { bundle, temporaryFolder } from "../../../../scripts/bundle.js";
+import { bundle, temporaryFolder } from "@pairsec/tooling/bundle";
 import { inputs } from "../csv/inputs.ts";
 
 const REPORT_PEAK =

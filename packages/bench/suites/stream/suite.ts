@@ -1,9 +1,9 @@
+import { row } from "@pairsec/examples/csv/grammar.ts";
+import { json } from "@pairsec/examples/json/grammar.ts";
 import { seeded } from "@pairsec/testing/random";
 import { many, type Parser } from "pairsec";
 import { compile } from "pairsec/compile";
 import { stream } from "pairsec/stream";
-import { row } from "../../../../examples/csv/grammar.ts";
-import { json } from "../../../../examples/json/grammar.ts";
 import { type Contestant, flat, megabytes, type Suite } from "../../src/suite.ts";
 import { customer, inputs as tables } from "../csv/inputs.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { DateTime } from "@pairsec/examples/toml/value.ts";
 import { parse, TomlDate } from "smol-toml";
-import { DateTime } from "../../../../examples/toml/value.ts";
 import { type Contestant, megabytes, type Suite } from "../../src/suite.ts";
 import { inputs } from "./inputs.ts";
 
@@ -38,11 +38,11 @@ export const suite: Suite<string> = {
   contestants: {
     compiled: contestant(async () => {
       const { compile } = await import("pairsec/compile");
-      const parser = compile((await import("../../../../examples/toml/grammar.ts")).toml);
+      const parser = compile((await import("@pairsec/examples/toml/grammar.ts")).toml);
       return (text) => parser.parseOrThrow(text);
     }),
     interpreted: contestant(async () => {
-      const { toml } = await import("../../../../examples/toml/grammar.ts");
+      const { toml } = await import("@pairsec/examples/toml/grammar.ts");
       return (text) => toml.parseOrThrow(text);
     }),
     // With its defaults, which make numbers of integers: less work than the example's bigints.

@@ -1,4 +1,4 @@
-import { alt, GrammarError, type Parser, type Rejection, reject } from "pairsec";
+import { alt, GrammarError, type Parser, type Rejection, reject } from "@pairsec/core";
 import { listOf, show, suggester } from "../words/messages.ts";
 import { caseRule, exactWord, fold } from "../words/names.ts";
 import { isPlain, spell, word } from "../words/quotes.ts";

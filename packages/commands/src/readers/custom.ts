@@ -10,7 +10,7 @@ import {
   type Spanned,
   spanned,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 import { decline } from "../words/complaint.ts";
 import { word } from "../words/quotes.ts";
 import { wordChar, wordEnd } from "../words/space.ts";

@@ -7,7 +7,7 @@ import {
   reject,
   rule,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 import { decline } from "../words/complaint.ts";
 import { word } from "../words/quotes.ts";
 import { wordEnd } from "../words/space.ts";

@@ -1,4 +1,4 @@
-import { complete, type Parser, primitive } from "pairsec";
+import { complete, type Parser, primitive } from "@pairsec/core";
 import { deadEnd, decline } from "../words/complaint.ts";
 import { fold } from "../words/names.ts";
 import { opensQuote, quotation, quote, spell, unquoteOpen } from "../words/quotes.ts";

@@ -10,7 +10,7 @@ import {
   seq,
   struct,
   succeed,
-} from "pairsec";
+} from "@pairsec/core";
 import { deadEnd, decline } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
 import { caseRule, exactWord } from "../words/names.ts";

@@ -1,4 +1,4 @@
-import { type Parser, type Rejection, reject } from "pairsec";
+import { type Parser, type Rejection, reject } from "@pairsec/core";
 import { show } from "../words/messages.ts";
 
 /** Where a value is to be read. */

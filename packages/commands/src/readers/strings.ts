@@ -1,4 +1,4 @@
-import { alt, type Parser, type Rejection, reject } from "pairsec";
+import { alt, type Parser, type Rejection, reject } from "@pairsec/core";
 import { word } from "../words/quotes.ts";
 import { isSpace, remainder } from "../words/space.ts";
 import { offers, type Suggest } from "./offers.ts";

@@ -11,7 +11,7 @@ import {
   spanned,
   struct,
   succeed,
-} from "pairsec";
+} from "@pairsec/core";
 import { complaint } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
 import { fold } from "../words/names.ts";

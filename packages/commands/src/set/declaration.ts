@@ -1,4 +1,4 @@
-import { GrammarError } from "pairsec";
+import { GrammarError } from "@pairsec/core";
 import type { ArgSpec } from "../arg.ts";
 import { show } from "../words/messages.ts";
 import { fold } from "../words/names.ts";

@@ -13,7 +13,7 @@ import {
   spanned,
   struct,
   succeed,
-} from "pairsec";
+} from "@pairsec/core";
 import type { Place } from "../readers/reader.ts";
 import { complaint } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";

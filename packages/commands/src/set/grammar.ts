@@ -8,7 +8,7 @@ import {
   reject,
   rule,
   seq,
-} from "pairsec";
+} from "@pairsec/core";
 import { complaint, decline } from "../words/complaint.ts";
 import { listOf, show, suggester } from "../words/messages.ts";
 import { exactWord, fold } from "../words/names.ts";

@@ -1,6 +1,6 @@
 // The grammar of a command yields what was typed as a chain of links, since where a word belongs
 // depends on the words before it. This file turns such a chain into the command's value, and back.
-import { type Rejection, reject, type Spanned } from "pairsec";
+import { type Rejection, reject, type Spanned } from "@pairsec/core";
 import type { Command, Slot } from "./declaration.ts";
 
 /** The `at` of a link whose value is an array of `Given`: some flags, or items of a list. */

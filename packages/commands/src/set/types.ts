@@ -1,4 +1,4 @@
-import type { Parser } from "pairsec";
+import type { Parser } from "@pairsec/core";
 import type { Arg } from "../arg.ts";
 
 type Args = Readonly<Record<string, Arg<unknown>>>;

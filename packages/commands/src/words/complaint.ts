@@ -9,7 +9,7 @@ import {
   seq,
   spanned,
   terminated,
-} from "pairsec";
+} from "@pairsec/core";
 import { opensQuote, quotation } from "./quotes.ts";
 import { wordRest } from "./space.ts";
 

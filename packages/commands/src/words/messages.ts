@@ -1,4 +1,4 @@
-import { alt, type Parser } from "pairsec";
+import { alt, type Parser } from "@pairsec/core";
 
 const MOST_SHOWN = 32;
 const MOST_LISTED = 8;

@@ -1,4 +1,4 @@
-import { literal, type Parser, terminated } from "pairsec";
+import { literal, type Parser, terminated } from "@pairsec/core";
 import { wordEnd } from "./space.ts";
 
 /** The same text for all the spellings of a name that differ only in letter case. */

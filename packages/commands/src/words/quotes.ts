@@ -1,4 +1,4 @@
-import { alt, type Parser, type Rejection, regex, reject, rule, terminated } from "pairsec";
+import { alt, type Parser, type Rejection, regex, reject, rule, terminated } from "@pairsec/core";
 import { SPACE, wordEnd } from "./space.ts";
 
 /** The characters that open each kind of quote, and those that close it. */

@@ -1,4 +1,4 @@
-import { not, type Parser, regex, rule, satisfy, takeWhile } from "pairsec";
+import { not, type Parser, regex, rule, satisfy, takeWhile } from "@pairsec/core";
 
 // The parts that every command uses are rules, here and in the files beside this one. A rule is
 // compiled once and not at each use, so a set of many commands stays small.

@@ -11,5 +11,5 @@ export { tokenNode } from "../interpreter/kinds/token.ts";
 export { windowNode } from "../interpreter/kinds/window.ts";
 export { parserOf } from "../parser/parser.ts";
 export { withKeys } from "../printer/convert.ts";
+export { rejectAt } from "../printer/decline.ts";
 export { encodeField } from "../printer/fields.ts";
-export { rejectAt } from "../printer/refusal.ts";

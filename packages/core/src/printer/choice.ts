@@ -1,7 +1,9 @@
 import { describe } from "../diagnostics/describe.ts";
 import type { AltNode, Node } from "../graph/node.ts";
-import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
-import { decline, further, type Refusal, under } from "./refusal.ts";
+import { decline, under } from "./decline.ts";
+import { isObject } from "./is-object.ts";
+import type { Job, PreparePut, Put } from "./job.ts";
+import { further, type Refusal } from "./refusal.ts";
 
 /** A failed branch that entered more rules than this could be the start of exponential work. */
 const AFFORDABLE_RULES = 16;

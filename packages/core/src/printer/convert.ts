@@ -1,7 +1,8 @@
 import type { MapNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
-import { isObject, type Job, type Put } from "./job.ts";
-import { declineThrown, refuseAs, refuseKey } from "./refusal.ts";
+import { declineThrown, refuseAs, refuseKey } from "./decline.ts";
+import { isObject } from "./is-object.ts";
+import type { Job, Put } from "./job.ts";
 
 /** Marks a built-in `from` as having a place for only these keys, as a `struct` has. */
 export function withKeys<From extends object>(from: From, keys: readonly string[]): From {

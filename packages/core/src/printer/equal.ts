@@ -1,4 +1,4 @@
-import { isObject } from "./job.ts";
+import { isObject } from "./is-object.ts";
 
 /** The first place where two values differ, and what each has there. */
 export interface Difference {

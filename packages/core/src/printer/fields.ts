@@ -2,8 +2,9 @@ import { describe } from "../diagnostics/describe.ts";
 import { MOST_NUMBER_BITS } from "../graph/field.ts";
 import { isBytes } from "../graph/input.ts";
 import type { FieldNode } from "../graph/node.ts";
-import { Job, type Put, type Sink } from "./job.ts";
-import { decline, refuseValue } from "./refusal.ts";
+import { decline, refuseValue } from "./decline.ts";
+import { Job, type Put } from "./job.ts";
+import type { Sink } from "./sink.ts";
 import { writeUtf8 } from "./utf8.ts";
 
 export function fieldPut({ format, label }: FieldNode): Put {

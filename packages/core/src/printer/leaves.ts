@@ -8,11 +8,11 @@ import { withoutContext } from "../regex/assertions.ts";
 import { matchRegex } from "../regex/match.ts";
 import { countOf } from "../text/phrases.ts";
 import { matchAlone, needsContext } from "./context.ts";
+import { decline, declineThrown, refuseValue } from "./decline.ts";
 import { isEqual } from "./equal.ts";
 import type { Job, Put } from "./job.ts";
 import { leadingName } from "./names.ts";
 import { mistake } from "./one-way.ts";
-import { decline, declineThrown, refuseValue } from "./refusal.ts";
 
 /** Accepts one value, and writes `text` for it. */
 export function constantPut(constant: unknown, text: string = ""): Put {

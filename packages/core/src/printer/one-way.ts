@@ -1,8 +1,8 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
+import { refuseValue } from "./decline.ts";
 import type { Job } from "./job.ts";
 import { leadingName } from "./names.ts";
-import { refuseValue } from "./refusal.ts";
 
 /**
  * Why `node` itself cannot be printed, with the cure; or `undefined` if it can. A part whose value

@@ -1,5 +1,5 @@
 import type { MapNode } from "../graph/node.ts";
-import { isObject } from "./job.ts";
+import { isObject } from "./is-object.ts";
 
 /** The keys and indices that lead from a value to a part of it. */
 export type Path = readonly (string | number)[];

@@ -2,8 +2,8 @@ import { describe } from "../diagnostics/describe.ts";
 import type { ReparseNode } from "../graph/node.ts";
 import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
+import { refuseValue } from "./decline.ts";
 import { Job, type PreparePut, type Put } from "./job.ts";
-import { refuseValue } from "./refusal.ts";
 
 /** The value is printed to a text, which is then the value for the source to print. */
 export function reparsePut(node: ReparseNode, prepare: PreparePut): Put {

@@ -1,6 +1,8 @@
 import type { RuleNode } from "../graph/node.ts";
-import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
-import { type Refusal, refuseValue } from "./refusal.ts";
+import { refuseValue } from "./decline.ts";
+import { isObject } from "./is-object.ts";
+import type { Job, PreparePut, Put } from "./job.ts";
+import type { Refusal } from "./refusal.ts";
 
 export function rulePut(rule: RuleNode, prepare: PreparePut): Put {
   // Prepared on first use: the body may lead back to this rule.

@@ -1,9 +1,10 @@
 import type { CountError } from "../graph/grammar-error.ts";
 import type { DependentNode, Node, RepeatNode, SeqNode } from "../graph/node.ts";
 import { countOf } from "../text/phrases.ts";
-import { isObject, type Job, type PreparePut, type Put } from "./job.ts";
+import { decline, refuseKey, refuseValue, under } from "./decline.ts";
+import { isObject } from "./is-object.ts";
+import type { Job, PreparePut, Put } from "./job.ts";
 import { rangeOf } from "./leaves.ts";
-import { decline, refuseKey, refuseValue, under } from "./refusal.ts";
 import { droppedPut } from "./spelling/dropped.ts";
 
 export function seqPut({ parts, pick, keys }: SeqNode, prepare: PreparePut): Put {

@@ -2,9 +2,9 @@
 
 import type { CountedNode, Node, WindowNode } from "../graph/node.ts";
 import { countOf } from "../text/phrases.ts";
+import { decline, refuseValue, under } from "./decline.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
 import { leadingName } from "./names.ts";
-import { decline, refuseValue, under } from "./refusal.ts";
 
 type PutSize = (job: Job, size: number, value: unknown) => boolean;
 

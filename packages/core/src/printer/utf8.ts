@@ -1,4 +1,4 @@
-import type { Sink } from "./job.ts";
+import type { Sink } from "./sink.ts";
 
 /** Up to this many characters, a loop over ASCII is quicker than a call to the encoder. */
 const SHORT = 64;

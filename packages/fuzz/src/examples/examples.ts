@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { calc } from "@pairsec/examples/calc/grammar.ts";
+import { csv } from "@pairsec/examples/csv/grammar.ts";
+import { json } from "@pairsec/examples/json/grammar.ts";
+import { outline } from "@pairsec/examples/outline/grammar.ts";
+import { png } from "@pairsec/examples/png/grammar.ts";
+import { quiz } from "@pairsec/examples/quiz/grammar.ts";
+import { toml } from "@pairsec/examples/toml/grammar.ts";
+import { wasm } from "@pairsec/examples/wasm/grammar.ts";
 import { corpus } from "@pairsec/testing";
 import type { Parser } from "pairsec";
-import { calc } from "../../../../examples/calc/grammar.ts";
-import { csv } from "../../../../examples/csv/grammar.ts";
-import { json } from "../../../../examples/json/grammar.ts";
-import { outline } from "../../../../examples/outline/grammar.ts";
-import { png } from "../../../../examples/png/grammar.ts";
-import { quiz } from "../../../../examples/quiz/grammar.ts";
-import { toml } from "../../../../examples/toml/grammar.ts";
-import { wasm } from "../../../../examples/wasm/grammar.ts";
 import { byJsonParse, byPrinting, bySmolToml, type Opinion } from "./opinions.ts";
 
 export interface Example {

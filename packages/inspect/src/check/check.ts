@@ -1,7 +1,7 @@
+import type { ParserLike } from "@pairsec/core";
 import type { Node, OperatorsNode } from "@pairsec/core/graph";
 import { nodeOf } from "@pairsec/core/graph";
 import { quote } from "@pairsec/core/text";
-import type { ParserLike } from "pairsec";
 import { Shapes } from "../graph/shape.ts";
 import { START, survey } from "../graph/survey.ts";
 import { Emptiness } from "./emptiness.ts";

@@ -1,6 +1,6 @@
+import type { ParserLike } from "@pairsec/core";
 import { nodeOf } from "@pairsec/core/graph";
 import { escapeControls, quote } from "@pairsec/core/text";
-import type { ParserLike } from "pairsec";
 import { describe } from "./describe.ts";
 import { around, branches, flat, type Layout, layOut, words } from "./layout.ts";
 import { identifier, listFrom } from "./listing.ts";

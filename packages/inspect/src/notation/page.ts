@@ -1,6 +1,6 @@
+import type { ParserLike } from "@pairsec/core";
 import { nodeOf } from "@pairsec/core/graph";
 import { escapeControls } from "@pairsec/core/text";
-import type { ParserLike } from "pairsec";
 import { describe } from "./describe.ts";
 import { identifier, listFrom } from "./listing.ts";
 import { diagramOf, type Link } from "./railroad.ts";

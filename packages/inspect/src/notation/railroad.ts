@@ -1,4 +1,5 @@
 /// <reference path="./railroad-diagrams.d.ts" />
+/// <reference path="./railroad-diagrams.d.ts" />
 import { escapeControls } from "@pairsec/core/text";
 import {
   Choice,

@@ -1,9 +1,9 @@
+import type { Position } from "@pairsec/core";
 import type { Outside, Run, Step } from "@pairsec/core/layers";
 import { outsideOf, swapMemory } from "@pairsec/core/layers";
 import type { Probe } from "@pairsec/core/regex";
 import { meetsEnd, probeOf } from "@pairsec/core/regex";
 import { LONGEST, WORDS } from "@pairsec/core/text";
-import type { Position } from "pairsec";
 import { HISTORY } from "../reading/backlog.ts";
 import type { Content } from "../reading/content.ts";
 

@@ -1,4 +1,4 @@
-import type { Result } from "pairsec";
+import type { Result } from "@pairsec/core";
 import { bytesOf, LONGEST_STRING } from "../reading/content.ts";
 import { advance, ORIGIN } from "../reading/position.ts";
 import { Decoder, PIECE_SIZE } from "./decoder.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic, Position } from "pairsec";
+import type { Diagnostic, Position } from "@pairsec/core";
 import { joinBytes } from "../reading/content.ts";
 import type { Decode, Decoded } from "./decoded.ts";
 import { decoderFor, encodingOf } from "./encodings.ts";

@@ -1,4 +1,4 @@
-import { locator, type Position } from "pairsec";
+import { locator, type Position } from "@pairsec/core";
 import { type Content, join, partOf } from "./content.ts";
 import { advance, ORIGIN, within } from "./position.ts";
 

@@ -1,4 +1,4 @@
-import type { Position } from "pairsec";
+import type { Position } from "@pairsec/core";
 import type { Content } from "./content.ts";
 
 export const ORIGIN: Position = { line: 1, column: 1 };

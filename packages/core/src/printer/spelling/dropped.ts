@@ -1,10 +1,10 @@
 import { mediumIn } from "../../graph/medium.ts";
 import type { Node } from "../../graph/node.ts";
 import { matchAlone, needsContext } from "../context.ts";
+import { refuseValue } from "../decline.ts";
 import type { Job } from "../job.ts";
 import { leadingName } from "../names.ts";
 import { mistake } from "../one-way.ts";
-import { refuseValue } from "../refusal.ts";
 import { Search } from "./search.ts";
 
 type PutDropped = (job: Job) => boolean;

@@ -1,0 +1,1 @@
+export { compile } from "@pairsec/compiler";

@@ -1,0 +1,7 @@
+export {
+  type Chunks,
+  type DecodeOptions,
+  decodeText,
+  type StreamOptions,
+  stream,
+} from "@pairsec/stream";
