@@ -497,6 +497,9 @@ importers:
       '@pairsec/tooling':
         specifier: workspace:*
         version: link:../packages/tooling
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -515,6 +518,12 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
+      typescript-parsec:
+        specifier: 0.3.4
+        version: 0.3.4
+      vite:
+        specifier: 7.3.8
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))

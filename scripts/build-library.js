@@ -21,7 +21,7 @@ const inlined = new Set();
 function fileNameOf({ name, facadeModuleId }, extension) {
   const source = facadeModuleId?.replaceAll("\\", "/") ?? "";
   const library = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)\.[^.]+$/.exec(source);
-  if (!library) return `${name.replace("/src/", "/")}${extension}`;
+  if (!library) return `${name.replace(/^packages\//, "").replace("/src/", "/")}${extension}`;
   const [, folder, libraryName, file] = library;
   inlined.add(folder);
   return `vendor/${libraryName}/${file}${extension}`;
@@ -42,8 +42,9 @@ function buildFormat(format, entries) {
     target: "es2022",
     unbundle: true,
     root: join(root, "packages"),
-    dts: true,
-    tsconfig: "tsconfig.base.json",
+    // TypeScript writes no declarations for a package that it reaches only through node_modules.
+    dts: { eager: true },
+    tsconfig: "tsconfig.build.json",
     clean: format === "esm",
     deps: { neverBundle: [/^node:/, ...builtinModules], onlyBundle: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },

@@ -5,10 +5,11 @@ import { dirname, join } from "node:path";
 import { root } from "@pairsec/tooling/project";
 import { afterAll } from "vitest";
 
-/** A user's shell has none of the settings that `npm test` hands down. */
+/** A user's shell has none of the settings that npm and pnpm hand down. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle)_|npm_config_(local_prefix|ignore_scripts)$|INIT_CWD$)/.test(name),
   ),
 );
 

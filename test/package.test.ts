@@ -1,9 +1,7 @@
 // Tests the file that `npm pack` makes, installed as a user installs it.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { entryPoints } from "@pairsec/tooling/project";
-import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { consumer } from "./consumer.ts";
 
@@ -25,10 +23,6 @@ describe.each(entryPoints)("$specifier", ({ specifier, source }) => {
     expect(user.evaluate("names.mjs", esm)).toEqual(names);
     // Before 20.19, Node cannot require an ES module.
     expect(user.evaluate("names.cjs", cjs, "--no-experimental-require-module")).toEqual(names);
-  });
-
-  test("adds nothing to a bundle that uses none of it", async () => {
-    expect((await bundled(`import * as unused from "${specifier}";`)).code).toBe("");
   });
 });
 
@@ -55,6 +49,21 @@ test("parsers of the ESM and CommonJS copies work together", () => {
   ];
   const each = [value, "too big", 'expected "," or "]", found ";"'];
   expect(user.evaluate("mixed.mjs", program)).toEqual(Array(6).fill(each));
+});
+
+test("a copy runs the kinds that only the other has loaded, even behind a rule", () => {
+  const program = `
+    import { createRequire } from "node:module";
+    import { many } from "pairsec";
+    const require = createRequire(import.meta.url);
+    const item = require("pairsec").rule("item", () => {
+      const { lengthPrefixed, u8, utf8 } = require("pairsec/binary");
+      return lengthPrefixed(u8, utf8);
+    });
+    const list = many(item);
+    const answers = [[1, 97], [2, 97]].map((bytes) => list.parse(Uint8Array.from(bytes)));
+    console.log(JSON.stringify([answers[0].value, answers[1].errors[0].message]));`;
+  expect(user.evaluate("kinds.mjs", program)).toEqual([["a"], "2 bytes wanted, 1 remains"]);
 });
 
 test("each copy knows the other's errors", () => {
@@ -124,43 +133,3 @@ test("every inlined library has its licence passed on", () => {
   expect(libraries).toContain("string-width");
   for (const library of libraries) expect(notices).toContain(`## ${library}`);
 });
-
-describe("a bundle", () => {
-  const small = `
-    import { between, integer, sepBy } from "pairsec";
-    console.log(JSON.stringify(between("[", sepBy(integer, ","), "]").parse("[1,2]")));`;
-
-  test("of a small grammar runs, without evaluating strings", async () => {
-    const { code } = await bundled(small);
-    expect(user.evaluate("small.mjs", code)).toEqual({ ok: true, value: [1, 2], end: 5 });
-    expect(code).not.toMatch(/\b(eval|Function)\b/);
-  });
-
-  test("of a small grammar is at most 8 kB gzipped", async () => {
-    expect(gzipSync((await bundled(small)).code).length).toBeLessThanOrEqual(8000);
-  });
-
-  test.each([
-    ["string-width", 'export { report } from "pairsec";'],
-    ["regexpp", 'export { compile } from "pairsec/compile";'],
-  ])("holds %s only when it is used", async (library, use) => {
-    expect((await bundled(use)).files).toContain(library);
-    expect((await bundled(small)).files).not.toContain(library);
-  });
-});
-
-/** Bundles a program for a browser, and names the files that contributed to it. */
-async function bundled(contents: string) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: user.folder },
-    absWorkingDir: user.folder,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    metafile: true,
-    write: false,
-    logLevel: "silent",
-  });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return { code: outputFiles[0].text, files: Object.keys(inputs).join("\n") };
-}

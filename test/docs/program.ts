@@ -9,11 +9,14 @@ const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 const pathOf = (index: number): string =>
   join(root, `test/module-${index}.ts`).replaceAll("\\", "/");
 
-/** Loads the entry points' sources, and `modules` beside them, with the repository's strict settings. */
-export function programOf(modules: readonly string[] = []) {
+/**
+ * Loads the entry points' sources, and `modules` beside them, with the repository's strict settings.
+ * `replaced` gives another text for a file.
+ */
+export function programOf(modules: readonly string[] = [], replaced = new Map<string, string>()) {
   const texts = new Map(modules.map((text, i) => [pathOf(i), text]));
   const host = ts.createCompilerHost(options, true);
-  host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
+  host.readFile = (path) => texts.get(path) ?? replaced.get(path) ?? ts.sys.readFile(path);
   const program = ts.createProgram(
     [...entryPoints.map(({ source }) => source), ...texts.keys()],
     { ...options, moduleDetection: ts.ModuleDetectionKind.Force },

@@ -12,6 +12,7 @@ export const buildSettings = [
   ...lockfiles,
   "package.json",
   "tsconfig.base.json",
+  "tsconfig.build.json",
   "scripts",
   "packages/tooling/src",
 ];

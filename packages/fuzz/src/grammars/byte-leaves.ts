@@ -1,5 +1,16 @@
 import type { Random } from "@pairsec/testing";
-import { bytes, cstring, i16le, magic, restBytes, u8, u16be, uleb128, utf8 } from "pairsec/binary";
+import {
+  bytes,
+  cstring,
+  enumOf,
+  i16le,
+  magic,
+  restBytes,
+  u8,
+  u16be,
+  uleb128,
+  utf8,
+} from "pairsec/binary";
 import type { Leaf, Match } from "./spec.ts";
 
 export const BYTE_UNITS: readonly string[] = [..."\0\0\x01\x01\x02\x03ab\x80\xc3\xa9\xff"];
@@ -29,6 +40,8 @@ function text(encoded: Uint8Array, length: number): [number, string] | false {
 
 export const U8: Leaf = field("u8", u8, BYTE_UNITS, (rest) => [1, rest[0]]);
 
+const CODES: Readonly<Record<string, number>> = { one: 1, a: 97 };
+
 const FIELDS: readonly Leaf[] = [
   U8,
   field("u16be", u16be, ["\0\x01", "\xffa"], (rest) => [2, rest[0] * 256 + rest[1]]),
@@ -41,6 +54,15 @@ const FIELDS: readonly Leaf[] = [
     cstring,
     ["a\0", "\0"],
     (rest) => rest.includes(0) && text(rest.slice(0, rest.indexOf(0)), rest.indexOf(0) + 1),
+  ),
+  field(
+    `enumOf(u16be, ${JSON.stringify(CODES)})`,
+    enumOf(u16be, CODES),
+    ["\0\x01", "\0a"],
+    (rest) => {
+      const name = Object.keys(CODES).find((key) => CODES[key] === rest[0] * 256 + rest[1]);
+      return name !== undefined && [2, name];
+    },
   ),
   field("uleb128()", uleb128(), ["\x01", "\x80\x01"], (rest) => {
     const last = rest.findIndex((byte) => byte < 128);
