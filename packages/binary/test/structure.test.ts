@@ -202,6 +202,17 @@ describe.each(engines)("structure, %s", (_, engine) => {
     [tagged(u16be, cases), "00 03", 0, "expected ping (1) or text (2), found 3"],
     [tagged(u16be, cases), "00", 0, "expected u16be: 2 bytes wanted, 1 remains"],
     [tagged(u16be, cases), "", 0, "expected ping (1) or text (2), found end of input"],
+    // The error is the same whether or not the first byte rules a branch out.
+    ...["00 03", "03 00"].flatMap((input) => {
+      const unknown = `expected ping (1) or text (2), found ${input === "00 03" ? 3 : 768}`;
+      const wide = tagged(u16be, cases);
+      return [alt(wide, enumOf(u16be, { other: 9 })), alt(wide, magic("x"))].map((parser) => [
+        parser,
+        input,
+        0,
+        unknown,
+      ]);
+    }),
     [many(tagged(u16be, cases)), "00 01 01 01", 2, "expected ping (1) or text (2), found 257"],
     [
       alt(enumOf(u16be, { a: 1 }), tagged(u16be, cases)),

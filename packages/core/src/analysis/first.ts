@@ -142,7 +142,10 @@ function classFirst(chars: CharClass, min: number): First {
 /** The interpreter's analysis, which knows nothing of regex syntax. */
 export const firstOf: FirstOf = /* @__PURE__ */ firstSets();
 
-/** After a failure, a `recover` acts where its parser cannot begin, so no choice may skip one. */
+/**
+ * The first sets for the passes after a failure. There a `recover` acts, and a `tagged` rejects a code,
+ * even where it cannot begin. So no choice may skip either.
+ */
 export const cautiousFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node) =>
-  node.kind === "recover" ? anything() : undefined,
+  node.kind === "recover" || node.kind === "tagged" ? anything() : undefined,
 );
