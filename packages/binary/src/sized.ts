@@ -1,7 +1,6 @@
 import type { Parser } from "@pairsec/core";
 import { checkCounts, countedNode, parserOf, succeedNode, windowNode } from "@pairsec/core/build";
-import type { Node } from "@pairsec/core/graph";
-import { nodeOf } from "@pairsec/core/graph";
+import { type Node, nodeOf } from "@pairsec/core/graph";
 import { restBytes } from "./content.ts";
 
 function windowOf<T>(length: Node, parser: Parser<T, Uint8Array>): Parser<T, Uint8Array> {

@@ -10,8 +10,7 @@ import {
   succeed,
 } from "@pairsec/core";
 import { parserOf, rejectAt, taggedNode, withKeys } from "@pairsec/core/build";
-import type { MapNode, Node } from "@pairsec/core/graph";
-import { isBytes, nodeOf } from "@pairsec/core/graph";
+import { isBytes, type MapNode, type Node, nodeOf } from "@pairsec/core/graph";
 import { describe, listOf } from "@pairsec/core/text";
 import { constant } from "./content.ts";
 import { spellingsOf } from "./spellings.ts";

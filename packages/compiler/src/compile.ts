@@ -1,9 +1,7 @@
 import type { Parser } from "@pairsec/core";
 import { compiledNode, parserOf } from "@pairsec/core/build";
-import type { Node } from "@pairsec/core/graph";
-import { nodeOf } from "@pairsec/core/graph";
-import type { Step } from "@pairsec/core/layers";
-import { isStackOverflow } from "@pairsec/core/layers";
+import { type Node, nodeOf } from "@pairsec/core/graph";
+import { isStackOverflow, type Step } from "@pairsec/core/layers";
 import { programFor } from "./program.ts";
 
 /**

@@ -1,5 +1,4 @@
-import type { AltNode, Node } from "@pairsec/core/graph";
-import { childrenOf, reachableFrom } from "@pairsec/core/graph";
+import { type AltNode, childrenOf, type Node, reachableFrom } from "@pairsec/core/graph";
 
 // Sizes are counts of inlined nodes. Copying only small nodes keeps the code in proportion to the
 // graph, and the engines do not optimise very large functions.

@@ -1,5 +1,4 @@
-import type { Node } from "@pairsec/core/graph";
-import { mediumOf } from "@pairsec/core/graph";
+import { mediumOf, type Node } from "@pairsec/core/graph";
 import { memoize, outsideOf } from "@pairsec/core/layers";
 import { emitNode } from "./emit/node.ts";
 import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";

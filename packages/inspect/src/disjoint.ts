@@ -1,6 +1,5 @@
 import type { Parser, TextParser } from "@pairsec/core";
-import type { Node } from "@pairsec/core/graph";
-import { nodeOf, sharpFirstOf } from "@pairsec/core/graph";
+import { type Node, nodeOf, sharpFirstOf } from "@pairsec/core/graph";
 import { Prober } from "./graph/probe.ts";
 import { Shapes } from "./graph/shape.ts";
 import { type Survey, survey } from "./graph/survey.ts";

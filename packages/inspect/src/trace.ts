@@ -1,15 +1,16 @@
 import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "@pairsec/core";
 import { parserOf } from "@pairsec/core/build";
-import type { AltNode, Input, Node } from "@pairsec/core/graph";
-import { isLeaf, nodeOf } from "@pairsec/core/graph";
-import type { Prepare, Run, Step } from "@pairsec/core/layers";
+import { type AltNode, type Input, isLeaf, type Node, nodeOf } from "@pairsec/core/graph";
 import {
   createRun,
   endOffset,
   FAIL,
+  type Prepare,
   pass,
   plainLayer,
   preparer,
+  type Run,
+  type Step,
   startOffset,
   watchedOperators,
 } from "@pairsec/core/layers";

@@ -6,8 +6,15 @@ import {
   type Result,
 } from "@pairsec/core";
 import type { Node } from "@pairsec/core/graph";
-import type { Log, Run } from "@pairsec/core/layers";
-import { createRun, diagnosticOver, execute, reset, setOutside } from "@pairsec/core/layers";
+import {
+  createRun,
+  diagnosticOver,
+  execute,
+  type Log,
+  type Run,
+  reset,
+  setOutside,
+} from "@pairsec/core/layers";
 import { SENTINEL } from "@pairsec/core/regex";
 import { decidingEngine } from "./deciding/engine.ts";
 import { UNANCHORED, UNDECIDED, View, viewOf } from "./deciding/view.ts";

@@ -1,5 +1,10 @@
-import type { CountedNode, FieldNode, Node, WindowNode } from "@pairsec/core/graph";
-import { isBigField } from "@pairsec/core/graph";
+import {
+  type CountedNode,
+  type FieldNode,
+  isBigField,
+  type Node,
+  type WindowNode,
+} from "@pairsec/core/graph";
 import { allowEmptyRound } from "@pairsec/core/runtime";
 import { emitDecode, emitField } from "./fields.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";

@@ -1,6 +1,11 @@
-import type { AltNode, First, LookNode } from "@pairsec/core/graph";
-import { sharpFirstOf } from "@pairsec/core/graph";
-import { ALL_UNITS, dispatcher } from "@pairsec/core/runtime";
+import {
+  ALL_UNITS,
+  type AltNode,
+  type First,
+  type LookNode,
+  sharpFirstOf,
+} from "@pairsec/core/graph";
+import { dispatcher } from "@pairsec/core/runtime";
 import { isCrowded, isWide } from "../layout.ts";
 import { handOver, into, type Site, stepCall, type Writer, yields } from "./site.ts";
 import { isAmong, nextUnit } from "./units.ts";

@@ -1,5 +1,4 @@
-import type { FieldFormat, FieldNode } from "@pairsec/core/graph";
-import { isBigField } from "@pairsec/core/graph";
+import { type FieldFormat, type FieldNode, isBigField } from "@pairsec/core/graph";
 import { decoderOf } from "@pairsec/core/runtime";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
 import { nextUnit, remain } from "./units.ts";

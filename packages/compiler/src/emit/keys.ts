@@ -1,5 +1,4 @@
-import type { Run } from "@pairsec/core/layers";
-import { stateOf } from "@pairsec/core/layers";
+import { type Run, stateOf } from "@pairsec/core/layers";
 
 /** A shorter input has too few keys to pay for a table. */
 const SHORT_INPUT = 2048;

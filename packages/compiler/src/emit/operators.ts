@@ -1,5 +1,4 @@
-import type { Node, OperatorsNode } from "@pairsec/core/graph";
-import { isContested, sharpFirstOf } from "@pairsec/core/graph";
+import { isContested, type Node, type OperatorsNode, sharpFirstOf } from "@pairsec/core/graph";
 import { plainOperators } from "@pairsec/core/runtime";
 import { handOver, type Site, stepCall, stepOf, type Writer } from "./site.ts";
 

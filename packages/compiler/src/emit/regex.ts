@@ -1,8 +1,6 @@
-import type { RegexNode } from "@pairsec/core/graph";
+import { NON_ASCII, type RegexNode } from "@pairsec/core/graph";
 import { outsideOf } from "@pairsec/core/layers";
-import type { Pattern } from "@pairsec/core/regex";
-import { matchRegex, patternOf } from "@pairsec/core/regex";
-import { NON_ASCII } from "@pairsec/core/runtime";
+import { matchRegex, type Pattern, patternOf } from "@pairsec/core/regex";
 import type { Site, Writer } from "./site.ts";
 import { yieldsText } from "./text.ts";
 import { isAmong, nextUnit, skipTo, skipWhile } from "./units.ts";

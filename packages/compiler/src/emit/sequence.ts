@@ -1,5 +1,4 @@
-import type { DependentNode, ReparseNode, SeqNode } from "@pairsec/core/graph";
-import { usesPart } from "@pairsec/core/graph";
+import { type DependentNode, type ReparseNode, type SeqNode, usesPart } from "@pairsec/core/graph";
 import { continuation, rereading, tupleOf } from "@pairsec/core/runtime";
 import { handOver, into, type Site, stepCall, stepOf, type Writer, yields } from "./site.ts";
 

@@ -1,6 +1,6 @@
-import type { CharClass, CharsNode, LiteralNode } from "@pairsec/core/graph";
+import { bit, type CharClass, type CharsNode, type LiteralNode } from "@pairsec/core/graph";
 import { matchRegex, patternOf } from "@pairsec/core/regex";
-import { bit, IN, matchChar, tabulate } from "@pairsec/core/runtime";
+import { IN, matchChar, tabulate } from "@pairsec/core/runtime";
 import { interpreted, type Site, type Writer, yields } from "./site.ts";
 import { isAmong, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
 

@@ -1,4 +1,4 @@
-import { END, hasUnit, WIDE } from "@pairsec/core/runtime";
+import { END, hasUnit, WIDE } from "@pairsec/core/graph";
 import type { Site, Writer } from "./site.ts";
 
 // Meeting the end of the input sets `touched`, which tells a stream that more input could matter.

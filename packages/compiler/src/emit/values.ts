@@ -1,5 +1,4 @@
-import type { CaptureNode, MapNode, Node } from "@pairsec/core/graph";
-import { sharpFirstOf } from "@pairsec/core/graph";
+import { type CaptureNode, type MapNode, type Node, sharpFirstOf } from "@pairsec/core/graph";
 import {
   defineEntry,
   entryLoopOf,

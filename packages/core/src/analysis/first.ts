@@ -1,4 +1,4 @@
-import { type CharClass, charClass, OUT, tabulate } from "../graph/char-class.ts";
+import { type CharClass, OUT, tabulate } from "../graph/char-class.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
 import { ALL_UNITS, bit, END, NON_ASCII, WIDE } from "../sets/units.ts";
@@ -55,9 +55,7 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "chars":
       return classFirst(node.chars, node.min);
     case "regex":
-      return node.loopMin === undefined
-        ? anything("text")
-        : classFirst(charClass(node.pattern), node.loopMin);
+      return node.loop ? classFirst(node.loop.chars, node.loop.min) : anything("text");
     case "eof":
       return { units: bit(END) };
     case "succeed":

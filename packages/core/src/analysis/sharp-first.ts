@@ -1,7 +1,6 @@
 import type { Node } from "../graph/node.ts";
 import { patternOf } from "../regex/first.ts";
-import type { First, FirstOf } from "./first.ts";
-import { firstSets } from "./first.ts";
+import { type First, type FirstOf, firstSets } from "./first.ts";
 
 /** The interpreter's first sets, sharpened by the syntax of regexes. */
 export const sharpFirstOf: FirstOf = /* @__PURE__ */ firstSets((node: Node): First | undefined => {

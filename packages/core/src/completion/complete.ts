@@ -7,10 +7,8 @@ import { nodeOf } from "../parser/node-of.ts";
 import type { TextParser } from "../parser/types.ts";
 import { beginCourse, rootOf } from "../recovery/course.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
-import type { Log } from "../run/log.ts";
-import { openRules } from "../run/log.ts";
-import type { Prepare } from "../run/run.ts";
-import { checkMedium } from "../run/run.ts";
+import { type Log, openRules } from "../run/log.ts";
+import { checkMedium, type Prepare } from "../run/run.ts";
 import { completingLayer } from "./layer.ts";
 import { beginSearch, type Offer } from "./search.ts";
 

@@ -12,8 +12,7 @@ import { interpreter } from "../interpreter/engine.ts";
 import { operatorsOnPath, recoveredErrors } from "../interpreter/kinds/operators.ts";
 import type { Path } from "../interpreter/operator-loop.ts";
 import type { Log, Recovered } from "../run/log.ts";
-import type { Layer, Prepare, Run, Step } from "../run/run.ts";
-import { FAIL, FATAL } from "../run/run.ts";
+import { FAIL, FATAL, type Layer, type Prepare, type Run, type Step } from "../run/run.ts";
 import { labelStep, typingStep } from "./places.ts";
 import { isReachable, noteSpelt, searchOf, type Witness } from "./search.ts";
 
@@ -111,7 +110,7 @@ function primitiveStep({ complete }: PrimitiveNode, step: Step): Step {
 function witnessed(node: Node, step: Step): Step {
   if (node.kind === "succeed" || (node.kind === "literal" && !node.notBefore)) return step;
   // A regex may have read on to the cursor and then backed up, as `.*\S` does over spaces.
-  const slack = node.kind === "regex" && node.loopMin === undefined ? NEAR : 0;
+  const slack = node.kind === "regex" && !node.loop ? NEAR : 0;
   return (run: Run, start: number): number => {
     const end = step(run, start);
     if (end >= 0 && run.end - end <= slack) {

@@ -2,8 +2,7 @@ import type { Node } from "../graph/node.ts";
 import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import type { Frame } from "../run/log.ts";
-import type { Run } from "../run/run.ts";
-import { stateOf } from "../run/run.ts";
+import { type Run, stateOf } from "../run/run.ts";
 
 /** The state of one completion. The run's input stops at the cursor, so `run.end` is the cursor. */
 export interface Search {

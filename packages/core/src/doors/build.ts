@@ -1,4 +1,4 @@
-// To write the combinators that the public ones cannot: those of bytes, of tokens, and `compile`.
+// To make nodes that the public combinators cannot, as those of bytes and tokens and `compile` do.
 
 export { checkCounts } from "../graph/grammar-error.ts";
 export { compiledNode } from "../interpreter/kinds/compiled.ts";

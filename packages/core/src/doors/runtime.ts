@@ -12,4 +12,3 @@ export { defineEntry } from "../interpreter/tuned/entries.ts";
 export { numberIn } from "../interpreter/tuned/numbers.ts";
 export { entryLoopOf, numeralOf } from "../interpreter/tuned/patterns.ts";
 export { sliceOf, spanOf } from "../run/spans.ts";
-export { ALL_UNITS, bit, END, hasUnit, NON_ASCII, WIDE } from "../sets/units.ts";

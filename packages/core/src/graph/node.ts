@@ -85,8 +85,8 @@ export interface CharsNode extends Named {
 export interface RegexNode extends Named {
   readonly kind: "regex";
   readonly pattern: RegExp;
-  /** The least count, when the pattern is one class under `*` or `+`. */
-  readonly loopMin?: number;
+  /** Present when the pattern is one class under `*` or `+`. The class is exact for ASCII only. */
+  readonly loop?: { readonly chars: CharClass; readonly min: number };
 }
 
 export interface EofNode extends Named {

@@ -1,8 +1,7 @@
 import type { Use } from "../graph/node.ts";
 import { better } from "../run/faults.ts";
 import { noteMatch } from "../run/misses.ts";
-import type { Run, Step } from "../run/run.ts";
-import { FAIL, FATAL } from "../run/run.ts";
+import { FAIL, FATAL, type Run, type Step } from "../run/run.ts";
 import { allowEmptyRound } from "./empty-rounds.ts";
 
 /** A row of the table, prepared by either engine. */

@@ -2,8 +2,7 @@ import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
 import { literalNode } from "../interpreter/kinds/literal.ts";
 import { regexNode } from "../interpreter/kinds/regex.ts";
-import type { Kinds } from "../interpreter/meaning.ts";
-import { ownKinds } from "../interpreter/meaning.ts";
+import { type Kinds, ownKinds } from "../interpreter/meaning.ts";
 import type { ParserLike } from "./types.ts";
 
 /** A parser of any copy of the library. */

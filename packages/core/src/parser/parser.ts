@@ -11,11 +11,9 @@ import { mapNode } from "../interpreter/kinds/map.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import { spellingNode } from "../interpreter/kinds/spelling.ts";
 import { succeedNode } from "../interpreter/kinds/succeed.ts";
-import type { Kinds } from "../interpreter/meaning.ts";
-import { ownKinds } from "../interpreter/meaning.ts";
+import { type Kinds, ownKinds } from "../interpreter/meaning.ts";
 import { tokenAt } from "../run/offsets.ts";
-import type { Run } from "../run/run.ts";
-import { checkMedium } from "../run/run.ts";
+import { checkMedium, type Run } from "../run/run.ts";
 import type { Parser, StandardProps, StandardResult } from "./types.ts";
 
 type Convert = MapNode["to"];

@@ -1,7 +1,6 @@
 // The ways in which a `Put` fails.
 
-import type { Rejection } from "../graph/rejection.ts";
-import { reject } from "../graph/rejection.ts";
+import { type Rejection, reject } from "../graph/rejection.ts";
 import type { Job } from "./job.ts";
 
 /** Fails, with a name for what would have been accepted. */

@@ -3,8 +3,7 @@ import type { Diagnostic } from "../graph/result.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import type { Fault, Frame, Log, Miss, Refusal } from "../run/log.ts";
 import { outsideOf } from "../run/outside.ts";
-import type { Prepare, Run } from "../run/run.ts";
-import { stateOf } from "../run/run.ts";
+import { type Prepare, type Run, stateOf } from "../run/run.ts";
 
 /** The state of a pass that recovers. */
 export interface Course {

@@ -3,8 +3,7 @@ import type { Composite, Kind, Node, RecoverNode, RepeatNode } from "../graph/no
 import { explainLayer } from "../interpreter/engine.ts";
 import { standInFor } from "../interpreter/kinds/label.ts";
 import type { Log, Recovered } from "../run/log.ts";
-import type { Engine, Layer, Prepare, Run, Step } from "../run/run.ts";
-import { FAIL } from "../run/run.ts";
+import { type Engine, FAIL, type Layer, type Prepare, type Run, type Step } from "../run/run.ts";
 import { recoverStep } from "./act.ts";
 import { courseOf, type Sequel, sequelAt } from "./course.ts";
 import { mayRecover } from "./presence.ts";

@@ -16,8 +16,7 @@ import { seqNode } from "../interpreter/kinds/seq.ts";
 import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import type { Log } from "../run/log.ts";
 import { furthest } from "../run/misses.ts";
-import type { Prepare, Run } from "../run/run.ts";
-import { FAIL, FATAL } from "../run/run.ts";
+import { FAIL, FATAL, type Prepare, type Run } from "../run/run.ts";
 import { courseOf, type GoOn, HANDED_OVER, type Sequel, standing, UNKNOWN } from "./course.ts";
 
 /** How a part stands in its parent. */

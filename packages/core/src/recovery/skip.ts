@@ -3,8 +3,7 @@ import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
 import { preparePlain, preparer } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import { outsideOf } from "../run/outside.ts";
-import type { Engine, Prepare, Run, Step } from "../run/run.ts";
-import { FAIL, stateOf } from "../run/run.ts";
+import { type Engine, FAIL, type Prepare, type Run, type Step, stateOf } from "../run/run.ts";
 
 /** Makes `step` leave the run's log and value as they were. */
 export function silently(step: Step): Step {

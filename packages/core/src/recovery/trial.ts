@@ -6,8 +6,7 @@ import { isLeaf } from "../graph/children.ts";
 import type { Node } from "../graph/node.ts";
 import { explainLayer, preparer } from "../interpreter/engine.ts";
 import type { Log } from "../run/log.ts";
-import type { Engine, Prepare, Run, Step } from "../run/run.ts";
-import { FAIL } from "../run/run.ts";
+import { type Engine, FAIL, type Prepare, type Run, type Step } from "../run/run.ts";
 import { courseOf, HANDED_OVER, returnTo, type Sequel, UNKNOWN } from "./course.ts";
 import { leaveRecover } from "./sequels.ts";
 

@@ -1,7 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
 import { ALL_UNITS, bit, NON_ASCII } from "../sets/units.ts";
-import type { Atom } from "./characters.ts";
-import { characterOf } from "./characters.ts";
+import { type Atom, characterOf } from "./characters.ts";
 import { syntaxOf } from "./syntax.ts";
 
 /** A regex, reduced to what first sets and scanning loops need. Each part knows how it can begin. */

@@ -2,8 +2,7 @@
 // `(a|b)c` is `ac / bc`, and `a*b` is `X = aX / b`.
 
 import type { AST } from "@eslint-community/regexpp";
-import type { RegexCharacter } from "./characters.ts";
-import { characterOf } from "./characters.ts";
+import { characterOf, type RegexCharacter } from "./characters.ts";
 import { syntaxOf } from "./syntax.ts";
 
 /** The ways to make a parsing expression of type `Expression`. */

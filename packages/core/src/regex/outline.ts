@@ -1,6 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import type { RegexCharacter } from "./characters.ts";
-import { characterOf } from "./characters.ts";
+import { characterOf, type RegexCharacter } from "./characters.ts";
 import { syntaxOf } from "./syntax.ts";
 
 /** A regex as a grammar's notation can write it. */

@@ -1,6 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import type { Spellings } from "../sets/spellings.ts";
-import { inSequence, membersOf, repeated, shortestOf } from "../sets/spellings.ts";
+import { inSequence, membersOf, repeated, type Spellings, shortestOf } from "../sets/spellings.ts";
 import { characterOf, testOf } from "./characters.ts";
 import { syntaxOf } from "./syntax.ts";
 

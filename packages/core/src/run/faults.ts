@@ -1,7 +1,6 @@
 import type { Rejection } from "../graph/rejection.ts";
 import type { Refusal } from "./log.ts";
-import type { Run } from "./run.ts";
-import { FAIL } from "./run.ts";
+import { FAIL, type Run } from "./run.ts";
 
 /** Of two rejections, the one whose judged span ends later; on a tie, the first. */
 export function better(a: Refusal | undefined, b: Refusal | undefined): Refusal | undefined {

@@ -1,5 +1,4 @@
-import type { Run } from "./run.ts";
-import { stateOf } from "./run.ts";
+import { type Run, stateOf } from "./run.ts";
 
 /** What steps remember during one pass, each under a key of its own. */
 export type Memory = Map<unknown, unknown> | undefined;

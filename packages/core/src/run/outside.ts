@@ -1,6 +1,5 @@
 import type { Position } from "../graph/result.ts";
-import type { Run } from "./run.ts";
-import { stateOf } from "./run.ts";
+import { type Run, stateOf } from "./run.ts";
 
 /**
  * What lies around an input that is only a piece of something larger, such as a stream. It knows where

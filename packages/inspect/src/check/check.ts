@@ -1,6 +1,5 @@
 import type { ParserLike } from "@pairsec/core";
-import type { Node, OperatorsNode } from "@pairsec/core/graph";
-import { nodeOf } from "@pairsec/core/graph";
+import { type Node, nodeOf, type OperatorsNode } from "@pairsec/core/graph";
 import { quote } from "@pairsec/core/text";
 import { Shapes } from "../graph/shape.ts";
 import { START, survey } from "../graph/survey.ts";

@@ -1,5 +1,4 @@
-import type { Node, RuleNode } from "@pairsec/core/graph";
-import { isLeaf } from "@pairsec/core/graph";
+import { isLeaf, type Node, type RuleNode } from "@pairsec/core/graph";
 import { escapeControls } from "@pairsec/core/text";
 import { cyclesOf } from "../graph/components.ts";
 import type { Survey } from "../graph/survey.ts";

@@ -69,7 +69,7 @@ export function retriedParts(
         .filter(({ isFinal }) => !isFinal)
         .map((lead) => keyOf(lead, shapes)),
     );
-    const after: Node = seqNode(node.parts.slice(index + 1, index + MOST_VISITS));
+    const after = seqNode(node.parts.slice(index + 1, index + MOST_VISITS));
     const again = leadsOf(after, cycle, graph, shapes).find((lead) =>
       tried.has(keyOf(lead, shapes)),
     );

@@ -2,9 +2,13 @@
 // ended the choice. That is proved or not said.
 
 import { seqNode } from "@pairsec/core/build";
-import type { AltNode, Node, OperatorsNode } from "@pairsec/core/graph";
-import { sharpFirstOf } from "@pairsec/core/graph";
-import { NON_ASCII } from "@pairsec/core/runtime";
+import {
+  type AltNode,
+  NON_ASCII,
+  type Node,
+  type OperatorsNode,
+  sharpFirstOf,
+} from "@pairsec/core/graph";
 import type { Shapes } from "../graph/shape.ts";
 import {
   Automaton,

@@ -1,7 +1,6 @@
 // Follows the printer's way through a grammar, and asks it about each node on that way.
 
-import type { Node } from "@pairsec/core/graph";
-import { childrenOf, oneWay, usesPart } from "@pairsec/core/graph";
+import { childrenOf, type Node, oneWay, usesPart } from "@pairsec/core/graph";
 import { alwaysRejects } from "../graph/probe.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Fault } from "./fault.ts";

@@ -1,9 +1,17 @@
 // Runs parts of a grammar on made-up input, to confirm what an analysis only suspects.
 
-import type { Input, Node } from "@pairsec/core/graph";
-import { isLeaf } from "@pairsec/core/graph";
-import type { Prepare, Run, Step } from "@pairsec/core/layers";
-import { createRun, memoize, pass, plainLayer, preparer, rewind } from "@pairsec/core/layers";
+import { type Input, isLeaf, type Node } from "@pairsec/core/graph";
+import {
+  createRun,
+  memoize,
+  type Prepare,
+  pass,
+  plainLayer,
+  preparer,
+  type Run,
+  rewind,
+  type Step,
+} from "@pairsec/core/layers";
 import { isRejection } from "@pairsec/core/runtime";
 
 /** Remembers every node's outcome on each input, so that no grammar can make probing exponential. */

@@ -1,5 +1,10 @@
-import type { Medium, Node } from "@pairsec/core/graph";
-import { childrenOf, ownMediumOf, reachableFrom } from "@pairsec/core/graph";
+import {
+  childrenOf,
+  type Medium,
+  type Node,
+  ownMediumOf,
+  reachableFrom,
+} from "@pairsec/core/graph";
 import { componentsOf } from "./components.ts";
 
 /** What findings and productions call the part of a grammar that is outside every rule. */

@@ -1,8 +1,13 @@
-import type { LiteralNode, MapNode, Node, RepeatNode, WindowNode } from "@pairsec/core/graph";
-import { isContested } from "@pairsec/core/graph";
+import {
+  isContested,
+  type LiteralNode,
+  type MapNode,
+  type Node,
+  type RepeatNode,
+  type WindowNode,
+} from "@pairsec/core/graph";
 import { createRun, interpreter, pass } from "@pairsec/core/layers";
-import type { Expressions, RegexCharacter } from "@pairsec/core/regex";
-import { languageOf } from "@pairsec/core/regex";
+import { type Expressions, languageOf, type RegexCharacter } from "@pairsec/core/regex";
 import { alwaysRejects } from "../graph/probe.ts";
 import { wrappedBy } from "../graph/shape.ts";
 import { anyBytes, exactly, lowerField } from "./bytes.ts";

@@ -1,8 +1,7 @@
 // Sets of symbols. A symbol is a code point or a byte.
 
 import type { CharClass } from "@pairsec/core/graph";
-import type { RegexCharacter } from "@pairsec/core/regex";
-import { edgesOf, testOf } from "@pairsec/core/regex";
+import { edgesOf, type RegexCharacter, testOf } from "@pairsec/core/regex";
 
 /** Symbols from here up are wide. To list those of a class takes a scan, so it is put off. */
 export const FIRST_WIDE = 128;

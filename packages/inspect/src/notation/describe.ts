@@ -1,8 +1,14 @@
 // Turns a graph into productions: one for each rule and label, and one for each large part that is
 // used twice, so that nothing large is written out more than once.
 
-import type { LabelNode, Node, RuleNode, SeqNode, WindowNode } from "@pairsec/core/graph";
-import { isLeaf } from "@pairsec/core/graph";
+import {
+  isLeaf,
+  type LabelNode,
+  type Node,
+  type RuleNode,
+  type SeqNode,
+  type WindowNode,
+} from "@pairsec/core/graph";
 import { componentsOf } from "../graph/components.ts";
 import { alwaysRejects } from "../graph/probe.ts";
 import { START, type Survey, survey } from "../graph/survey.ts";

@@ -1,5 +1,4 @@
-import type { Outline, RegexCharacter } from "@pairsec/core/regex";
-import { outlineOf } from "@pairsec/core/regex";
+import { type Outline, outlineOf, type RegexCharacter } from "@pairsec/core/regex";
 import { regexSet } from "../language/symbols.ts";
 import { classSyntax, textSyntax } from "./characters.ts";
 import { choice, repeat, type Syntax, sequence, special } from "./syntax.ts";

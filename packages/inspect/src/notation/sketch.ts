@@ -1,5 +1,4 @@
-import type { Node } from "@pairsec/core/graph";
-import { isLeaf } from "@pairsec/core/graph";
+import { isLeaf, type Node } from "@pairsec/core/graph";
 import { escapeControls, excerpt } from "@pairsec/core/text";
 
 const MOST_NODES = 24;

@@ -1,6 +1,5 @@
 import type { FieldFormat, FieldNode, Node, WindowNode } from "@pairsec/core/graph";
-import type { Prepare, Run, Step } from "@pairsec/core/layers";
-import { plainLayer, standInFor } from "@pairsec/core/layers";
+import { type Prepare, plainLayer, type Run, type Step, standInFor } from "@pairsec/core/layers";
 import { UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 export function decidedField({ format }: FieldNode, step: Step): Step {

@@ -1,6 +1,13 @@
 import type { CompiledNode, Node, PrimitiveNode } from "@pairsec/core/graph";
-import type { Engine, Prepare, Run, Step } from "@pairsec/core/layers";
-import { createEngine, isStackOverflow, plainLayer } from "@pairsec/core/layers";
+import {
+  createEngine,
+  type Engine,
+  isStackOverflow,
+  type Prepare,
+  plainLayer,
+  type Run,
+  type Step,
+} from "@pairsec/core/layers";
 import { decidedField, decidedWindow } from "./bytes.ts";
 import { decidedChars, decidedLiteral, decidedRegex, decidedReparse } from "./text.ts";
 import { isAwaited, UNANCHORED, UNDECIDED, viewOf } from "./view.ts";

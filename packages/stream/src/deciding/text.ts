@@ -1,6 +1,5 @@
 import type { CharsNode, LiteralNode, Node, RegexNode, ReparseNode } from "@pairsec/core/graph";
-import type { Prepare, Run, Step } from "@pairsec/core/layers";
-import { plainLayer } from "@pairsec/core/layers";
+import { type Prepare, plainLayer, type Run, type Step } from "@pairsec/core/layers";
 import { probeOf } from "@pairsec/core/regex";
 import { isAwaited, UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
@@ -30,8 +29,8 @@ export function decidedChars(node: CharsNode, step: Step, prepare: Prepare): Ste
   };
 }
 
-export function decidedRegex({ pattern, loopMin }: RegexNode, step: Step): Step {
-  if (loopMin !== undefined) {
+export function decidedRegex({ pattern, loop }: RegexNode, step: Step): Step {
+  if (loop) {
     return (run: Run, pos: number): number => {
       const end = step(run, pos);
       if (isAwaited(run, end < 0 ? pos : end)) throw UNDECIDED;

@@ -1,8 +1,6 @@
 import type { Position } from "@pairsec/core";
-import type { Outside, Run, Step } from "@pairsec/core/layers";
-import { outsideOf, swapMemory } from "@pairsec/core/layers";
-import type { Probe } from "@pairsec/core/regex";
-import { meetsEnd, probeOf } from "@pairsec/core/regex";
+import { type Outside, outsideOf, type Run, type Step, swapMemory } from "@pairsec/core/layers";
+import { meetsEnd, type Probe, probeOf } from "@pairsec/core/regex";
 import { LONGEST, WORDS } from "@pairsec/core/text";
 import { HISTORY } from "../reading/backlog.ts";
 import type { Content } from "../reading/content.ts";

@@ -1,5 +1,4 @@
-import type { FieldFormat } from "../../graph/field.ts";
-import { isBigField } from "../../graph/field.ts";
+import { type FieldFormat, isBigField } from "../../graph/field.ts";
 import { viewOf } from "../../run/spans.ts";
 import { fixedDecoder, lebDecoder } from "./numbers.ts";
 import { decodeUtf8 } from "./utf8.ts";

@@ -2,8 +2,7 @@ import { describe } from "../../diagnostics/describe.ts";
 import { reject } from "../../graph/rejection.ts";
 import { refuse } from "../../run/faults.ts";
 import { originOf } from "../../run/outside.ts";
-import type { Run } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Run } from "../../run/run.ts";
 import { countOf } from "../../text/phrases.ts";
 
 /** Fails with `message` about the bytes from `start` to `end`. It ranks as a failure at `start`. */

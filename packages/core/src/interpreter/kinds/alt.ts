@@ -2,11 +2,9 @@ import { cautiousFirstOf, firstOf } from "../../analysis/first.ts";
 import type { AltNode, Node } from "../../graph/node.ts";
 import { better } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { dispatcher } from "../dispatch.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { tuned } from "../tuned/layer.ts";
 
 const make: Maker<AltNode> = /* @__PURE__ */ defineKind("alt", {

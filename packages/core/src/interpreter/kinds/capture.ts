@@ -1,8 +1,7 @@
 import type { CaptureNode, Node } from "../../graph/node.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { sliceOf, spanOf } from "../../run/spans.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<CaptureNode> = /* @__PURE__ */ defineKind("capture", {

@@ -1,10 +1,7 @@
-import type { CharClass } from "../../graph/char-class.ts";
-import { IN, matchChar, OUT } from "../../graph/char-class.ts";
+import { type CharClass, IN, matchChar, OUT } from "../../graph/char-class.ts";
 import type { CharsNode } from "../../graph/node.ts";
-import type { Layer, Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FAIL, type Layer, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { leafStep } from "../usual.ts";
 
 const make: Maker<CharsNode> = /* @__PURE__ */ defineKind("chars", {

@@ -1,7 +1,6 @@
 import type { CompiledNode, Node } from "../../graph/node.ts";
 import type { Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { matchInner } from "../usual.ts";
 
 const make: Maker<CompiledNode> = /* @__PURE__ */ defineKind("compiled", {

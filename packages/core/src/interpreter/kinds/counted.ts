@@ -1,11 +1,9 @@
 import type { CountedNode, Node } from "../../graph/node.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { countOf } from "../../text/phrases.ts";
 import { refuseBytes, refuseSize, sizeOf } from "../bytes/faults.ts";
 import { allowEmptyRound } from "../empty-rounds.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<CountedNode> = /* @__PURE__ */ defineKind("counted", {

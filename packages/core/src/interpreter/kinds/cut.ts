@@ -1,8 +1,6 @@
 import type { CutNode, Node } from "../../graph/node.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FATAL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FATAL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<CutNode> = /* @__PURE__ */ defineKind("cut", {

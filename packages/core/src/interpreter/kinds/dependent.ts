@@ -3,8 +3,7 @@ import type { DependentNode, Node } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import { refuse } from "../../run/faults.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<DependentNode> = /* @__PURE__ */ defineKind("dependent", {

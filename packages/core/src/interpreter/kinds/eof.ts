@@ -1,8 +1,6 @@
 import type { EofNode } from "../../graph/node.ts";
-import type { Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<EofNode> = /* @__PURE__ */ defineKind("eof", {

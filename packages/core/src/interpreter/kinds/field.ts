@@ -1,15 +1,12 @@
 import type { FieldFormat } from "../../graph/field.ts";
 import type { FieldNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
-import type { Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Decode } from "../bytes/decode.ts";
-import { decoderOf } from "../bytes/decode.ts";
+import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { type Decode, decoderOf } from "../bytes/decode.ts";
 import { refuseBytes, truncated } from "../bytes/faults.ts";
 import { isPadded } from "../bytes/numbers.ts";
 import { firstInvalid } from "../bytes/utf8.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<FieldNode> = /* @__PURE__ */ defineKind("field", {

@@ -2,8 +2,7 @@ import type { LabelNode, Node } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest, missOf } from "../../run/misses.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { matchInner } from "../usual.ts";
 
 const make: Maker<LabelNode> = /* @__PURE__ */ defineKind("label", {

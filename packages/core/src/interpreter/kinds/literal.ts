@@ -1,12 +1,9 @@
-import type { CharClass } from "../../graph/char-class.ts";
-import { matchChar } from "../../graph/char-class.ts";
+import { type CharClass, matchChar } from "../../graph/char-class.ts";
 import type { LiteralNode } from "../../graph/node.ts";
 import { matchRegex } from "../../regex/match.ts";
 import { spelling } from "../../regex/source.ts";
-import type { Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<LiteralNode> = /* @__PURE__ */ defineKind("literal", {

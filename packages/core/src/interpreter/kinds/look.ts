@@ -3,10 +3,8 @@ import type { LookNode, Node } from "../../graph/node.ts";
 import { better } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
 import { noteMiss } from "../../run/misses.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 
 const make: Maker<LookNode> = /* @__PURE__ */ defineKind("look", {
   match: lookStep,

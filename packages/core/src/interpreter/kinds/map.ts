@@ -3,8 +3,7 @@ import { isRejection } from "../../graph/rejection.ts";
 import { better, refuse } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
 import type { Layer, Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 
 const make: Maker<MapNode> = /* @__PURE__ */ defineKind("map", {
   match: mapStep,

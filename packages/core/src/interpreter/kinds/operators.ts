@@ -1,13 +1,10 @@
-import type { First } from "../../analysis/first.ts";
-import { cautiousFirstOf, firstOf } from "../../analysis/first.ts";
+import { cautiousFirstOf, type First, firstOf } from "../../analysis/first.ts";
 import type { Node, OperatorRow, OperatorsNode } from "../../graph/node.ts";
 import type { Recovered } from "../../run/log.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { dispatcher } from "../dispatch.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
-import type { Path, RowSteps } from "../operator-loop.ts";
-import { operatorLoop } from "../operator-loop.ts";
+import { defineKind, type Maker } from "../meaning.ts";
+import { operatorLoop, type Path, type RowSteps } from "../operator-loop.ts";
 import { tuned } from "../tuned/layer.ts";
 import { altNode } from "./alt.ts";
 import { repeatNode } from "./repeat.ts";

@@ -1,9 +1,7 @@
 import type { DataOf, PrimitiveNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
-import type { Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<PrimitiveNode> = /* @__PURE__ */ defineKind("primitive", {

@@ -1,8 +1,7 @@
 import type { RecoverNode } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker, Retry } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker, type Retry } from "../meaning.ts";
 import { matchInner } from "../usual.ts";
 
 /** Defines the kind, given the pass that recovers. That is a walk of its own, built on the interpreter. */

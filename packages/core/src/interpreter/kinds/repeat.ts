@@ -1,9 +1,7 @@
 import type { Node, RepeatNode } from "../../graph/node.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL, FATAL } from "../../run/run.ts";
+import { FAIL, FATAL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { allowEmptyRound } from "../empty-rounds.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<RepeatNode> = /* @__PURE__ */ defineKind("repeat", {

@@ -3,8 +3,7 @@ import { halt } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest } from "../../run/misses.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { memoize } from "../memo.ts";
 import { tuned } from "../tuned/layer.ts";
 

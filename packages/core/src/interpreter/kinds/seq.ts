@@ -1,8 +1,7 @@
 import { usesPart } from "../../graph/children.ts";
 import type { Node, SeqNode } from "../../graph/node.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<SeqNode> = /* @__PURE__ */ defineKind("seq", {

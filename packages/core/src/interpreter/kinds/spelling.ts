@@ -1,7 +1,6 @@
 import type { Input } from "../../graph/input.ts";
 import type { Node, SpellingNode } from "../../graph/node.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts, matchInner } from "../usual.ts";
 
 const make: Maker<SpellingNode> = /* @__PURE__ */ defineKind("spelling", {

@@ -1,7 +1,6 @@
 import type { SucceedNode } from "../../graph/node.ts";
 import type { Run, Step } from "../../run/run.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<SucceedNode> = /* @__PURE__ */ defineKind("succeed", {

@@ -3,8 +3,7 @@ import { isRejection } from "../../graph/rejection.ts";
 import type { Log } from "../../run/log.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { refuseBytes } from "../bytes/faults.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { matchInner } from "../usual.ts";
 
 const make: Maker<TaggedNode> = /* @__PURE__ */ defineKind("tagged", {

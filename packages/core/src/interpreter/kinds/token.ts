@@ -1,10 +1,8 @@
 import type { Token } from "../../graph/input.ts";
 import type { TokenNode } from "../../graph/node.ts";
-import type { Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Run, type Step } from "../../run/run.ts";
 import { quote } from "../../text/quote.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainLeaf } from "../usual.ts";
 
 const make: Maker<TokenNode> = /* @__PURE__ */ defineKind("token", {

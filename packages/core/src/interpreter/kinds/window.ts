@@ -1,12 +1,10 @@
 import type { Node, WindowNode } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
 import { noteMatch, noteMiss } from "../../run/misses.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { countOf } from "../../text/phrases.ts";
 import { refuseShort, refuseSize, sizeOf } from "../bytes/faults.ts";
-import type { Maker } from "../meaning.ts";
-import { defineKind } from "../meaning.ts";
+import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 import { eofNode } from "./eof.ts";
 

@@ -1,8 +1,7 @@
-import { charClass, IN, OUT, tabulate } from "../../graph/char-class.ts";
+import { IN, OUT, tabulate } from "../../graph/char-class.ts";
 import { usesPart } from "../../graph/children.ts";
 import type { Node, SeqNode } from "../../graph/node.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
-import { FAIL } from "../../run/run.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { converterOf } from "./entries.ts";
 import { bare, numeralOf } from "./patterns.ts";
 
@@ -100,12 +99,8 @@ function partOf(wrapped: Node, slot: number, prepare: Prepare): Part {
   return { step: prepare(node, slot !== DROPPED), slot, code, table: tableOf(node), convert };
 }
 
-const regexTables = /* @__PURE__ */ new WeakMap<Node, Uint8Array>();
-
 function tableOf(node: Node): Uint8Array | undefined {
   if (node.kind === "chars")
     return node.min === 0 && node.max === Infinity ? tabulate(node.chars) : undefined;
-  if (node.kind !== "regex" || node.loopMin !== 0) return undefined;
-  if (!regexTables.has(node)) regexTables.set(node, tabulate(charClass(node.pattern)));
-  return regexTables.get(node);
+  return node.kind === "regex" && node.loop?.min === 0 ? tabulate(node.loop.chars) : undefined;
 }

@@ -4,13 +4,13 @@ import type { CountError } from "../../graph/grammar-error.ts";
 import { mediumIn } from "../../graph/medium.ts";
 import type { DependentNode, FieldNode, Node, RuleNode, WindowNode } from "../../graph/node.ts";
 import { samplesOf } from "../../regex/samples.ts";
-import type { Spellings } from "../../sets/spellings.ts";
 import {
   followedBy,
   inSequence,
   MANY,
   membersOf,
   repeated,
+  type Spellings,
   shortestOf,
 } from "../../sets/spellings.ts";
 import { matchAlone, needsContext } from "../context.ts";
