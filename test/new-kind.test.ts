@@ -30,9 +30,11 @@ test.each([
     "Wrapper",
     [
       "core/src/recovery/layer.ts",
+      "core/src/recovery/presence.ts",
       "core/src/recovery/sequels.ts",
       "core/src/recovery/trial.ts",
       "inspect/src/check/left-recursion.ts",
+      "inspect/src/check/unprintable.ts",
       "inspect/src/notation/describe.ts",
       "inspect/src/notation/sketch.ts",
       "inspect/src/trace.ts",

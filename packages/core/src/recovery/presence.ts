@@ -1,4 +1,4 @@
-import { childrenOf, MOST_RULES } from "../graph/children.ts";
+import { childrenOf, isLeaf, MOST_RULES } from "../graph/children.ts";
 import type { Node } from "../graph/node.ts";
 
 const known = /* @__PURE__ */ new WeakMap<Node, boolean>();
@@ -26,11 +26,38 @@ export function mayRecover(root: Node): boolean {
 
 /** The children of a node that is no `recover`, and can hide none. */
 function visibleChildren(node: Node): readonly Node[] | undefined {
-  if (node.kind === "recover" || node.kind === "dependent") return undefined;
+  if (mayHoldRecover(node)) return undefined;
   try {
     return childrenOf(node);
   } catch {
     // A rule that cannot be built is a mistake only once a parse comes to it.
     return undefined;
+  }
+}
+
+/** Whether `node` is a `recover`, or runs parts that are not among its children. */
+function mayHoldRecover(node: Node): boolean {
+  if (isLeaf(node)) return false;
+  switch (node.kind) {
+    case "recover":
+    case "dependent":
+      return true;
+    case "seq":
+    case "alt":
+    case "cut":
+    case "repeat":
+    case "operators":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "spelling":
+    case "rule":
+    case "compiled":
+    case "reparse":
+    case "window":
+    case "counted":
+    case "tagged":
+      return false;
   }
 }

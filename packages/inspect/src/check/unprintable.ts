@@ -1,6 +1,6 @@
 // Follows the printer's way through a grammar, and asks it about each node on that way.
 
-import { childrenOf, type Node, oneWay, usesPart } from "@pairsec/core/graph";
+import { childrenOf, isLeaf, type Node, oneWay, usesPart } from "@pairsec/core/graph";
 import { alwaysRejects } from "../graph/probe.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Fault } from "./fault.ts";
@@ -16,12 +16,9 @@ export function unprintableParts(root: Node, graph: Survey): Fault[] {
   for (const node of kept) {
     const obstacle = oneWay(node);
     if (obstacle) report(node, obstacle);
-    if (node.kind === "look" || (node.kind === "capture" && node.as === "slice")) continue;
     for (const [index, child] of childrenOf(node).entries()) {
-      if (!graph.nodes.has(child)) continue;
-      const isDropped =
-        node.kind === "seq" ? !usesPart(node, index) : node.kind === "repeat" && index > 0;
-      (isDropped ? dropped : kept).add(child);
+      const use = graph.nodes.has(child) ? useOf(node, index) : "unseen";
+      if (use !== "unseen") (use === "dropped" ? dropped : kept).add(child);
     }
   }
 
@@ -34,6 +31,36 @@ export function unprintableParts(root: Node, graph: Survey): Fault[] {
     for (const child of graph.children(node)) dropped.add(child);
   }
   return faults;
+}
+
+/** What the printer does with child `index`: print a value, find any spelling, or not go there. */
+function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
+  if (isLeaf(node)) return "unseen";
+  switch (node.kind) {
+    case "seq":
+      return usesPart(node, index) ? "kept" : "dropped";
+    case "repeat":
+      return index > 0 ? "dropped" : "kept";
+    case "look":
+      return "unseen";
+    case "capture":
+      return node.as === "slice" ? "unseen" : "kept";
+    case "dependent":
+    case "alt":
+    case "cut":
+    case "operators":
+    case "map":
+    case "label":
+    case "spelling":
+    case "rule":
+    case "recover":
+    case "compiled":
+    case "reparse":
+    case "window":
+    case "counted":
+    case "tagged":
+      return "kept";
+  }
 }
 
 function spellableIn(graph: Survey): Set<Node> {
