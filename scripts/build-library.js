@@ -1,11 +1,11 @@
 // Builds dist/: ESM, CommonJS and types for every entry point in package.json.
 //
-// Each source module stays a file of its own. With `sideEffects: false`, a user's bundler then
+// Most source modules stay files of their own. With `sideEffects: false`, a user's bundler then
 // drops whole modules, third-party ones included, without having to prove their top level pure;
 // and the entry points share one copy of the core.
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
-import { join, relative } from "node:path";
+import { isAbsolute, join, relative } from "node:path";
 import { build } from "tsdown";
 import { commands, entryPoints, root } from "../packages/tooling/src/project.js";
 
@@ -13,18 +13,35 @@ import { commands, entryPoints, root } from "../packages/tooling/src/project.js"
 const inlined = new Set();
 
 /**
- * Places a module in dist/. npm leaves any node_modules folder out of a package, so inlined
- * libraries go to vendor/.
- * @param {{ name: string, facadeModuleId?: string | null }} chunk
- * @param {string} extension
+ * Each of these folders becomes one file, as Node starts more slowly for each that it loads. Every
+ * parser needs some of them, their top level is marked as pure, and they import no large library.
  */
-function fileNameOf({ name, facadeModuleId }, extension) {
-  const source = facadeModuleId?.replaceAll("\\", "/") ?? "";
-  const library = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)\.[^.]+$/.exec(source);
-  if (!library) return `${name.replace(/^packages\//, "").replace("/src/", "/")}${extension}`;
-  const [, folder, libraryName, file] = library;
-  inlined.add(folder);
-  return `vendor/${libraryName}/${file}${extension}`;
+const JOINED = /^(core\/(?:text|graph|run|interpreter))\/.*(?<!\.d)$/;
+
+const entryFiles = new Set([...entryPoints, ...commands].map(({ source }) => stemOf(source)));
+
+/** @param {string} file */
+function stemOf(file) {
+  return file.replaceAll("\\", "/").replace(/\.[^./]+$/, "");
+}
+
+/**
+ * Names the file of dist/ that a module goes to. npm leaves any node_modules folder out of a package,
+ * so inlined libraries go to vendor/.
+ * @param {string} id
+ */
+function chunkOf(id) {
+  const source = stemOf(id);
+  const library = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)$/.exec(source);
+  if (library) {
+    const [, folder, libraryName, file] = library;
+    inlined.add(folder);
+    return `vendor/${libraryName}/${file}`;
+  }
+  // The bundler places the entry points, and its own helpers.
+  if (!isAbsolute(id) || entryFiles.has(source.replace(/\.d$/, ""))) return null;
+  const name = relative(join(root, "packages"), source).replaceAll("\\", "/").replace("/src/", "/");
+  return JOINED.exec(name)?.[1] ?? name;
 }
 
 /**
@@ -40,15 +57,21 @@ function buildFormat(format, entries) {
     format,
     platform: "neutral",
     target: "es2022",
-    unbundle: true,
-    root: join(root, "packages"),
     // TypeScript writes no declarations for a package that it reaches only through node_modules.
     dts: { eager: true },
     tsconfig: "tsconfig.build.json",
     clean: format === "esm",
     deps: { neverBundle: [/^node:/, ...builtinModules], onlyBundle: false },
-    inputOptions: { resolve: { mainFields: ["module", "main"] } },
-    outputOptions: { entryFileNames: (chunk) => fileNameOf(chunk, extension) },
+    inputOptions: {
+      preserveEntrySignatures: "allow-extension",
+      resolve: { mainFields: ["module", "main"] },
+    },
+    outputOptions: {
+      entryFileNames: `[name]${extension}`,
+      chunkFileNames: `[name]${extension}`,
+      minifyInternalExports: false,
+      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
+    },
     checks: { pluginTimings: false },
     logLevel: "warn",
     failOnWarn: true,

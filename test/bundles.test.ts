@@ -36,11 +36,18 @@ describe("a bundle", () => {
   });
 
   test.each([
+    ["nested deeper than the limit", 'export { rule } from "pairsec";'],
+    ["the source must yield a string", 'export { reparse } from "pairsec";'],
+    ["invalid UTF-8", 'export { u8 } from "pairsec/binary";'],
+  ])("holds the kind that says %j only when it is used", async (message, use) => {
+    expect((await bundled(use)).code).toContain(message);
+    expect((await bundled(small)).code).not.toContain(message);
+  });
+
+  test.each([
     ["core/recovery/", 'export { recover } from "pairsec";'],
     ["core/completion/", 'export { complete } from "pairsec";'],
     ["core/printer/", 'export { print } from "pairsec";'],
-    ["kinds/alt", 'export { alt } from "pairsec";'],
-    ["kinds/field", 'export { u8 } from "pairsec/binary";'],
     ["string-width", 'export { report } from "pairsec";'],
     ["regexpp", 'export { compile } from "pairsec/compile";'],
   ])("holds %s only when it is used", async (library, use) => {
