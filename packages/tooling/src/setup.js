@@ -84,8 +84,9 @@ function runStep(title, command, args) {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
     stdio: ["ignore", process.stderr, process.stderr],
-    // npm hands its flags down, and `npm pack --dry-run` still needs a real install.
-    env: { ...process.env, npm_config_dry_run: "false" },
+    // npm and pnpm hand their settings down. But `npm pack --dry-run` still needs a real install, and
+    // each workspace says for itself which install scripts run.
+    env: { ...process.env, npm_config_dry_run: "false", npm_config_ignore_scripts: undefined },
     // On Windows npx is a batch file.
     shell: process.platform === "win32" && command === "npx",
   });
