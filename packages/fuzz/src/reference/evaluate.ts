@@ -10,7 +10,9 @@ import {
 import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
 import { later, type Miss, type Refusal, type Verdict, verdictOf } from "./faults.ts";
 import { signs } from "./longest.ts";
-import { climb, flatten, type Piece } from "./operators.ts";
+import type { Piece } from "./operators.ts";
+import { judge, label, look, operators, skip } from "./reporting.ts";
+import { choice, dependent, loop, sequence } from "./structure.ts";
 
 export type Outcome =
   | ({ readonly is: "match" } & Match)
@@ -48,11 +50,11 @@ function outcomeOf(evaluation: Evaluation): Outcome {
 }
 
 class Evaluation implements Evaluator {
-  private misses: Miss[] = [];
+  readonly misses: Miss[] = [];
   refusal: Refusal | undefined;
   private readonly open: { name: string; pos: number; end: number }[] = [];
   private end: number;
-  private continuations = 0;
+  continuations = 0;
   private recovers = false;
   private fuel: number;
   private input: string;
@@ -91,21 +93,21 @@ class Evaluation implements Evaluator {
       }));
     switch (spec.kind) {
       case "seq":
-        return this.sequence(spec.of, pos, (values) => values);
+        return sequence(this, spec.of, pos, (values) => values);
       case "between":
-        return this.sequence(spec.of, pos, (values) => values[1]);
+        return sequence(this, spec.of, pos, (values) => values[1]);
       case "struct":
-        return this.sequence(spec.of, pos, (values) =>
+        return sequence(this, spec.of, pos, (values) =>
           Object.fromEntries(
             values.flatMap((value, index) => (index === 1 ? [] : [[structKey(index), value]])),
           ),
         );
       case "alt":
-        return this.choice(spec.of, pos);
+        return choice(this, spec.of, pos);
       case "optional":
       case "orEmpty": {
         const value = spec.kind === "optional" ? null : [];
-        return this.choice([first, { ...SUCCEED, match: () => ({ end: pos, value }) }], pos);
+        return choice(this, [first, { ...SUCCEED, match: () => ({ end: pos, value }) }], pos);
       }
       case "cut": {
         const match = this.match(first, pos);
@@ -113,7 +115,7 @@ class Evaluation implements Evaluator {
       }
       case "peek":
       case "not":
-        return this.look(spec, pos);
+        return look(this, spec, pos);
       case "recognize":
         return convert((_, end) => model.slice(input, pos, end));
       case "spanned":
@@ -127,10 +129,10 @@ class Evaluation implements Evaluator {
       case "entries":
         return convert(Object.fromEntries);
       case "as":
-        return this.sequence([first, SUCCEED], pos, () => "as");
+        return sequence(this, [first, SUCCEED], pos, () => "as");
       case "lexeme":
         return andThen(this.match(first, pos), ({ value, end }) =>
-          andThen(this.skip(spec.of[1], end), (skipped) => ({ ...skipped, value })),
+          andThen(skip(this, spec.of[1], end), (skipped) => ({ ...skipped, value })),
         );
       case "recover":
         this.recovers = true;
@@ -139,23 +141,23 @@ class Evaluation implements Evaluator {
         return this.match(first, pos);
       case "many":
       case "sepBy":
-        return this.loop(spec, pos);
+        return loop(this, spec, pos);
       case "pair":
       case "chain":
       case "headed":
-        return this.dependent(spec, pos);
+        return dependent(this, spec, pos);
       case "filter":
-        return this.judge(first, pos, (match) =>
+        return judge(this, first, pos, (match) =>
           digest(match.value) % 3 === spec.tag % 3 ? { message: `no ${spec.tag}` } : match,
         );
       case "operators":
-        return this.operators(spec, pos);
+        return operators(this, spec, pos);
       case "signs":
         return signs(this, spec, pos);
       case "reparse":
         return this.reparse(spec, pos);
       case "label":
-        return this.label(first, `label ${spec.tag}`, pos);
+        return label(this, first, `label ${spec.tag}`, pos);
       case "rule":
         return this.rule(spec.index, pos);
       case "lengthPrefixed":
@@ -164,7 +166,12 @@ class Evaluation implements Evaluator {
         );
       case "counted":
         return andThen(this.match(first, pos), ({ value, end }) =>
-          this.sequence(new Array<Spec>(value as number).fill(spec.of[1]), end, (values) => values),
+          sequence(
+            this,
+            new Array<Spec>(value as number).fill(spec.of[1]),
+            end,
+            (values) => values,
+          ),
         );
     }
   }
@@ -180,121 +187,14 @@ class Evaluation implements Evaluator {
     if (this.refusal && end >= this.refusal.at) this.refusal = undefined;
   }
 
-  private miss(at: number, name: string): "fail" {
+  miss(at: number, name: string): "fail" {
     this.misses.push({ at, name, context: this.context });
     return "fail";
   }
 
-  private refuse(from: number, at: number, details: Partial<Refusal> = {}): "fail" {
+  refuse(from: number, at: number, details: Partial<Refusal> = {}): "fail" {
     this.refusal = later(this.refusal, { from, at, context: this.context, ...details });
     return "fail";
-  }
-
-  private sequence(
-    parts: readonly Spec[],
-    pos: number,
-    shape: (values: unknown[]) => unknown,
-  ): Attempt {
-    const values: unknown[] = [];
-    let end = pos;
-    for (const part of parts) {
-      const match = this.match(part, end);
-      if (typeof match === "string") return match;
-      values.push(match.value);
-      end = match.end;
-    }
-    return { end, value: shape(values) };
-  }
-
-  private choice(branches: readonly Spec[], pos: number): Attempt {
-    const outer = this.refusal;
-    for (const branch of branches) {
-      const before = this.refusal;
-      const match = this.match(branch, pos);
-      if (typeof match === "string" && before !== outer) this.refusal = later(before, this.refusal);
-      if (match !== "fail") return match;
-    }
-    return "fail";
-  }
-
-  private loop(spec: Of<"many" | "sepBy">, pos: number): Attempt {
-    const trailing = spec.kind === "sepBy" ? spec.trailing : undefined;
-    const separator = trailing === "require" ? undefined : spec.of[1];
-    const item: Spec =
-      trailing === "require"
-        ? { kind: "between", of: [{ kind: "seq", of: [] }, ...spec.of] }
-        : spec.of[0];
-    const values: unknown[] = [];
-    let end = pos;
-    for (;;) {
-      const isFull = values.length === spec.max;
-      const isSeparated = separator && values.length > 0;
-      if (isFull && !(isSeparated && trailing === "allow")) break;
-      const gap = isSeparated ? this.match(separator, end) : { end, value: undefined };
-      const match = andThen(gap, (after) => (isFull ? "fail" : this.match(item, after.end)));
-      if (match === "fatal") return match;
-      if (match === "fail") {
-        if (trailing === "allow" && typeof gap === "object") end = gap.end;
-        break;
-      }
-      if (match.end === end && spec.max === Infinity && (isSeparated || !separator))
-        return this.emptyRound(end);
-      values.push(match.value);
-      end = match.end;
-    }
-    return values.length < spec.min ? "fail" : { end, value: values };
-  }
-
-  private look({ kind, of }: Of<string> & { of: readonly Spec[] }, pos: number): Attempt {
-    const [count, refusal] = [this.misses.length, this.refusal];
-    const match = this.match(of[0], pos);
-    if (kind === "peek" && typeof match === "string") {
-      this.refusal = later(refusal, this.refusal);
-      return "fail";
-    }
-    this.misses.length = count;
-    this.refusal = refusal;
-    if (typeof match === "string") return { end: pos, value: undefined };
-    return kind === "peek" ? { end: pos, value: match.value } : this.miss(pos, "not");
-  }
-
-  private dependent({ kind, of }: Of<string> & { of: readonly Spec[] }, pos: number): Attempt {
-    return andThen(this.match(of[0], pos), (first) => {
-      this.continuations++;
-      const second = this.match(of[1 + (digest(first.value) % (of.length - 1))], first.end);
-      this.continuations--;
-      return andThen(second, ({ value, end }) => ({
-        end,
-        value:
-          kind === "chain"
-            ? value
-            : kind === "pair"
-              ? [first.value, value]
-              : { head: { tag: first.value }, body: value },
-      }));
-    });
-  }
-
-  private judge(
-    spec: Spec,
-    pos: number,
-    decide: (match: Match) => Match | Partial<Refusal>,
-  ): Attempt {
-    const [count, refusal] = [this.misses.length, this.refusal];
-    return andThen(this.match(spec, pos), (match) => {
-      const decision = decide(match);
-      if ("end" in decision) return decision;
-      this.misses.length = count;
-      this.refusal = later(refusal, this.refusal);
-      return this.refuse(pos, match.end, decision);
-    });
-  }
-
-  private operators(spec: Of<"operators">, pos: number): Attempt {
-    return this.judge(flatten(spec), pos, ({ value, end }) => {
-      const shaped = climb(spec.fixities, (value as Piece[]).flat(Infinity));
-      return "tree" in shaped ? { end, value: shaped.tree } : { points: shaped.chained.start };
-    });
   }
 
   emptyRound(pos: number): Attempt {
@@ -310,7 +210,7 @@ class Evaluation implements Evaluator {
       this.refusal = refusal;
       [this.input, this.end] = [input.slice(0, end), end];
       const match = inPlace
-        ? this.sequence([parser, EOF], pos, (values) => values[0])
+        ? sequence(this, [parser, EOF], pos, (values) => values[0])
         : this.apart(parser, pos);
       [this.input, this.end] = [input, outer];
       if (typeof match === "string") return match;
@@ -339,23 +239,6 @@ class Evaluation implements Evaluator {
     return this.refuse(pos, this.end, { points: pos + at, message, expected, context });
   }
 
-  private label(spec: Spec, name: string, pos: number): Attempt {
-    const count = this.misses.length;
-    const match = this.match(spec, pos);
-    const own = this.misses.splice(count);
-    this.misses.push(...own.filter(({ at }) => at > pos));
-    if (own.some(({ at }) => at === pos)) this.miss(pos, name);
-    return match;
-  }
-
-  private skip(spec: Spec, pos: number): Attempt {
-    const count = this.misses.length;
-    const match = this.match(spec, pos);
-    if (typeof match === "object")
-      this.misses.push(...this.misses.splice(count).filter(({ at }) => at > match.end));
-    return match;
-  }
-
   private rule(index: number, pos: number): Attempt {
     const name = `r${index}`;
     if (this.open.some((rule) => rule.name === name && rule.pos === pos && rule.end === this.end))
@@ -372,7 +255,7 @@ class Evaluation implements Evaluator {
     const outer = this.end;
     if (pos + length > outer) return this.refuse(pos, pos);
     this.end = pos + length;
-    const match = this.sequence([spec, EOF], pos, (values) => values[0]);
+    const match = sequence(this, [spec, EOF], pos, (values) => values[0]);
     this.end = outer;
     return match;
   }
