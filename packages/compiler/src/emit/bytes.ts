@@ -5,16 +5,10 @@ import {
   type Node,
   type WindowNode,
 } from "@pairsec/core/graph";
-import { allowEmptyRound } from "@pairsec/core/runtime";
+import { allowEmptyRound, MOST_RESERVED } from "@pairsec/core/runtime";
 import { emitDecode, emitField } from "./fields.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";
 import { remain } from "./units.ts";
-
-/**
- * A count may be a lie, so an array starts with room for no more items than this. It is made
- * without `new`, so that it has no allocation site for V8 to move to the old generation.
- */
-const MOST_RESERVED = 64;
 
 export function emitBytes(
   node: FieldNode | WindowNode | CountedNode,
@@ -60,6 +54,7 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
     ${leave} if (p !== ${end}) ${site.fail} }`;
 }
 
+/** The array is made without `new`, so that it has no allocation site for V8 to move to the old generation. */
 function emitCounted(node: CountedNode, site: Site, writer: Writer): string {
   const [count, index, start, list, item] = ["count", "index", "start", "list", "item"].map(
     writer.fresh,

@@ -1,6 +1,13 @@
 // To ask about a regex: how it begins, what it accepts, and how far it reads.
 
-export { edgesOf, type RegexCharacter, soleCharacterOf, testOf } from "../regex/characters.ts";
+export {
+  ASTRAL,
+  CODE_POINTS,
+  edgesOf,
+  type RegexCharacter,
+  soleCharacterOf,
+  testOf,
+} from "../regex/characters.ts";
 export { type Pattern, patternOf } from "../regex/first.ts";
 export { type Expressions, languageOf } from "../regex/language.ts";
 export { matchRegex } from "../regex/match.ts";

@@ -5,6 +5,7 @@ export { isRejection } from "../graph/rejection.ts";
 export { decoderOf } from "../interpreter/bytes/decode.ts";
 export { dispatcher } from "../interpreter/dispatch.ts";
 export { allowEmptyRound } from "../interpreter/empty-rounds.ts";
+export { MOST_RESERVED } from "../interpreter/kinds/counted.ts";
 export { continuation, tupleOf } from "../interpreter/kinds/dependent.ts";
 export { plainOperators } from "../interpreter/kinds/operators.ts";
 export { rereading } from "../interpreter/kinds/reparse.ts";

@@ -16,10 +16,10 @@ export const OUT = 2;
 
 export function charClass(test: RegExp | ((char: string) => boolean)): CharClass {
   const ascii = new Uint8Array(128);
-  const parts = { ascii, pages: [ascii] };
-  if (typeof test === "function") return { test, source: undefined, ...parts };
+  const pages = [ascii];
+  if (typeof test === "function") return { test, source: undefined, ascii, pages };
   const whole = characterTest(test);
-  return { test: (char: string): boolean => whole.test(char), source: test, ...parts };
+  return { test: (char: string): boolean => whole.test(char), source: test, ascii, pages };
 }
 
 /** The length of the character at `pos`, 1 or 2, if it is in the class; else 0. */

@@ -30,8 +30,8 @@ export function preparer(layer: Layer): Prepare {
 }
 
 /** An interpreter on another base layer, such as one that watches for the end of a stream. */
-export function createEngine(base: Layer, plain: Prepare = preparer(base)): Engine {
-  return { base, plain, explain: preparer(explainLayer(base)) };
+export function createEngine(base: Layer): Engine {
+  return { base, plain: preparer(base), explain: preparer(explainLayer(base)) };
 }
 
 /** How many places in each node's cache the lasting preparers have taken. */

@@ -53,8 +53,8 @@ export function testOf({ source, flags }: RegexCharacter): (char: string) => boo
   return (char: string): boolean => whole.test(char);
 }
 
-const ASTRAL = 0x10000;
-const CODE_POINTS = 0x110000;
+export const ASTRAL = 0x10000;
+export const CODE_POINTS = 0x110000;
 
 /** A block holds one kind of surrogate or none, so no two of them can form a pair. */
 const BLOCK = 0x400;

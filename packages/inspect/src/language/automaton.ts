@@ -11,16 +11,9 @@
 // What cannot be seen (a filter, a primitive, a continuation) is guessed, always in one direction:
 // a hopeful term holds wherever the truth does, and any other holds only where the truth does.
 
+import { ASTRAL, CODE_POINTS } from "@pairsec/core/regex";
 import type { Expression } from "./expression.ts";
-import {
-  AFTER_HALVES,
-  ASTRAL,
-  CODE_POINTS,
-  covers,
-  HIGH_HALVES,
-  LOW_HALVES,
-  type SymbolSet,
-} from "./symbols.ts";
+import { AFTER_HALVES, covers, HIGH_HALVES, LOW_HALVES, type SymbolSet } from "./symbols.ts";
 
 /** Guess that what cannot be seen matches. */
 export const HOPEFUL = 1;

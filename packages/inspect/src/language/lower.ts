@@ -7,7 +7,12 @@ import {
   type WindowNode,
 } from "@pairsec/core/graph";
 import { createRun, interpreter, pass } from "@pairsec/core/layers";
-import { type Expressions, languageOf, type RegexCharacter } from "@pairsec/core/regex";
+import {
+  CODE_POINTS,
+  type Expressions,
+  languageOf,
+  type RegexCharacter,
+} from "@pairsec/core/regex";
 import { alwaysRejects } from "../graph/probe.ts";
 import { wrappedBy } from "../graph/shape.ts";
 import { anyBytes, exactly, lowerField } from "./bytes.ts";
@@ -25,7 +30,7 @@ import {
   symbol,
   UNKNOWN,
 } from "./expression.ts";
-import { CODE_POINTS, classSet, regexSet, testedSet } from "./symbols.ts";
+import { classSet, regexSet, testedSet } from "./symbols.ts";
 
 const EXPRESSIONS: Expressions<Expression> = {
   empty: EMPTY,

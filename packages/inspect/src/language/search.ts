@@ -1,4 +1,5 @@
 import { isStackOverflow } from "@pairsec/core/layers";
+import { CODE_POINTS } from "@pairsec/core/regex";
 import {
   type Automaton,
   END_OF_INPUT,
@@ -8,7 +9,7 @@ import {
   type Term,
   TRUE,
 } from "./automaton.ts";
-import { CODE_POINTS, narrowSamples, narrowSymbols, wideSamples } from "./symbols.ts";
+import { narrowSamples, narrowSymbols, wideSamples } from "./symbols.ts";
 
 /** States made of terms, and how a symbol leads from one to the next. */
 export interface Space<State> {

@@ -1,15 +1,13 @@
 // Sets of symbols. A symbol is a code point or a byte.
 
 import type { CharClass } from "@pairsec/core/graph";
-import { edgesOf, type RegexCharacter, testOf } from "@pairsec/core/regex";
+import { ASTRAL, CODE_POINTS, edgesOf, type RegexCharacter, testOf } from "@pairsec/core/regex";
 
 /** Symbols from here up are wide. To list those of a class takes a scan, so it is put off. */
 export const FIRST_WIDE = 128;
 export const HIGH_HALVES = 0xd800;
 export const LOW_HALVES = 0xdc00;
 export const AFTER_HALVES = 0xe000;
-export const ASTRAL = 0x10000;
-export const CODE_POINTS = 0x110000;
 
 export interface SymbolSet {
   readonly id: number;

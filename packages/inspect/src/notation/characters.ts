@@ -1,7 +1,8 @@
 // Literals and classes as syntax.
 
+import { ASTRAL, CODE_POINTS } from "@pairsec/core/regex";
 import { escapeControls, quote } from "@pairsec/core/text";
-import { ASTRAL, CODE_POINTS, FIRST_WIDE, type SymbolSet } from "../language/symbols.ts";
+import { FIRST_WIDE, type SymbolSet } from "../language/symbols.ts";
 import { NEVER, type Syntax, sequence, syntax, type Terminal } from "./syntax.ts";
 
 /** A class of more ranges than this is better known by its name. */

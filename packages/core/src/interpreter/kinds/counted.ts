@@ -16,7 +16,7 @@ export function countedNode(count: Node, inner: Node): CountedNode {
 }
 
 /** A count may be a lie, so an array starts with room for no more items than this. */
-const MOST_RESERVED = 64;
+export const MOST_RESERVED = 64;
 
 function countedStep(node: CountedNode, keep: boolean, prepare: Prepare): Step {
   const readCount = prepare(node.count, true);
