@@ -72,6 +72,9 @@ importers:
         specifier: workspace:@pairsec/library@*
         version: link:../packages/library
     devDependencies:
+      '@octokit/graphql-schema':
+        specifier: 16.0.0
+        version: 16.0.0
       '@pairsec/testing':
         specifier: workspace:*
         version: link:../packages/testing
@@ -81,6 +84,12 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      graphql:
+        specifier: 16.15.0
+        version: 16.15.0
+      luaparse:
+        specifier: 0.3.1
+        version: 0.3.1
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
@@ -385,6 +394,28 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/language:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@pairsec/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/library:
     dependencies:
       '@pairsec/binary':
@@ -402,6 +433,9 @@ importers:
       '@pairsec/inspect':
         specifier: workspace:*
         version: link:../inspect
+      '@pairsec/language':
+        specifier: workspace:*
+        version: link:../language
       '@pairsec/stream':
         specifier: workspace:*
         version: link:../stream
@@ -899,6 +933,9 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
+
+  '@octokit/graphql-schema@16.0.0':
+    resolution: {integrity: sha512-PBlyNm5nXoz69XMBygjaotDtUQiv+ekLfDB4ixrpc+8KZ3zLyi8rlTmkx0EQhsTyYJZVKMBAu4+wxPssnvRRHQ==}
 
   '@oxc-project/types@0.127.0':
     resolution: {integrity: sha512-aIYXQBo4lCbO4z0R3FHeucQHpF46l2LbMdxRvqvuRuW2OxdnSkcng5B8+K12spgLDj93rtN3+J2Vac/TIO+ciQ==}
@@ -1459,6 +1496,16 @@ packages:
   globrex@0.1.2:
     resolution: {integrity: sha512-uHJgbwAMwNFf5mLst7IWLNg14x1CkeqglJb/K3doi4dw6q2IvAAmM/Y81kevy83wP+Sst+nutFTYOGg3d1lsxg==}
 
+  graphql-tag@2.12.7:
+    resolution: {integrity: sha512-xnE/NFzy+0eIesvAsREJZ284zTl/wYuBAvpsFSDhRGRdRHdnE90M21Q3xAWyYInb0J756c6x0pIQ62+vtvOs1Q==}
+    engines: {node: '>=10'}
+    peerDependencies:
+      graphql: ^0.9.0 || ^0.10.0 || ^0.11.0 || ^0.12.0 || ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  graphql@16.15.0:
+    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+    engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
+
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
@@ -1510,6 +1557,10 @@ packages:
   lru-cache@11.6.0:
     resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
     engines: {node: 20 || >=22}
+
+  luaparse@0.3.1:
+    resolution: {integrity: sha512-b21h2bFEbtGXmVqguHogbyrMAA0wOHyp9u/rx+w6Yc9pW1t9YjhGUsp87lYcp7pFRqSWN/PhFkrdIqKEUzRjjQ==}
+    hasBin: true
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2264,6 +2315,11 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
+  '@octokit/graphql-schema@16.0.0':
+    dependencies:
+      graphql: 16.15.0
+      graphql-tag: 2.12.7(graphql@16.15.0)
+
   '@oxc-project/types@0.127.0': {}
 
   '@peggyjs/from-mem@3.1.1':
@@ -2685,6 +2741,13 @@ snapshots:
 
   globrex@0.1.2: {}
 
+  graphql-tag@2.12.7(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
+      tslib: 2.9.1
+
+  graphql@16.15.0: {}
+
   has-flag@4.0.0: {}
 
   highlight.js@10.7.3: {}
@@ -2715,6 +2778,8 @@ snapshots:
   lodash@4.18.1: {}
 
   lru-cache@11.6.0: {}
+
+  luaparse@0.3.1: {}
 
   magic-string@0.30.21:
     dependencies:
@@ -3010,8 +3075,7 @@ snapshots:
       - synckit
       - vue-tsc
 
-  tslib@2.9.1:
-    optional: true
+  tslib@2.9.1: {}
 
   tsx@4.23.16:
     dependencies:

@@ -5,3 +5,4 @@ export { runProgram } from "./program.ts";
 export { Progress } from "./progress.ts";
 export { typedLines } from "./terminal.ts";
 export { checkDecoded, readLines, readText, streamText } from "./text.ts";
+export { runTreeProgram } from "./tree-program.ts";

@@ -19,11 +19,17 @@ import { programFor } from "./program.ts";
  */
 export function compile<P extends Parser<unknown, never>>(parser: P): P {
   const inner = nodeOf(parser);
-  const step = inner.kind === "compiled" ? undefined : generate(inner);
-  const node = step ? compiledNode(inner, step) : inner;
+  const node = compiled(inner);
   if (typeof parser !== "object" || parser instanceof RegExp) return parserOf(node) as unknown as P;
   // A parser may carry more than its graph, as a command set does.
-  return step ? Object.assign(parserOf(node), parser, { "~node": (): Node => node }) : parser;
+  return node === inner
+    ? parser
+    : Object.assign(parserOf(node), parser, { "~node": (): Node => node });
+}
+
+function compiled(node: Node): Node {
+  const step = node.kind === "compiled" ? undefined : generate(node);
+  return step ? compiledNode(node, step, compiled) : node;
 }
 
 function generate(node: Node): Step | undefined {

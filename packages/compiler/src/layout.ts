@@ -1,4 +1,4 @@
-import { type AltNode, childrenOf, type Node, reachableFrom } from "@pairsec/core/graph";
+import { type AltNode, childrenOf, type Node } from "@pairsec/core/graph";
 
 // Sizes are counts of inlined nodes. Copying only small nodes keeps the code in proportion to the
 // graph, and the engines do not optimise very large functions.
@@ -27,8 +27,7 @@ export interface Layout {
   isOutlined(node: Node): boolean;
 }
 
-export function layOut(root: Node): Layout {
-  const nodes = reachableFrom(root);
+export function layOut(nodes: ReadonlySet<Node>): Layout {
   const uses = new Map<Node, number>();
   for (const node of nodes)
     for (const child of childrenOf(node)) uses.set(child, (uses.get(child) ?? 0) + 1);
@@ -44,7 +43,12 @@ export function layOut(root: Node): Layout {
     return size;
   };
   const isOutlined = (node: Node): boolean => {
-    if (node.kind === "rule" || (node.kind === "alt" && isWide(node))) return true;
+    if (
+      node.kind === "rule" ||
+      (node.kind === "gap" && node.isSkipper) ||
+      (node.kind === "alt" && isWide(node))
+    )
+      return true;
     return sizeOf(node) > ((uses.get(node) ?? 0) > 1 ? MOST_TO_COPY : MOST_TO_INLINE);
   };
   return { includes: (node: Node): boolean => nodes.has(node), isOutlined };

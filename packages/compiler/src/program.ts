@@ -1,8 +1,9 @@
-import { mediumOf, type Node } from "@pairsec/core/graph";
+import { mediumOf, type Node, reachableFrom } from "@pairsec/core/graph";
 import { memoize, outsideOf } from "@pairsec/core/layers";
 import { emitNode } from "./emit/node.ts";
 import { handOver, interpreted, type Site, stepCall, type Writer } from "./emit/site.ts";
 import { type Layout, layOut } from "./layout.ts";
+import { type Needs, needsOf } from "./needs.ts";
 import { declareSharing, type Role, type Written } from "./templates.ts";
 
 /** The body of a function that, given `constants` as `K`, returns a step. */
@@ -19,9 +20,10 @@ interface Pending {
 }
 
 export function programFor(root: Node): Program {
-  const writer = new ProgramWriter(layOut(root), prologueFor(root));
+  const nodes = reachableFrom(root);
+  const writer = new ProgramWriter(layOut(nodes), needsOf(nodes), prologueFor(root));
   const entry = writer.functionFor(root, true);
-  const step = stepFor(entry, writer.constant(outsideOf));
+  const step = stepFor(entry, root, writer);
   const functions: string[] = [];
   const sharing: Written[] = [];
   // Writing one function may add others to the list.
@@ -51,17 +53,21 @@ function prologueFor(root: Node): string {
 }
 
 /** The step that the interpreter calls. It puts back the state that the functions overwrite. */
-function stepFor(entry: string, outsideOf: string): string {
+function stepFor(entry: string, root: Node, writer: Writer): string {
+  const { keepsGaps, losesGaps } = writer.needs;
+  const outside = writer.constant(outsideOf);
   return `function watched(run, p, end, depth) {
       const outer = touched;
       touched = false;
       try { return ${entry}(run, p, end, depth); }
-      finally { if (touched) ${outsideOf}(run).noteEnd(); touched = outer; }
+      finally { if (touched) ${outside}(run).noteEnd(); touched = outer; }
     }
     return function step(run, p) {
-      const { end, depth } = run;
-      p = ${outsideOf}(run) ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
+      ${losesGaps ? `if (run.gap) return run.engine.plain(${writer.constant(root)}, true)(run, p);` : ""}
+      const { end, depth${keepsGaps ? ", gap" : ""} } = run;
+      p = ${outside}(run) ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
       run.end = end; run.depth = depth;
+      ${keepsGaps ? "if (p < 0) run.gap = gap;" : ""}
       return p;
     };`;
 }
@@ -71,6 +77,7 @@ class ProgramWriter implements Writer {
   readonly definitions: string[] = [];
   readonly pending: Pending[] = [];
   readonly roles = new Map<string, Role>();
+  readonly needs: Needs;
   shares = false;
   /** The names of each node's functions, without and with its value. */
   private readonly names = new Map<Node, string[]>();
@@ -83,7 +90,8 @@ class ProgramWriter implements Writer {
   private counter = 0;
   private skippedRules = 0;
 
-  constructor(layout: Layout, prologue: string) {
+  constructor(layout: Layout, needs: Needs, prologue: string) {
+    this.needs = needs;
     this.prologue = prologue;
     this.layout = layout;
   }
@@ -159,7 +167,7 @@ class ProgramWriter implements Writer {
     const site: Site = {
       out: keep ? "value" : undefined,
       fail: "return -1;",
-      fatal: "return -2;",
+      fatal: "return p;",
       end: "end",
     };
     const finish = `${keep ? "run.value = value;" : ""} return p;`;

@@ -1,29 +1,37 @@
-export { recognize, spanned } from "./combinators/capture.ts";
+export { type AnyOrderOptions, anyOrder } from "./combinators/any-order.ts";
+export { recognize, spanned, takeUntil } from "./combinators/capture.ts";
 export type { CharTest, Counts } from "./combinators/characters.ts";
 export { anyChar, pchar, rest, satisfy, take, takeWhile } from "./combinators/characters.ts";
 export { alt, cut, optional } from "./combinators/choice.ts";
 export { eof, fail, succeed } from "./combinators/constants.ts";
 export { chain, pair } from "./combinators/dependent.ts";
-export { keyword, type LiteralOptions, literal, oneOf, regex } from "./combinators/literals.ts";
-export { not, peek } from "./combinators/look.ts";
-export { float, integer } from "./combinators/numbers.ts";
 export {
   infixLeft,
   infixNone,
   infixRight,
   type Level,
   type Operator,
-  operators,
   postfix,
   prefix,
-} from "./combinators/operators.ts";
+} from "./combinators/fixities.ts";
+export { keyword, type LiteralOptions, literal, oneOf, regex } from "./combinators/literals.ts";
+export { not, peek } from "./combinators/look.ts";
+export { float, integer } from "./combinators/numbers.ts";
+export type {
+  BinaryNode,
+  BinaryOperator,
+  UnaryNode,
+  UnaryOperator,
+} from "./combinators/operator-nodes.ts";
+export { operators } from "./combinators/operators.ts";
 export { type PrimitiveSpec, primitive } from "./combinators/primitive.ts";
 export { type QuotedOptions, quoted } from "./combinators/quoted.ts";
 export { type RecoverOptions, recover } from "./combinators/recover.ts";
 export { type ReparseOptions, reparse } from "./combinators/reparse.ts";
-export { many, type SepByOptions, sepBy } from "./combinators/repeat.ts";
+export { type ManyOptions, many, type SepByOptions, sepBy } from "./combinators/repeat.ts";
 export { type RuleOptions, rule } from "./combinators/rule.ts";
 export { between, preceded, seq, struct, terminated } from "./combinators/sequence.ts";
+export { type Slot, slot } from "./combinators/slot.ts";
 export { lexeme, newline, spaces } from "./combinators/space.ts";
 export { type Completion, complete } from "./completion/complete.ts";
 export { locator } from "./diagnostics/locator.ts";

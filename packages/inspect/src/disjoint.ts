@@ -48,7 +48,7 @@ export function disjoint(
   b: Parser<unknown, never> | TextParser,
 ): Disjointness<unknown> {
   const sides = [nodeOf(a), nodeOf(b)];
-  const surveys = sides.map(survey);
+  const surveys = sides.map((side) => survey(side));
   const [left, right] = surveys.map(({ medium }) => medium);
   if (left && right && left !== right)
     throw new TypeError(`one parser reads ${left}, and the other reads ${right}`);

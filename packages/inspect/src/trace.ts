@@ -2,9 +2,11 @@ import type { Infer, InputOf, ParseOptions, ParserLike, Result } from "@pairsec/
 import { parserOf } from "@pairsec/core/build";
 import { type AltNode, type Input, isLeaf, type Node, nodeOf } from "@pairsec/core/graph";
 import {
+  afterBranch,
   createRun,
   endOffset,
   FAIL,
+  FATAL,
   type Prepare,
   pass,
   plainLayer,
@@ -101,9 +103,16 @@ export function trace<const P extends ParserLike>(
     const branches = node.branches.map((branch) => prepare(branch, keep));
     return (run: Run, pos: number): number => {
       if (spareAttempts <= 0 || startOffset(run, pos) < from) return skipping(run, pos);
+      const { gap } = run;
       let end = FAIL;
-      for (let index = 0; index < branches.length && end === FAIL; index++, spareAttempts--)
-        end = branches[index](run, pos);
+      for (
+        let index = 0;
+        index < branches.length && end < 0 && end !== FATAL;
+        index++, spareAttempts--
+      ) {
+        run.gap = gap;
+        end = afterBranch(branches[index](run, pos), end);
+      }
       return end;
     };
   };
@@ -115,7 +124,7 @@ export function trace<const P extends ParserLike>(
       case "rule":
         return recording(node.name, plain());
       case "label":
-        return labels && node.label ? recording(node.label, plain()) : plain();
+        return labels ? recording(node.label, plain()) : plain();
       // The plain steps of these would pass over a rule unseen.
       case "compiled":
         return prepare(node.inner, keep);
@@ -135,6 +144,14 @@ export function trace<const P extends ParserLike>(
       case "reparse":
       case "window":
       case "counted":
+      case "gap":
+      case "until":
+      case "anyOrder":
+      case "slot":
+      case "growth":
+      case "brackets":
+      case "lexical":
+      case "layout":
       case "tagged":
         return plain();
     }

@@ -1,11 +1,20 @@
 import type { Node } from "@pairsec/core/graph";
+import { takeSeed } from "@pairsec/core/runtime";
 import { emitBytes } from "./bytes.ts";
-import { emitAlt, emitLook } from "./choice.ts";
+import { emitAlt, emitBrackets, emitCut, emitLook } from "./choice.ts";
+import { emitGap, emitLayout } from "./language.ts";
 import { emitOperators } from "./operators.ts";
 import { emitRegex } from "./regex.ts";
 import { emitRepeat } from "./repeat.ts";
 import { emitDependent, emitReparse, emitSeq } from "./sequence.ts";
-import { interpreted, type Site, type Writer, yields } from "./site.ts";
+import {
+  interpreted,
+  type Site,
+  stepCall,
+  type Writer,
+  withCompiledParts,
+  yields,
+} from "./site.ts";
 import { emitChars, emitLiteral } from "./text.ts";
 import { emitToken } from "./tokens.ts";
 import { remain } from "./units.ts";
@@ -42,7 +51,26 @@ export function emitNode(node: Node, site: Site, writer: Writer): string {
     case "alt":
       return emitAlt(node, site, writer);
     case "cut":
-      return writer.emit(node.inner, { ...site, fail: site.fatal });
+      return emitCut(node.inner, site, writer);
+    case "brackets":
+      return emitBrackets(node, site, writer);
+    case "gap":
+      return emitGap(node, site, writer);
+    case "lexical":
+      return node.role === "language"
+        ? withCompiledParts(node, site, writer)
+        : writer.emit(node.inner, site);
+    case "layout":
+      return emitLayout(node, site, writer);
+    case "seed":
+      return stepCall(`${writer.constant(takeSeed)}(run, p)`, site);
+    case "held":
+      return interpreted(node, site, writer);
+    case "until":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+      return withCompiledParts(node, site, writer);
     case "repeat":
       return emitRepeat(node, site, writer);
     case "operators":

@@ -1,6 +1,6 @@
 import type { RepeatNode } from "@pairsec/core/graph";
 import { allowEmptyRound, tupleOf } from "@pairsec/core/runtime";
-import { into, type Site, type Writer, yields } from "./site.ts";
+import { gapKeeper, into, type Site, type Writer, yields } from "./site.ts";
 
 /** How a loop gathers its items. */
 export interface Collector {
@@ -43,21 +43,24 @@ export function emitRepeat(
   const [count, start, back, loop, round] = ["count", "start", "back", "loop", "round"].map(
     writer.fresh,
   );
+  const [saveGap, restoreGap] = gapKeeper(writer);
   const inRound: Site = { ...into(site, undefined), fail: `break ${round};` };
   // A trailing separator may follow even the last item that is allowed.
   const limit = trailing && max ? "" : `${count} < ${max}`;
-  const afterSeparator = trailing ? `${back} = p; if (${count} === ${max}) ${inRound.fail}` : "";
+  const afterSeparator = trailing
+    ? `${back} = p; ${saveGap} if (${count} === ${max}) ${inRound.fail}`
+    : "";
   const isEmptyRound = `p === ${start}${separator ? ` && ${count} > 0` : ""}`;
   return `{ var ${count} = 0; ${collector.declarations}
     ${loop}: for (; ${max === Infinity ? "" : limit}; ${count}++) {
-      var ${start} = p; var ${back} = p;
+      var ${start} = p; var ${back} = p; ${saveGap}
       ${round}: {
         ${separator ? `if (${count} > 0) { ${writer.emit(separator, inRound)} ${afterSeparator} }` : ""}
         ${collector.item(inRound, count)}
         if (${isEmptyRound} && !${writer.constant(allowEmptyRound)}(run, p, ${max} - ${count})) ${site.fail}
         continue ${loop};
       }
-      p = ${back};
+      p = ${back}; ${restoreGap}
       break;
     }
     ${min ? `if (${count} < ${min}) ${site.fail}` : ""}

@@ -1,16 +1,19 @@
 import type { Node } from "@pairsec/core/graph";
+import { plainLayer, type Step } from "@pairsec/core/layers";
+import type { Needs } from "../needs.ts";
 
 /**
  * The place where a node's code goes.
  *
  * Every generated function is `(run, p, end, depth)`, and returns as a step does. Inside it, `text`
  * and `bytes` are the input, and `c` and `r` are scratch. A node's code moves `p` past its match and
- * falls through; or it runs `fail` or `fatal`, leaving `p` anywhere.
+ * falls through; or it runs `fail` or `fatal`, leaving `p` anywhere for the first, and the failure
+ * in `p` for the second.
  */
 export interface Site {
   /** The variable that gets the value, unless that is unused. */
   readonly out: string | undefined;
-  /** Statements that leave by a jump. */
+  /** Statements that leave by a jump: after a plain failure, and after any other. */
   readonly fail: string;
   readonly fatal: string;
   /** The variable that holds the end of the current window. */
@@ -19,6 +22,7 @@ export interface Site {
 
 /** What the code for a node may ask of the program around it. Each method returns source text. */
 export interface Writer {
+  readonly needs: Needs;
   /** The code for a child, written out or called. */
   emit(node: Node, site: Site): string;
   /** The name of a function that matches `node`. With `shares`, so do the functions that it calls. */
@@ -71,4 +75,30 @@ export function stepOf(node: Node, keep: boolean, writer: Writer): string {
     run.end = end; run.depth = depth;
     return p;
   }`;
+}
+
+/** The statements that save the run's gap in a variable, and that put it back after backtracking. */
+export function gapKeeper(writer: Writer): [save: string, restore: string] {
+  if (!writer.needs.keepsGaps) return ["", ""];
+  const gap = writer.fresh("gap");
+  return [`var ${gap} = run.gap;`, `run.gap = ${gap};`];
+}
+
+/** The code that has the interpreter's step match `node`, with generated code for each of its parts. */
+export function withCompiledParts(node: Node, site: Site, writer: Writer): string {
+  const keep = site.out !== undefined;
+  const parts: string[] = [];
+  plainLayer(node, keep, (part: Node, keepPart: boolean): Step => {
+    parts.push(stepOf(part, keepPart, writer));
+    return (): number => -1;
+  });
+  const step = writer.define(
+    `${writer.constant(assembled)}(${writer.constant(node)}, ${keep}, [${parts.join()}])`,
+  );
+  return handOver(site) + stepCall(`${step}(run, p)`, site);
+}
+
+/** A kind asks for its parts in the same order each time. */
+function assembled(node: Node, keep: boolean, parts: Step[]): Step {
+  return plainLayer(node, keep, (): Step => parts.shift() as Step);
 }

@@ -1,10 +1,12 @@
 import { type CaptureNode, type MapNode, type Node, sharpFirstOf } from "@pairsec/core/graph";
 import {
+  closeExtent,
   defineEntry,
   entryLoopOf,
   isRejection,
   numberIn,
   numeralOf,
+  openedAt,
   sliceOf,
   spanOf,
 } from "@pairsec/core/runtime";
@@ -16,6 +18,13 @@ import { yieldsText } from "./text.ts";
 export function emitCapture({ inner, as }: CaptureNode, site: Site, writer: Writer): string {
   if (!site.out) return writer.emit(inner, site);
   const start = writer.fresh("start");
+  if (as === "node" || as === "extent") {
+    const outer = writer.fresh("outer");
+    const target = as === "node" ? site.out : `{ value: ${site.out} }`;
+    return `{ var ${start} = p, ${outer} = run.gap; run.gap = ${writer.constant(openedAt)}(${outer}, p);
+      ${writer.emit(inner, site)}
+      ${yields(site, `${writer.constant(closeExtent)}(run, ${outer}, ${target}, ${start}, p)`)} }`;
+  }
   let result: string;
   if (as === "span")
     result = yields(site, `${writer.constant(spanOf)}(run, ${site.out}, ${start}, p)`);

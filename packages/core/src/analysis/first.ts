@@ -1,4 +1,5 @@
 import { type CharClass, OUT, tabulate } from "../graph/char-class.ts";
+import { childrenOf } from "../graph/children.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
 import { ALL_UNITS, bit, END, NON_ASCII, WIDE } from "../sets/units.ts";
@@ -68,9 +69,23 @@ function analyse(node: Node, firstOf: FirstOf): First {
       const start = node.format.type === "magic" ? node.format.bytes.subarray(0, 32) : [];
       return { ...literalFirst({ text: String.fromCharCode(...start) }), reads: "bytes" };
     }
+    case "held":
+      return node.matches ? anything("text") : EMPTY;
+    // So the first set of an extension is that of what follows its seed.
+    case "seed":
+      return EMPTY;
+    case "until":
+      return anything(firstOf(node.inner).reads);
+    case "growth":
+      return node.bases.map((base) => startingWith(base.node)).reduce(either, NOTHING);
+    case "brackets":
+      return startingWith(node.inner.parts[0]);
+    case "layout":
+      return node.role === "token" || node.role === "item" ? firstOf(node.inner) : anything("text");
+    case "slot":
     case "seq": {
       let first = EMPTY;
-      for (const part of node.parts) {
+      for (const part of childrenOf(node)) {
         const next = firstOf(part);
         first = first === EMPTY ? next : { ...either(first, next), empty: next.empty };
         if (!first.empty) break;
@@ -105,6 +120,9 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "spelling":
     case "recover":
     case "compiled":
+    case "gap":
+    case "anyOrder":
+    case "lexical":
     case "tagged":
       return firstOf(node.inner);
   }

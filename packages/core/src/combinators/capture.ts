@@ -1,4 +1,5 @@
 import { captureNode } from "../interpreter/kinds/capture.ts";
+import { untilNode } from "../interpreter/kinds/until.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
@@ -30,6 +31,8 @@ export function recognize<const P extends ParserLike>(
 /**
  * Matches `parser`, and yields its value with the offsets where it began and ended.
  *
+ * In a language it ends with its last token, and elsewhere with all that `parser` consumed.
+ *
  * @example
  * ```ts
  * preceded("x=", spanned(integer)).parseOrThrow("x=42"); // => { value: 42, start: 2, end: 4 }
@@ -39,4 +42,20 @@ export function spanned<const P extends ParserLike>(
   parser: P,
 ): Parser<Spanned<Infer<P>>, InputOf<P>> {
   return parserOf(captureNode(nodeOf(parser), "span"));
+}
+
+/**
+ * Matches all the input before the first place where `end` matches, and yields it.
+ *
+ * It does not consume `end`, and fails if there is none. For bytes it yields a view.
+ *
+ * @example
+ * ```ts
+ * between("<!--", takeUntil("-->"), "-->").parseOrThrow("<!--a--b-->"); // => "a--b"
+ * ```
+ */
+export function takeUntil<const P extends ParserLike>(
+  end: P,
+): Parser<Slice<InputOf<P>>, InputOf<P>> {
+  return parserOf(untilNode(nodeOf(end)));
 }

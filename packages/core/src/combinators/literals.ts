@@ -6,7 +6,7 @@ import { regexNode } from "../interpreter/kinds/regex.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 
-/** How `literal` and `keyword` compare text. */
+/** How `literal`, `keyword` and `oneOf` compare text. */
 export interface LiteralOptions {
   /** Whether to match in any letter case, by Unicode's simple case folding. */
   ignoreCase?: boolean | undefined;
@@ -47,17 +47,24 @@ export function keyword<const S extends string>(text: S, options?: LiteralOption
 }
 
 /**
- * Matches the longest of `texts` that is next, and yields it. Their order does not matter.
+ * Matches the longest of `texts` that is next, and yields it as it is spelt here. Their order does
+ * not matter.
  *
  * @example
  * ```ts
  * oneOf(["<", "<="]).parseOrThrow("<="); // => "<="
+ * oneOf(["asc", "desc"], { ignoreCase: true }).parseOrThrow("DESC"); // => "desc"
  * ```
  */
-export function oneOf<const S extends string>(texts: readonly S[]): Parser<S> {
+export function oneOf<const S extends string>(
+  texts: readonly S[],
+  options?: LiteralOptions,
+): Parser<S> {
   if (!Array.isArray(texts) || !texts.length)
     throw new GrammarError("oneOf takes an array of at least one string");
-  const branches = [...new Set(texts)].map((text) => literalNode(checked("oneOf", text)));
+  const branches = [...new Set(texts)].map((text) =>
+    literalNode(checked("oneOf", text), options?.ignoreCase),
+  );
   return parserOf(altNode(branches.sort((a, b) => b.text.length - a.text.length)));
 }
 

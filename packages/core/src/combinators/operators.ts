@@ -1,5 +1,6 @@
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { Node, OperatorRow } from "../graph/node.ts";
+import type { MapNode, Node, OperatorRow, SeqNode } from "../graph/node.ts";
+import { isRejection } from "../graph/rejection.ts";
 import { altNode } from "../interpreter/kinds/alt.ts";
 import { captureNode } from "../interpreter/kinds/capture.ts";
 import { mapNode } from "../interpreter/kinds/map.ts";
@@ -8,110 +9,16 @@ import { seqNode } from "../interpreter/kinds/seq.ts";
 import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
-import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
-import { type Fixity, Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
-
-/** One operator on values of type `T`: what `prefix`, `postfix` and the `infix` functions return. */
-export interface Operator<in out T, in I = string> {
-  readonly "~fixity": Fixity;
-  readonly "~parser": Parser<unknown, I>;
-  /** The function given for it. Its arguments come in the order that they are written in. */
-  readonly "~build": (...parts: never[]) => T;
-  /** For the type checker alone. */
-  readonly "~operand"?: (operand: T) => void;
-}
-
-/** The operators of one level of precedence. */
-export type Level<T, I = string> = Operator<T, I> | readonly Operator<T, I>[];
-
-function operator<T, I>(
-  fixity: Fixity,
-  op: ParserLike,
-  build: Operator<T>["~build"],
-): Operator<T, I> {
-  if (typeof build !== "function")
-    throw new GrammarError(`${fixity} takes an operator and a function that builds its value`);
-  return { "~fixity": fixity, "~parser": parserOf(nodeOf(op)), "~build": build };
-}
-
-/**
- * An operator that stands before its operand, for `operators`. It may be repeated.
- *
- * @example
- * ```ts
- * operators(float, [prefix("~", (_, x) => -x)]).parseOrThrow("~~~2"); // => -2
- * ```
- */
-export function prefix<const P extends ParserLike, T>(
-  op: P,
-  build: (op: Infer<P>, operand: T) => NoInfer<T>,
-): Operator<T, InputOf<P>> {
-  return operator("prefix", op, build);
-}
-
-/**
- * An operator that stands after its operand, for `operators`. It may be repeated.
- *
- * @example
- * ```ts
- * operators(float, [postfix("%", (x) => x / 100)]).parseOrThrow("50%"); // => 0.5
- * ```
- */
-export function postfix<const P extends ParserLike, T>(
-  op: P,
-  build: (operand: T, op: Infer<P>) => NoInfer<T>,
-): Operator<T, InputOf<P>> {
-  return operator("postfix", op, build);
-}
-
-/**
- * An operator between two operands that groups from the left, for `operators`.
- *
- * @example
- * ```ts
- * operators(float, [infixLeft("/", (a, _, b) => a / b)]).parseOrThrow("8/4/2"); // => 1
- * ```
- */
-export function infixLeft<const P extends ParserLike, T>(
-  op: P,
-  build: (left: T, op: Infer<P>, right: T) => NoInfer<T>,
-): Operator<T, InputOf<P>> {
-  return operator("infixLeft", op, build);
-}
-
-/**
- * An operator between two operands that groups from the right, for `operators`.
- *
- * @example
- * ```ts
- * operators(float, [infixRight("^", (a, _, b) => a ** b)]).parseOrThrow("2^3^2"); // => 512
- * ```
- */
-export function infixRight<const P extends ParserLike, T>(
-  op: P,
-  build: (left: T, op: Infer<P>, right: T) => NoInfer<T>,
-): Operator<T, InputOf<P>> {
-  return operator("infixRight", op, build);
-}
-
-/**
- * An operator between two operands that may not be chained, for `operators`.
- *
- * A second operator of its level is an error that says so.
- *
- * @example
- * ```ts
- * const less = operators(float, [infixNone("<", (a, _, b) => Number(a < b))]);
- * less.parseOrThrow("1<2"); // => 1
- * less.parse("1<2<3").ok; // => false
- * ```
- */
-export function infixNone<const P extends ParserLike, T>(
-  op: P,
-  build: (left: T, op: Infer<P>, right: T) => NoInfer<T>,
-): Operator<T, InputOf<P>> {
-  return operator("infixNone", op, build);
-}
+import type { Parser, ParserLike } from "../parser/types.ts";
+import type { Spanned } from "../run/spans.ts";
+import type { Level, Operator } from "./fixities.ts";
+import {
+  type Expression,
+  type FittingOperator,
+  type KindOperator,
+  spanning,
+} from "./operator-nodes.ts";
+import { Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
 
 /**
  * Matches an expression of `atom`s and operators, and yields what the operators build of it.
@@ -119,6 +26,8 @@ export function infixNone<const P extends ParserLike, T>(
  * `levels` lists the tightest first. An infix operator that no operand follows is left unconsumed.
  * Where several operators match at one place, as `<` and `<=` may, the one that matches the most text
  * wins. A chain of any length uses no stack.
+ *
+ * If every operator is given a kind, the type of the nodes is inferred. Beside functions, name it.
  *
  * @example
  * ```ts
@@ -128,6 +37,9 @@ export function infixNone<const P extends ParserLike, T>(
  *   [infixLeft("+", (a, _, b) => a + b), infixLeft("-", (a, _, b) => a - b)],
  * ]);
  * sum.parseOrThrow("-2^2+2^-1"); // => -3.5
+ *
+ * const tree = operators(integer, [infixLeft("+", "Sum")]).parseOrThrow("1+2");
+ * tree; // => { kind: "Sum", left: 1, op: "+", right: 2, start: 0, end: 3 }
  * ```
  */
 export function operators<T, I = string>(
@@ -135,42 +47,83 @@ export function operators<T, I = string>(
   levels: readonly Level<T, I>[],
 ): Parser<T, I>;
 export function operators(atom: string | RegExp, levels: readonly Level<string>[]): Parser<string>;
-export function operators<T>(
-  atom: ParserLike,
-  levels: readonly Level<T, never>[],
-): Parser<unknown, never> {
-  const table = tableOf(levels);
+export function operators<T, I, const Levels extends readonly OneOrMore<KindOperator<I>>[]>(
+  atom: Parser<T, I>,
+  levels: Levels,
+): Parser<Expression<T, Members<Levels[number]>>, I>;
+export function operators<const Levels extends readonly OneOrMore<KindOperator<string>>[]>(
+  atom: string | RegExp,
+  levels: Levels,
+): Parser<Expression<string, Members<Levels[number]>>>;
+export function operators<T, I = string>(
+  atom: Parser<T, I>,
+  levels: readonly OneOrMore<Operator<T, I> | FittingOperator<T, I>>[],
+): Parser<T, I>;
+export function operators(atom: ParserLike, levels: readonly unknown[]): Parser<unknown, never> {
+  const hasKinds = levels.flat().some((member) => (member as Member)?.["~kind"] !== undefined);
+  const table = tableOf(levels, hasKinds);
   const canRefuse = table.some(({ fixity }) => fixity === "infixNone");
 
   // The expression is read flat, as operands and operators, and `resolve` then gives it its shape.
-  const bare = nodeOf(atom);
+  const bare = hasKinds ? captureNode(nodeOf(atom), "extent") : nodeOf(atom);
   const prefixes = table.filter(({ fixity }) => fixity === "prefix").map((entry) => rowOf(entry));
   const operand = prefixes.length ? altNode([prefixed(prefixes, bare), bare]) : bare;
   const tails = table
     .filter(({ fixity }) => fixity !== "prefix")
     .map((entry) => rowOf(entry, entry.fixity === "postfix" ? undefined : operand));
-  const tail: Node = tails.length ? operatorsNode(tails, 0) : succeedNode([]);
+  const tail: Node = tails.length ? operatorsNode(tails, true) : succeedNode([]);
   const inner = seqNode([operand, tail]);
-  const to = (flat: unknown): unknown =>
+  const shape = (flat: unknown): unknown =>
     resolve((flat as [unknown, Use[]])[0], (flat as [unknown, Use[]])[1]);
+  const to = hasKinds ? (flat: unknown): unknown => valueOfPiece(shape(flat)) : shape;
   return parserOf(mapNode(inner, { to, fallible: canRefuse, origin: "operators" }));
+}
+
+type OneOrMore<T> = T | readonly T[];
+type Members<L> = L extends readonly (infer Member)[] ? Member : L;
+type Member = Operator<unknown, never> & Partial<KindOperator<never>>;
+
+function valueOfPiece(piece: unknown): unknown {
+  return isRejection(piece) ? piece : (piece as Spanned<unknown>).value;
+}
+
+/** The atom and the operators of a node that `operators` made, as its author gave them. */
+export function partsOfExpression({ inner }: MapNode): { atom: Node; rows: OperatorRow[] } {
+  const [operand, tail] = (inner as SeqNode).parts;
+  const [first] = operand.kind === "alt" ? operand.branches : [];
+  const hasPrefixes = first?.kind === "map" && first.origin === "prefixes";
+  const [prefixes, atom] = hasPrefixes ? (first.inner as SeqNode).parts : [undefined, operand];
+  const rows = [prefixes, tail].flatMap((loop) => (loop?.kind === "operators" ? loop.table : []));
+  return { atom, rows };
 }
 
 interface Entry extends Ranked {
   readonly node: Node;
 }
 
-function tableOf<T>(levels: readonly Level<T, never>[]): Entry[] {
+function tableOf(levels: readonly unknown[], hasKinds: boolean): Entry[] {
   return levels.flatMap((level, rank): Entry[] => {
-    const members = [level].flat() as Operator<T, never>[];
+    const members = [level].flat() as Member[];
     if (members.some((member) => !member?.["~fixity"]))
       throw new GrammarError(
         "operators: a level holds what prefix, postfix, infixLeft, infixRight or infixNone return",
       );
     const isExclusive = members.some((member) => member["~fixity"] === "infixNone");
-    return members.map(({ "~fixity": fixity, "~parser": parser, "~build": build }): Entry => {
+    return members.map((member): Entry => {
+      const { "~fixity": fixity, "~kind": kind } = member;
       const isChecked = isExclusive && fixity.startsWith("infix");
-      return { fixity, rank, isChecked, build: build as Ranked["build"], node: nodeOf(parser) };
+      const given = member["~build"] as Ranked["build"];
+      const sign = nodeOf(member["~parser"]);
+      const build = hasKinds ? spanning(fixity, kind ?? given) : given;
+      return {
+        fixity,
+        rank,
+        kind,
+        isChecked,
+        hasExtent: hasKinds,
+        build,
+        node: hasKinds ? captureNode(sign, "extent") : sign,
+      };
     });
   });
 }
@@ -182,5 +135,9 @@ function rowOf(operator: Entry, operand?: Node): OperatorRow {
 
 function prefixed(prefixes: readonly OperatorRow[], atom: Node): Node {
   const to = (parts: unknown): Prefixed => new Prefixed(...(parts as [Use[], unknown]));
-  return mapNode(seqNode([operatorsNode(prefixes, 1), atom]), { to, fallible: false });
+  return mapNode(seqNode([operatorsNode(prefixes, false), atom]), {
+    to,
+    fallible: false,
+    origin: "prefixes",
+  });
 }

@@ -11,8 +11,12 @@ export interface Ranked {
   readonly fixity: Fixity;
   /** 0 binds tightest. */
   readonly rank: number;
+  /** The kind of its node, if it was given one. */
+  readonly kind: string | undefined;
   /** Whether it is an infix on a level with a non-associative one. Its uses then carry their span. */
   readonly isChecked: boolean;
+  /** Whether its sign and operands come with their extents, as they do in a table that has kinds. */
+  readonly hasExtent: boolean;
   readonly build: (...parts: unknown[]) => unknown;
 }
 
@@ -82,8 +86,9 @@ function apply({ operator, op }: Use, left: unknown, right: unknown): unknown {
   return operator.build(left, operator.isChecked ? (op as Spanned<unknown>).value : op, right);
 }
 
-function chained({ op }: Use): Rejection {
-  const { value, start, end } = op as Spanned<unknown>;
+function chained({ op, operator }: Use): Rejection {
+  const { value: sign, start, end } = op as Spanned<unknown>;
+  const value = operator.hasExtent ? (sign as Spanned<unknown>).value : sign;
   const text = (value as Partial<Token> | undefined)?.text ?? value;
   const name = typeof text === "string" ? excerpt(text) : "this operator";
   return reject(`${name} is non-associative here, and cannot be chained; add brackets`, {

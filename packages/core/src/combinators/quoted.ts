@@ -1,5 +1,8 @@
 import { GrammarError } from "../graph/grammar-error.ts";
 import { type Rejection, reject } from "../graph/rejection.ts";
+import { lexicalNode } from "../interpreter/kinds/lexical.ts";
+import { nodeOf } from "../parser/node-of.ts";
+import { parserOf } from "../parser/parser.ts";
 import type { Parser } from "../parser/types.ts";
 import { hex } from "../text/quote.ts";
 import { satisfy, takeWhile } from "./characters.ts";
@@ -14,6 +17,8 @@ export interface QuotedOptions {
   quote?: string | undefined;
   /** Maps each character that may follow a backslash to its text. JSON's escapes by default. */
   escapes?: Readonly<Record<string, string>> | undefined;
+  /** Whether a doubled quote stands for one. A backslash is then ordinary, unless `escapes` is given. */
+  doubled?: boolean | undefined;
 }
 
 const JSON_ESCAPES: Readonly<Record<string, string>> = {
@@ -40,36 +45,40 @@ const JSON_ESCAPES: Readonly<Record<string, string>> = {
  * ```ts
  * quoted().parseOrThrow('"a\\n\\u00e9"'); // => "a\né"
  * quoted({ quote: "'", escapes: { t: "\t" } }).parseOrThrow("'it\\'s'"); // => "it's"
+ * quoted({ quote: "'", doubled: true }).parseOrThrow("'it''s'"); // => "it's"
  * ```
  */
-export function quoted({ quote = '"', escapes }: QuotedOptions = {}): Parser<string> {
-  const table = Object.entries({ [quote]: quote, ...(escapes ?? JSON_ESCAPES) });
-  if (quote === "\\" || table.some(([char]) => [...char].length !== 1))
+export function quoted({ quote = '"', escapes, doubled }: QuotedOptions = {}): Parser<string> {
+  const isJson = !escapes && !doubled;
+  const hasEscapes = isJson || escapes !== undefined;
+  const table = Object.entries({ [quote]: quote, ...(isJson ? JSON_ESCAPES : escapes) });
+  if ((hasEscapes && quote === "\\") || table.some(([char]) => [...char].length !== 1))
     throw new GrammarError("quoted: the quote and each key of escapes must be one character");
 
   const isPlain = (char: string): boolean =>
-    char !== quote && char !== "\\" && (escapes !== undefined || char >= " ");
+    char !== quote && (char !== "\\" || !hasEscapes) && (!isJson || char >= " ");
   // What may stand as it is, but is printed with an escape where there is one.
   const isAwkward = (char: string): boolean =>
     /\p{Cs}/u.test(char) || (char < " " && table.some(([, text]) => text === char));
   const isVerbatim = (char: string): boolean => isPlain(char) && !isAwkward(char);
   const named = table.map(([char, text]) => literal(char).as(text));
-  const escaped = preceded("\\", alt(...named, ...(escapes ? [] : [codeUnit()])));
-  const piece = alt(takeWhile(isVerbatim, { min: 1 }), escaped, satisfy(isPlain)).label(
+  const escaped = [
+    ...(doubled ? [literal(quote + quote).as(quote)] : []),
+    ...(hasEscapes ? [preceded("\\", alt(...named, ...(isJson ? [codeUnit()] : [])))] : []),
+  ];
+  const piece = alt(takeWhile(isVerbatim, { min: 1 }), ...escaped, satisfy(isPlain)).label(
     "string content",
   );
   const split = (text: string): string[] | Rejection =>
     typeof text === "string" ? piecesOf(text, isVerbatim, table) : reject("expected a string");
-
-  return alt(
-    // Most strings have no escape, and are then one slice of the input.
-    between(quote, takeWhile(isVerbatim), quote),
-    between(
-      quote,
-      many(piece).map((pieces) => pieces.join(""), split),
-      quote,
-    ),
-  ).label("string");
+  const inPieces = between(
+    quote,
+    many(piece).map((pieces) => pieces.join(""), split),
+    quote,
+  );
+  // Most strings have no escape, and are then one slice of the input.
+  const string = doubled ? inPieces : alt(between(quote, takeWhile(isVerbatim), quote), inPieces);
+  return parserOf<string>(lexicalNode(nodeOf(string), { role: "verbatim" })).label("string");
 }
 
 function codeUnit(): Parser<string> {

@@ -1,10 +1,19 @@
 import { checkCounts, GrammarError } from "../graph/grammar-error.ts";
+import { knownName } from "../graph/names.ts";
+import { altNode } from "../interpreter/kinds/alt.ts";
+import { lookNode } from "../interpreter/kinds/look.ts";
 import { repeatNode } from "../interpreter/kinds/repeat.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike, TextParser } from "../parser/types.ts";
 import type { Counts } from "./characters.ts";
+
+/** How many items `many` takes, and what ends them. `P` is a parser of the same input. */
+export interface ManyOptions<P = TextParser> extends Counts {
+  /** Where to stop. It is not consumed; and wherever it does not match, the item must. */
+  until?: P | undefined;
+}
 
 /** How many items `sepBy` takes, and whether a separator follows the last. */
 export interface SepByOptions extends Counts {
@@ -20,15 +29,32 @@ export interface SepByOptions extends Counts {
  * @example
  * ```ts
  * many("ab", { min: 1 }).parsePrefix("ababa"); // => { ok: true, value: ["ab", "ab"], end: 4 }
+ * many(anyChar, { until: "." }).parsePrefix("hi."); // => { ok: true, value: ["h", "i"], end: 2 }
  * ```
  */
 export function many<const P extends ParserLike>(
   item: P,
-  { min = 0, max = Infinity }: Counts = {},
-): Parser<Infer<P>[], InputOf<P>> {
+  options?: ManyOptions<Beside<InputOf<P>>>,
+): Parser<Infer<P>[], InputOf<P>>;
+export function many<T>(item: Parser<T, unknown>, options: ManyOptions): Parser<T[]>;
+export function many(
+  item: ParserLike,
+  { min = 0, max = Infinity, until }: ManyOptions<ParserLike> = {},
+): Parser<unknown, never> {
   checkCounts("many", min, max);
-  return parserOf(repeatNode(nodeOf(item), { min, max }));
+  const inner = nodeOf(item);
+  if (until === undefined) return parserOf(repeatNode(inner, { min, max }));
+  const end = nodeOf(until);
+  // Too few items are missed by their own name.
+  const goesOn = lookNode(end, true);
+  const guard = { ...goesOn, isQuiet: min === 0, label: knownName(inner) ?? goesOn.label };
+  const round = seqNode([guard, inner], 1);
+  const ended = seqNode([repeatNode(round, { min, max }), lookNode(end, false)], 0);
+  return parserOf(max < Infinity ? altNode([repeatNode(round, { min: max, max }), ended]) : ended);
 }
+
+/** What may stand beside a parser of `I`. */
+type Beside<I> = Parser<unknown, I> | ([I] extends [string] ? string | RegExp : never);
 
 /**
  * Matches items with a separator between them, and yields an array of the items.

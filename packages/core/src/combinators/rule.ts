@@ -18,7 +18,7 @@ type NoLiteral = "" & RegExp;
  * Names a parser, and puts off building it, so that it can refer to itself or to a later one.
  *
  * The name appears in an error's `context`, in traces and in diagrams. A recursive rule needs a type
- * annotation. A rule that reaches itself before it consumes anything is a `GrammarError`.
+ * annotation. A branch may begin with the rule itself, and then groups to the left.
  *
  * @example
  * ```ts
@@ -44,12 +44,7 @@ export function rule(
 ): Parser<unknown, never> {
   if (typeof name !== "string" || typeof build !== "function")
     throw new GrammarError('rule takes a name and a function: rule("name", () => parser)');
-  let built: Node | undefined;
-  const body = (): Node => {
-    built ??= bodyOf(name, build);
-    return built;
-  };
-  return parserOf(ruleNode(name, body, Boolean(options?.memo)));
+  return parserOf(ruleNode(name, () => bodyOf(name, build), Boolean(options?.memo)));
 }
 
 /** A body is built during a parse, far from the rule, so a mistake in it has to name the rule. */

@@ -1,4 +1,4 @@
-import { seqNode } from "../interpreter/kinds/seq.ts";
+import { enclosureNode, seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, Parser, ParserLike, TextParser } from "../parser/types.ts";
@@ -103,6 +103,8 @@ export function terminated(parser: ParserLike, after: ParserLike): Parser<unknow
 /**
  * Matches `open`, `parser` and `close`, and yields the value of `parser`. It fails if any does.
  *
+ * An error that leaves it unclosed has the opener in `related`.
+ *
  * @example
  * ```ts
  * between("(", integer, ")").parseOrThrow("(12)"); // => 12
@@ -123,5 +125,5 @@ export function between(
   parser: ParserLike,
   close: ParserLike,
 ): Parser<unknown, never> {
-  return sequence([open, parser, close], 1);
+  return parserOf(enclosureNode([open, parser, close].map(nodeOf)));
 }

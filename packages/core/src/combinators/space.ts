@@ -1,5 +1,5 @@
 import type { Node } from "../graph/node.ts";
-import { labelNode } from "../interpreter/kinds/label.ts";
+import { gapNode } from "../interpreter/kinds/gap.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
@@ -9,7 +9,7 @@ import { oneOf } from "./literals.ts";
 
 function skippable(parser: TextParser): Node {
   const inner = nodeOf(parser);
-  return inner.kind === "label" && inner.label === undefined ? inner : labelNode(inner, undefined);
+  return inner.kind === "gap" ? inner : gapNode(inner);
 }
 
 /**

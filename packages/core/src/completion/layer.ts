@@ -1,6 +1,7 @@
 import { firstOf } from "../analysis/first.ts";
 import type {
   AltNode,
+  LayoutNode,
   LiteralNode,
   LookNode,
   Node,
@@ -9,6 +10,7 @@ import type {
 } from "../graph/node.ts";
 import { dispatcher } from "../interpreter/dispatch.ts";
 import { interpreter } from "../interpreter/engine.ts";
+import { isAstray } from "../interpreter/kinds/layout.ts";
 import { operatorsOnPath, recoveredErrors } from "../interpreter/kinds/operators.ts";
 import type { Path } from "../interpreter/operator-loop.ts";
 import type { Log, Recovered } from "../run/log.ts";
@@ -42,14 +44,22 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "look":
         if (lookAhead) return lookAhead(node, keep);
         return lookStep(node, under(node, keep, node.negated ? interpreter.explain : prepare));
+      // Nothing is offered in a gap, nor in the search for an end.
+      case "gap":
+      case "until":
+        return witnessed(node, interpreter.explain(node, keep));
+      case "layout":
+        return backtracking(layoutStep(node, keep, under(node, keep, prepare)));
       case "label":
-        // Nothing in skippable space is offered.
-        if (node.label === undefined) return witnessed(node, interpreter.explain(node, keep));
         return labelStep(node, under(node, keep, prepare));
       case "recover":
         return backtracking(recoverStep(under(node, keep, prepare)));
       case "seq":
       case "repeat":
+      case "anyOrder":
+      case "slot":
+      case "growth":
+      case "brackets":
       case "dependent":
       case "map":
         return backtracking(under(node, keep, prepare));
@@ -65,6 +75,9 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "compiled":
       case "window":
       case "counted":
+      case "held":
+      case "seed":
+      case "lexical":
       case "tagged":
         return under(node, keep, prepare);
     }
@@ -115,7 +128,7 @@ function witnessed(node: Node, step: Step): Step {
     const end = step(run, start);
     if (end >= 0 && run.end - end <= slack) {
       const search = searchOf(run);
-      search.witness = { node, start, end, previous: search.witness };
+      search.witness = { node, start, end, slots: run.slots, previous: search.witness };
     }
     return end;
   };
@@ -127,9 +140,19 @@ function lookStep(node: LookNode, step: Step): Step {
     const previous = search.witness;
     const end = step(run, start);
     search.witness =
-      end >= 0 && run.end - start <= NEAR ? { node, start, end, previous } : previous;
+      end >= 0 && run.end - start <= NEAR
+        ? { node, start, end, slots: run.slots, previous }
+        : previous;
     return end;
   };
+}
+
+/** No token is offered on a line whose indentation rules it out. */
+function layoutStep(node: LayoutNode, keep: boolean, step: Step): Step {
+  const { role, margin } = node;
+  if (role !== "token" || !margin) return step;
+  const quiet = interpreter.explain(node, keep);
+  return (run: Run, pos: number): number => (isAstray(run, pos, margin) ? quiet : step)(run, pos);
 }
 
 /**
@@ -198,23 +221,26 @@ function altStep(node: AltNode, keep: boolean, prepare: Prepare, under: Layer): 
   return (run: Run, pos: number): number => {
     const search = searchOf(run);
     const { witness: since, rival: outer } = search;
+    const before = run.gap;
     const end = choose(run, pos);
-    if (end === FAIL || run.end - Math.max(end, pos) > NEAR) return end;
+    if ((end < 0 && end !== FATAL) || run.end - Math.max(end, pos) > NEAR) return end;
     const later = candidates(run, pos).filter((index) => index > decider);
     if (!later.length || search.explorations-- <= 0) return end;
 
-    const { value } = run;
+    const { value, gap } = run;
     const { witness } = search;
     const log = { ...run.log };
     // A branch that was cut hides all the later ones, unless their text would undo it.
     search.rival = { end: end === FATAL ? pos : end, witness, since, outer };
     for (const index of later) {
       search.witness = since;
+      run.gap = before;
       steps[index](run, pos);
       Object.assign(run.log as Log, log);
     }
     search.rival = outer;
     search.witness = witness;
+    run.gap = gap;
     run.value = value;
     return end;
   };

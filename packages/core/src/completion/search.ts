@@ -2,7 +2,7 @@ import type { Node } from "../graph/node.ts";
 import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import type { Frame } from "../run/log.ts";
-import { type Run, stateOf } from "../run/run.ts";
+import { type Run, type Slots, stateOf } from "../run/run.ts";
 
 /** The state of one completion. The run's input stops at the cursor, so `run.end` is the cursor. */
 export interface Search {
@@ -38,6 +38,7 @@ export interface Witness {
   readonly node: Node;
   readonly start: number;
   readonly end: number;
+  readonly slots: Slots;
   readonly previous: Witness | undefined;
 }
 
@@ -102,6 +103,7 @@ function holds(
     const from = Math.max(Math.min(witness.start, at) - LOOKBEHIND, 0);
     const trial = createRun(run.text.slice(from, at) + text);
     trial.start = witness.start - from;
+    trial.slots = witness.slots;
     if (pass(trial, preparePlain, witness.node, false) !== witness.end - from) return false;
   }
   return true;

@@ -1,6 +1,5 @@
 import { sourceOf } from "../graph/input.ts";
-import { nameOf } from "../graph/names.ts";
-import type { Node } from "../graph/node.ts";
+import type { LiteralNode } from "../graph/node.ts";
 import type { Diagnostic, Position } from "../graph/result.ts";
 import type { Fault, Miss, Refusal } from "../run/log.ts";
 import { endOffset, startOffset } from "../run/offsets.ts";
@@ -9,6 +8,7 @@ import { type Run, stateOf } from "../run/run.ts";
 import { listOf } from "../text/phrases.ts";
 import { excerpt, hex } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
+import { namesIn, partsOf, sorted } from "./expectations.ts";
 import { locator, sharedLocator } from "./locator.ts";
 
 /** The fault to report: a rejection, unless some branch got past the span that it judged. */
@@ -30,28 +30,28 @@ export function diagnose(
   for (let rule = fault.context; rule; rule = rule.inner) context.push(rule.name);
 
   if (fault === refusal) {
-    const { rejection, from, at, cause } = refusal;
+    const { rejection, from, to } = refusal;
     // A rejection's own offsets come from `spanned`, and so count from the start of a stream.
     const offset = originOf(run);
     const start = (rejection.start ?? offset + startOffset(run, from)) - offset;
-    const end = (rejection.end ?? offset + endOffset(run, from, at)) - offset;
-    const diagnostic = diagnosticOver(run, start, end);
-    const message = rejection.message || diagnostic.message;
-    const suggestions = [...(rejection.suggestions ?? [])];
-    if (!cause) return { ...diagnostic, message, context, suggestions };
-    const { expected, found } = cause;
-    context.push(...cause.context);
-    return { ...diagnostic, message, expected, found, context, suggestions };
+    const end = (rejection.end ?? offset + endOffset(run, from, to)) - offset;
+    const diagnostic = { ...diagnosticOver(run, start, end), context };
+    diagnostic.message = rejection.message || diagnostic.message;
+    diagnostic.suggestions = [...(rejection.suggestions ?? [])];
+    refusal.amend?.(diagnostic);
+    return diagnostic;
   }
-
-  const diagnostic = diagnosticAt(run, fault.at);
-  const expected = [...new Set(nodesOf(fault as Miss, false).map(nameOf) as string[])].sort();
-  const literals = nodesOf(fault as Miss, true).flatMap(textOf);
+  const diagnostic = { ...diagnosticAt(run, fault.at), context };
+  const parts = [...partsOf(fault as Miss, true).keys()];
+  const literals = parts.flatMap(({ node }) => (node as LiteralNode | undefined)?.text ?? []);
   outsideOf(run)?.noteSuggestion(literals, fault.at);
   const source = run.bytes ? "" : (sourceOf(run.input) as string);
-  const suggestions = suggest([...new Set(literals)].sort(), source, startOffset(run, fault.at));
-  const message = `expected ${listOf(expected)}, found ${diagnostic.found}`;
-  return { ...diagnostic, message, expected, context, suggestions };
+  diagnostic.suggestions = suggest(sorted(literals), source, startOffset(run, fault.at));
+  const [expected, named] = namesIn(fault as Miss);
+  diagnostic.expected = expected;
+  diagnostic.message = `expected ${listOf(named)}, found ${diagnostic.found}`;
+  for (const part of parts.reverse()) part.amend?.(diagnostic);
+  return diagnostic;
 }
 
 /** A diagnostic about the word, character, byte or token at a position. */
@@ -107,20 +107,4 @@ function positionOf(run: Run, offset: number): Position {
   const state = stateOf<Locating>(run);
   state.locate ??= (run.start ? sharedLocator : locator)(run.input);
   return state.locate(offset);
-}
-
-/** The nodes of a rope, with or without those that labels replaced. */
-function nodesOf(miss: Miss, replaced: boolean): Node[] {
-  const nodes: Node[] = [];
-  const parts = new Set<Miss | undefined>([miss]);
-  for (const part of parts) {
-    if (part?.node) nodes.push(part.node);
-    if (part && (replaced || !part.node)) parts.add(part.left).add(part.right);
-  }
-  return nodes;
-}
-
-/** The one way to spell a node, if it has just one. */
-function textOf(node: Node): string | [] {
-  return ("text" in node ? node.text : undefined) ?? [];
 }

@@ -2,6 +2,7 @@ import { sourceOf, type Tokens } from "../graph/input.ts";
 import type { Diagnostic } from "../graph/result.ts";
 import { escapeControls, quote } from "../text/quote.ts";
 import { hexDump } from "./hex-dump.ts";
+import { locator } from "./locator.ts";
 import { type Snippet, sourceLines } from "./source-line.ts";
 
 /** How `report` shows errors. */
@@ -21,7 +22,7 @@ const RED = "1;31";
 /**
  * Shows errors to a person: for each, its message over the source line with a caret, or over a hex dump.
  *
- * Long lines are cut to the part around the error, and control characters are spelt out. The text
+ * Each related place follows as a note. Long lines are cut to the part around the error, and control characters are spelt out. The text
  * has no line break at its end.
  *
  * @example
@@ -45,12 +46,22 @@ export function report(
   const file = options.file === undefined ? "" : `${escapeControls(options.file)}:`;
   const isText = typeof source === "string";
   const snippetOf = isText ? sourceLines(source) : (error: Diagnostic) => hexDump(source, error);
-  const blocks = errors.map((error: Diagnostic): string => {
+  const show = (error: Diagnostic, title: string): string[] => {
     const place = isText
       ? `${file}${error.line}:${error.column}:`
       : `${file}${file && " "}byte ${error.start}:`;
-    const heading = `${paint(BOLD, place)} ${paint(RED, "error:")} ${escapeControls(error.message)}`;
-    return [heading, ...draw(snippetOf(error), error, paint)].join("\n");
+    const heading = `${paint(BOLD, place)} ${title} ${escapeControls(error.message)}`;
+    return [heading, ...draw(snippetOf(error), error, paint)];
+  };
+  const locate = locator(input);
+  const blocks = errors.map((error: Diagnostic): string => {
+    const notes = (error.related ?? []).flatMap((related): string[] => {
+      // The input may be only some lines of a file, so lines are counted from the error's own.
+      const { line, column } = locate(related.start);
+      const place = { line: error.line + line - locate(error.start).line, column };
+      return show({ ...error, ...related, ...place, suggestions: [] }, paint(BOLD, "note:"));
+    });
+    return [...show(error, paint(RED, "error:")), ...notes].join("\n");
   });
   return blocks.join("\n\n");
 }

@@ -1,10 +1,26 @@
 // To make nodes that the public combinators cannot, as those of bytes and tokens and `compile` do.
 
+export { charClass } from "../graph/char-class.ts";
 export { checkCounts } from "../graph/grammar-error.ts";
+export { altNode } from "../interpreter/kinds/alt.ts";
+export { anyOrderNode } from "../interpreter/kinds/any-order.ts";
+export { bracketsNode } from "../interpreter/kinds/brackets.ts";
+export { captureNode } from "../interpreter/kinds/capture.ts";
 export { compiledNode } from "../interpreter/kinds/compiled.ts";
 export { countedNode } from "../interpreter/kinds/counted.ts";
+export { cutNode } from "../interpreter/kinds/cut.ts";
 export { fieldNode } from "../interpreter/kinds/field.ts";
+export { gapNode } from "../interpreter/kinds/gap.ts";
+export { labelNode } from "../interpreter/kinds/label.ts";
+export { layoutMistake, layoutNode } from "../interpreter/kinds/layout.ts";
+export { lexicalNode } from "../interpreter/kinds/lexical.ts";
+export { literalNode } from "../interpreter/kinds/literal.ts";
+export { lookNode } from "../interpreter/kinds/look.ts";
+export { operatorsNode } from "../interpreter/kinds/operators.ts";
+export { repeatNode } from "../interpreter/kinds/repeat.ts";
+export { ruleNode } from "../interpreter/kinds/rule.ts";
 export { seqNode } from "../interpreter/kinds/seq.ts";
+export { slotNode } from "../interpreter/kinds/slot.ts";
 export { succeedNode } from "../interpreter/kinds/succeed.ts";
 export { taggedNode } from "../interpreter/kinds/tagged.ts";
 export { tokenNode } from "../interpreter/kinds/token.ts";

@@ -2,22 +2,34 @@
 
 export { isContested } from "../analysis/contest.ts";
 export type { First } from "../analysis/first.ts";
+export { cycleOf, HIDDEN } from "../analysis/left-recursion.ts";
 export { sharpFirstOf } from "../analysis/sharp-first.ts";
+export { partsOfExpression } from "../combinators/operators.ts";
+export type { Ranked } from "../combinators/precedence.ts";
 export type { CharClass } from "../graph/char-class.ts";
 export { childrenOf, isLeaf, reachableFrom, usesPart } from "../graph/children.ts";
+export { componentsOf, cyclesOf } from "../graph/components.ts";
 export { type FieldFormat, isBigField, MOST_NUMBER_BITS } from "../graph/field.ts";
 export { type Input, isBytes, type Medium } from "../graph/input.ts";
 export { mediumIn, mediumOf, ownMediumOf } from "../graph/medium.ts";
+export { isSilent, kindOf, knownName, showsRegex } from "../graph/names.ts";
 export type {
   AltNode,
+  AnyOrderNode,
+  BracketsNode,
   CaptureNode,
   CharsNode,
   CompiledNode,
+  Composite,
   CountedNode,
   DependentNode,
   FieldNode,
+  GapNode,
+  GrowthNode,
   LabelNode,
+  LayoutNode,
   Leaf,
+  LexicalNode,
   LiteralNode,
   LookNode,
   MapNode,
@@ -29,9 +41,11 @@ export type {
   RepeatNode,
   RuleNode,
   SeqNode,
+  SlotKey,
   TokenNode,
   WindowNode,
 } from "../graph/node.ts";
+export { leftRecursionMessage } from "../interpreter/kinds/rule.ts";
 export { nodeOf } from "../parser/node-of.ts";
 export { oneWay } from "../printer/one-way.ts";
 export { ALL_UNITS, bit, END, hasUnit, NON_ASCII, WIDE } from "../sets/units.ts";

@@ -13,3 +13,4 @@ export { type Expressions, languageOf } from "../regex/language.ts";
 export { matchRegex } from "../regex/match.ts";
 export { type Outline, outlineOf } from "../regex/outline.ts";
 export { meetsEnd, type Probe, probeOf, SENTINEL } from "../regex/reach.ts";
+export { spelling, sticky } from "../regex/source.ts";

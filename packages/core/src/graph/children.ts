@@ -9,6 +9,8 @@ const LEAVES: Readonly<Record<Leaf["kind"], true>> = {
   primitive: true,
   token: true,
   field: true,
+  held: true,
+  seed: true,
 };
 
 export function isLeaf(node: Node): node is Leaf {
@@ -33,6 +35,10 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.length, node.inner];
     case "counted":
       return [node.count, node.inner];
+    case "slot":
+      return [node.first, node.inner];
+    case "growth":
+      return [...node.bases, ...node.extensions].map((shoot) => shoot.node);
     case "dependent":
     case "cut":
     case "operators":
@@ -43,6 +49,12 @@ export function childrenOf(node: Node): readonly Node[] {
     case "spelling":
     case "recover":
     case "compiled":
+    case "gap":
+    case "until":
+    case "anyOrder":
+    case "brackets":
+    case "lexical":
+    case "layout":
     case "tagged":
       return [node.inner];
   }
@@ -60,11 +72,11 @@ export const MOST_RULES = 10_000;
  * Every node that `root` reaches, once each, nearest first, using no stack. It leaves out the rules
  * after the first `MOST_RULES`, and what only they reach.
  */
-export function reachableFrom(root: Node): Set<Node> {
+export function reachableFrom(root: Node, partsOf: typeof childrenOf = childrenOf): Set<Node> {
   const found = new Set<Node>([root]);
   let rules = 0;
   for (const node of found) {
-    for (const child of childrenOf(node)) {
+    for (const child of partsOf(node)) {
       if (!found.has(child) && (child.kind !== "rule" || rules++ < MOST_RULES)) found.add(child);
     }
   }

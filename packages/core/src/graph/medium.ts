@@ -7,6 +7,7 @@ export function ownMediumOf(node: Node): Medium | undefined {
   switch (node.kind) {
     case "literal":
     case "chars":
+    case "layout":
     case "regex":
       return "text";
     case "field":
@@ -18,6 +19,8 @@ export function ownMediumOf(node: Node): Medium | undefined {
       return "tokens";
     case "primitive":
       return node.reads;
+    case "held":
+      return node.matches ? "text" : undefined;
     case "eof":
     case "succeed":
     case "seq":
@@ -34,6 +37,14 @@ export function ownMediumOf(node: Node): Medium | undefined {
     case "rule":
     case "recover":
     case "compiled":
+    case "seed":
+    case "gap":
+    case "until":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
     case "reparse":
       return undefined;
   }

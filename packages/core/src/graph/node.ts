@@ -22,7 +22,9 @@ export type Leaf =
   | SucceedNode
   | PrimitiveNode
   | TokenNode
-  | FieldNode;
+  | FieldNode
+  | HeldNode
+  | SeedNode;
 
 export type Composite =
   | SeqNode
@@ -42,7 +44,15 @@ export type Composite =
   | ReparseNode
   | WindowNode
   | CountedNode
-  | TaggedNode;
+  | TaggedNode
+  | GapNode
+  | UntilNode
+  | AnyOrderNode
+  | SlotNode
+  | GrowthNode
+  | BracketsNode
+  | LexicalNode
+  | LayoutNode;
 
 declare const made: unique symbol;
 
@@ -134,6 +144,8 @@ export interface SeqNode extends Base {
   readonly pick?: number;
   /** Never `__proto__`. */
   readonly keys?: readonly (string | undefined)[];
+  /** Whether its three parts are an opener, a content and a closer. */
+  readonly encloses?: boolean;
 }
 
 /** Runs `inner`, then the node that `next` makes of its value. Yields both values, or the second. */
@@ -169,6 +181,8 @@ export interface RepeatNode extends Wrapper {
 export interface OperatorsNode extends Base {
   readonly kind: "operators";
   readonly table: readonly OperatorRow[];
+  /** Whether they follow an operand, as infix and postfix operators do. */
+  readonly follow: boolean;
   /**
    * The same loop over an ordered choice of the rows. It has the same parts, and begins in the same
    * ways; and where no two signs can match at one place, it has the same meaning.
@@ -195,12 +209,18 @@ export interface Use<Operator = unknown> {
 export interface LookNode extends Wrapper, Named {
   readonly kind: "look";
   readonly negated: boolean;
+  /** Whether errors leave it out, as it only ends a loop that may be empty. */
+  readonly isQuiet?: boolean;
 }
 
-/** Yields what `inner` consumed, or its value with its offsets. */
+/** Tells where `inner` matched. */
 export interface CaptureNode extends Wrapper {
   readonly kind: "capture";
-  readonly as: "slice" | "span";
+  /**
+   * A `slice` is what it consumed, and a `span` its value with its offsets. An `extent` is a span less
+   * the gaps at its ends. A `node` is the new object that a struct made, with those offsets added.
+   */
+  readonly as: "slice" | "span" | "extent" | "node";
 }
 
 export interface MapNode extends Wrapper {
@@ -211,13 +231,19 @@ export interface MapNode extends Wrapper {
   /** Whether `to` may return a `Rejection`. If not, it need not run where its value is unused. */
   readonly fallible: boolean;
   /** The combinator that made it, if a user did not and so cannot give it a `from`. */
-  readonly origin?: "operators";
+  readonly origin?: "operators" | "prefixes";
 }
 
-/** Names `inner` in errors. With no label, `inner` is skippable space, and errors leave it out. */
-export interface LabelNode extends Wrapper {
+/** Names `inner` in errors. */
+export interface LabelNode extends Wrapper, Named {
   readonly kind: "label";
-  readonly label?: string;
+}
+
+/** Space or comments. Errors leave it out, and no extent begins or ends with it. */
+export interface GapNode extends Wrapper {
+  readonly kind: "gap";
+  /** Whether a language put it there. A comment that is begun and not ended then fails it. */
+  readonly isSkipper: boolean;
 }
 
 /** How to print `inner` where its value is dropped. */
@@ -229,7 +255,9 @@ export interface SpellingNode extends Wrapper {
 export interface RuleNode extends Base {
   readonly kind: "rule";
   readonly name: string;
-  /** Returns the same node every time. */
+  /** What its author wrote. Returns the same node every time. */
+  readonly written: () => Node;
+  /** The same, unless it is left recursive: that is made into a growth. */
   readonly body: () => Node;
   /** Whether it runs at most once for each position. */
   readonly memo: boolean;
@@ -250,6 +278,8 @@ export interface CompiledNode extends Wrapper {
   readonly kind: "compiled";
   /** The compiler makes it and the interpreter runs it. No other walk looks inside. */
   readonly code: unknown;
+  /** Compiles another node, for a walk that rewrites `inner`. */
+  readonly recompile: (node: Node) => Node;
 }
 
 /** Matches `source`, and then `inner` against all of a text, which is all that `inner` can see. */
@@ -280,4 +310,106 @@ export interface TaggedNode extends Wrapper {
   readonly kind: "tagged";
   /** Reads the tag, and yields the name of its code or rejects it. */
   readonly name: MapNode;
+}
+
+/** Yields the input before the first place where `inner` matches, and stops there. */
+export interface UntilNode extends Wrapper {
+  readonly kind: "until";
+}
+
+/** Each part at most once, in any order. Yields an object of the parts that have keys. */
+export interface AnyOrderNode extends Base {
+  readonly kind: "anyOrder";
+  readonly parts: readonly Node[];
+  /** As the author wrote them: those that start with `_` are dropped. */
+  readonly keys: readonly string[];
+  readonly separator: Node | undefined;
+  /** A loop over a choice of the parts. It has the same parts, and begins in the same ways. */
+  readonly inner: RepeatNode;
+}
+
+export type SlotValue = string | number | boolean;
+
+/** A place for context. It is known by its identity. */
+export interface SlotKey {
+  readonly name: string;
+  readonly initial: SlotValue;
+}
+
+/** Reads `first`, then `inner` with that value in the slot. Yields both values, or the second. */
+export interface SlotNode extends Wrapper {
+  readonly kind: "slot";
+  readonly slot: SlotKey;
+  readonly first: Node;
+  readonly both: boolean;
+}
+
+/** Yields what a slot holds; or matches that as text, and yields the text. */
+export interface HeldNode extends Named {
+  readonly kind: "held";
+  readonly slot: SlotKey;
+  readonly matches: boolean;
+}
+
+/** A left-recursive rule, as a loop: a base, and then extensions for as long as one fits. */
+export interface GrowthNode extends Base {
+  readonly kind: "growth";
+  /** The number, in its cycle, of the rule that was entered. */
+  readonly own: number;
+  readonly bases: readonly Shoot[];
+  readonly extensions: readonly Extension[];
+  /** The body of that rule, for the walks that read a grammar as it was written. */
+  readonly written: Node;
+}
+
+/** One branch of a rule in a cycle. */
+export interface Shoot {
+  readonly node: Node;
+  /** The number of that rule. */
+  readonly owner: number;
+}
+
+/** A branch that begins with a rule of the cycle. Its node has a seed in that place. */
+export interface Extension extends Shoot {
+  readonly head: number;
+  /** The parts after the seed. With none, it only makes one rule's match another's. */
+  readonly rest: readonly Node[];
+}
+
+/** Stands for what a growth has read so far. Its label is the name of the rule that it replaces. */
+export interface SeedNode extends Named {
+  readonly kind: "seed";
+}
+
+/** Just `inner`, but a failure after the opener is one that holds that opener: see `OPENED`. */
+export interface BracketsNode extends Base {
+  readonly kind: "brackets";
+  readonly inner: SeqNode;
+  /** Whether a line break inside still ends a line. */
+  readonly lines: boolean;
+}
+
+/** Just `inner`, which no language rewrites. */
+export interface LexicalNode extends Wrapper {
+  readonly kind: "lexical";
+  /**
+   * `verbatim` is no more than that. A language makes a `token` of it, which words its own errors.
+   * A `name` refuses reserved words. A `language` is a whole grammar that has been rewritten.
+   */
+  readonly role: "verbatim" | "token" | "name" | "language";
+  /** What errors call a token. */
+  readonly name?: string;
+  /** Of a language: the grammar as it was written, and the slot that its blocks use. */
+  readonly written?: Node;
+  readonly margin?: SlotKey;
+}
+
+/** Matches `inner` by the rules of lines and indentation. See `interpreter/kinds/layout.ts`. */
+export interface LayoutNode extends Wrapper {
+  readonly kind: "layout";
+  readonly role: "start" | "indent" | "line" | "block" | "item" | "token";
+  /** Holds the indentation of the innermost block. Absent until a language has rewritten the node. */
+  readonly margin: SlotKey | undefined;
+  /** Of a block: whether it is not indented. */
+  readonly isFlush?: boolean;
 }

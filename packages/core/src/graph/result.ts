@@ -19,6 +19,8 @@ export interface Diagnostic {
   context: readonly string[];
   /** Expected literals that what was found nearly spells, nearest first. */
   suggestions: readonly string[];
+  /** Other places that bear on it, such as the opener of what is not closed. Absent if there are none. */
+  related?: readonly { start: number; end: number; message: string }[];
 }
 
 /**

@@ -34,6 +34,8 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
     depth: 0,
     dependents: 0,
     emptyRounds: 0,
+    gap: undefined,
+    slots: undefined,
     halt: undefined,
     log: undefined,
     state: {},
@@ -62,7 +64,7 @@ export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boole
 /** Puts the run as it stood before its last pass, but for what that pass remembered. */
 export function rewind(run: Run): void {
   run.depth = run.dependents = run.emptyRounds = 0;
-  run.halt = run.log = undefined;
+  run.gap = run.slots = run.halt = run.log = undefined;
 }
 
 /** Forgets the last pass. */

@@ -1,8 +1,11 @@
+import type { SlotKey } from "../graph/node.ts";
 import { better } from "../run/faults.ts";
+import { indentAt, joined, openedAt } from "../run/gaps.ts";
 import type { Log, Miss, Recovered, Refusal } from "../run/log.ts";
 import { memoryOf } from "../run/memory.ts";
 import { furthest, noteMatch } from "../run/misses.ts";
-import type { Run, Step } from "../run/run.ts";
+import { type Gap, type Run, type Slots, type Step, stateOf } from "../run/run.ts";
+import { type Reading, readSlot, valueIn } from "../run/slots.ts";
 
 /** The outcome of a step at one position, with what it added to the log. */
 interface Entry {
@@ -11,11 +14,34 @@ interface Entry {
   /** The end of the window, and the errors recovered from, when the step began. */
   readonly limit: number;
   readonly history: Recovered | undefined;
+  /** What it knew of the gap before it, and the slots that it read, with their values. */
+  readonly setting: Setting;
+  readonly slots: Slots;
+  readonly slotsRead: readonly SlotKey[];
+  /** The last gap in the match, as in an extent of its own. */
+  readonly gap: Gap | undefined;
+  /** The outcome at the same position with other slots, or after another gap. */
+  readonly other: Entry | undefined;
   readonly miss: Miss | undefined;
   readonly refusal: Refusal | undefined;
   readonly reach: number;
   readonly recovered: Recovered | undefined;
 }
+
+type Setting = string | boolean | undefined;
+
+function settingAt({ gap }: Run, pos: number): Setting {
+  return gap && (indentAt(gap, pos) ?? gap.inLanguage);
+}
+
+function fits({ setting, slots, slotsRead }: Entry, run: Run, pos: number): boolean {
+  if (setting !== settingAt(run, pos)) return false;
+  for (const slot of slotsRead)
+    if (!Object.is(valueIn(slots, slot), valueIn(run.slots, slot))) return false;
+  return true;
+}
+
+const NO_SLOTS: readonly SlotKey[] = [];
 
 const newTable = (): (Entry | undefined)[] => [];
 
@@ -24,12 +50,17 @@ export function memoize(step: Step, keep: boolean): Step {
   return (run: Run, pos: number): number => {
     const { log } = run;
     const table = memoryOf(run, step, newTable);
-    let entry = table[pos - run.start];
-    if (!entry || entry.limit !== run.end || entry.history !== log?.recovered) {
-      entry = record(step, run, pos);
+    let first = table[pos - run.start];
+    if (first && (first.limit !== run.end || first.history !== log?.recovered)) first = undefined;
+    let entry = first;
+    while (entry && !fits(entry, run, pos)) entry = entry.other;
+    if (!entry) {
+      entry = record(step, run, pos, first);
       table[pos - run.start] = entry;
     } else if (keep && entry.end === pos && Object(entry.value) === entry.value)
       entry = renewed(entry, step, run, pos);
+    for (const slot of entry.slotsRead) readSlot(run, slot);
+    if (entry.end >= 0) run.gap = joined(run.gap, entry.gap, pos);
     if (log) replay(entry, log);
     run.value = entry.value;
     return entry.end;
@@ -63,18 +94,31 @@ function renewed(entry: Entry, step: Step, run: Run, pos: number): Entry {
 }
 
 /** Runs `step` on a log of its own, so that the entry holds nothing of the caller's. */
-function record(step: Step, run: Run, pos: number): Entry {
-  const outer = run.log;
+function record(step: Step, run: Run, pos: number, other?: Entry): Entry {
+  const { log: outer, gap: before, slots } = run;
+  const state = stateOf<Reading>(run);
+  const read = state.slotsRead;
+  state.slotsRead = NO_SLOTS;
+  run.gap = before && openedAt(before, pos);
   const own = outer && { ...outer, miss: undefined, refusal: undefined, reach: -1 };
   run.log = own;
   const end = step(run, pos);
+  const { gap } = run;
+  const { slotsRead } = state;
   run.log = outer;
+  run.gap = before;
+  state.slotsRead = read;
   if (outer) outer.recoverer ??= own?.recoverer;
   return {
     end,
     value: run.value,
     limit: run.end,
     history: outer?.recovered,
+    setting: settingAt(run, pos),
+    slots,
+    slotsRead,
+    gap,
+    other,
     miss: own?.miss,
     refusal: own?.refusal,
     reach: own?.reach ?? -1,

@@ -28,3 +28,25 @@ export function leafStep(node: Node, step: Step, stop?: Step): Step {
     return end;
   };
 }
+
+/** Runs `step` as the first pass would, leaving no trace in the log. */
+export function unlogged(run: Run, pos: number, step: Step): number {
+  const { log } = run;
+  run.log = undefined;
+  try {
+    return step(run, pos);
+  } finally {
+    run.log = log;
+  }
+}
+
+/** Makes `step` leave the run's log, value and gap as they were. */
+export function silently(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    const { value, gap } = run;
+    const end = unlogged(run, pos, step);
+    run.value = value;
+    run.gap = gap;
+    return end;
+  };
+}

@@ -91,6 +91,9 @@ function markOf(node: Node): Mark | undefined {
     case "compiled":
     case "tagged":
     case "window":
+    case "gap":
+    case "brackets":
+    case "lexical":
       return markOf(node.inner);
     default:
       return undefined;

@@ -5,6 +5,7 @@ import type { Node } from "../graph/node.ts";
 import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import { hasAssertions } from "../regex/assertions.ts";
+import type { Slots } from "../run/run.ts";
 
 /** Matches `node` against all of `input`, with nothing before or after it. */
 export function matchAlone(
@@ -12,8 +13,10 @@ export function matchAlone(
   input: string | Uint8Array,
   keep: boolean,
   maxDepth?: number,
+  slots?: Slots,
 ): { value: unknown } | undefined {
   const run = createRun(input, { maxDepth });
+  run.slots = slots;
   return pass(run, preparePlain, node, keep) === input.length ? run : undefined;
 }
 
@@ -28,6 +31,9 @@ function looksAround(node: Node): boolean {
     case "regex":
       return hasAssertions(node.pattern);
     case "look":
+    case "held":
+    case "until":
+    case "layout":
     case "primitive":
     case "dependent":
       return true;
@@ -52,6 +58,13 @@ function looksAround(node: Node): boolean {
     case "reparse":
     case "window":
     case "counted":
+    case "seed":
+    case "gap":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
     case "tagged":
       return false;
   }

@@ -1,5 +1,6 @@
 import type { Medium } from "../graph/input.ts";
 import type { Node, RuleNode } from "../graph/node.ts";
+import type { Slots } from "../run/run.ts";
 import type { Refusal } from "./refusal.ts";
 import { Sink } from "./sink.ts";
 
@@ -34,6 +35,7 @@ export class Job extends Sink {
   readonly rules: RuleNode[] = [];
   readonly values: unknown[] = [];
   depth: number = 0;
+  slots: Slots = undefined;
   /** How many rules have been entered in all. */
   entered: number = 0;
   /** The depth at which a cyclic value first met itself. */

@@ -1,8 +1,8 @@
 import { describe } from "../diagnostics/describe.ts";
 import { matchChar } from "../graph/char-class.ts";
-import { isBytes } from "../graph/input.ts";
+import { isBytes, type Medium } from "../graph/input.ts";
 import { mediumIn } from "../graph/medium.ts";
-import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode } from "../graph/node.ts";
+import type { CaptureNode, CharsNode, PrimitiveNode, RegexNode, UntilNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
 import { withoutContext } from "../regex/assertions.ts";
 import { matchRegex } from "../regex/match.ts";
@@ -61,15 +61,29 @@ export function slicePut({ inner }: CaptureNode): Put {
   const name = `${own === "bytes" ? "bytes that match" : "text that matches"} ${leadingName(inner)}`;
   let looksAround: boolean | undefined;
   return (job: Job, value: unknown): boolean => {
-    const medium = own ?? job.medium;
-    const isSlice =
-      typeof value === "string" ? medium !== "bytes" : isBytes(value) && medium !== "text";
-    if (!isSlice) return decline(job, medium === "bytes" ? "bytes" : "a string", value);
+    if (!isSlice(job, own, value)) return false;
     const slice = value as string | Uint8Array;
-    if (matchAlone(inner, slice, false, job.maxDepth - job.depth)) return job.write(slice);
+    if (matchAlone(inner, slice, false, job.maxDepth - job.depth, job.slots))
+      return job.write(slice);
     looksAround ??= needsContext(inner);
     return looksAround && trust(job) ? job.write(slice) : decline(job, name, value);
   };
+}
+
+/** Only a read-back can tell that its end is not found too soon, and that it does follow. */
+export function untilPut({ inner }: UntilNode): Put {
+  const own = mediumIn(inner);
+  return (job: Job, value: unknown): boolean => {
+    job.unchecked = true;
+    return isSlice(job, own, value) && job.write(value as string | Uint8Array);
+  };
+}
+
+/** Declines a value that is no piece of the input. `own` is what the part reads, if that is known. */
+function isSlice(job: Job, own: Medium | undefined, value: unknown): boolean {
+  const medium = own ?? job.medium;
+  const fits = typeof value === "string" ? medium !== "bytes" : isBytes(value) && medium !== "text";
+  return fits || decline(job, medium === "bytes" ? "bytes" : "a string", value);
 }
 
 /** Whether to write what does not match alone, but might in its place. */

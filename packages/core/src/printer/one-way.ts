@@ -17,11 +17,16 @@ export function oneWay(node: Node, isDropped: boolean = false): string | undefin
     if (isDropped) return `the value of primitive "${node.label}" is dropped; give it a printAs`;
     if (!node.print) return `primitive "${node.label}" is one-way; give it a print function`;
   }
+  if (node.kind === "lexical" && node.role === "language")
+    return "a language is one-way, as it does not know where to put space; print its tree yourself";
   if (isDropped) return undefined;
+  if (node.kind === "capture" && node.as === "node")
+    return `the node that begins with ${leadingName(node)} is one-way; use struct`;
   if (node.kind === "map" && !node.from) {
-    const [what, cure] = node.origin
-      ? ["operators expression", "write its levels as rules, or print the tree yourself"]
-      : [node.fallible ? "tryMap" : "map", "give it a from function"];
+    const [what, cure] =
+      node.origin === "operators"
+        ? ["operators expression", "write its levels as rules, or print the tree yourself"]
+        : [node.fallible ? "tryMap" : "map", "give it a from function"];
     return `the ${what} that begins with ${leadingName(node)} is one-way; ${cure}`;
   }
   if (node.kind === "dependent" && !node.both)

@@ -1,18 +1,20 @@
 import { reachableFrom } from "../graph/children.ts";
 import type { LookNode, Node } from "../graph/node.ts";
+import { anyOrderPut } from "./any-order.ts";
 import { altPut } from "./choice.ts";
 import { mapPut } from "./convert.ts";
 import { decline, under } from "./decline.ts";
 import { fieldPut } from "./fields.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, Put } from "./job.ts";
-import { charsPut, constantPut, primitivePut, regexPut, slicePut } from "./leaves.ts";
+import { charsPut, constantPut, primitivePut, regexPut, slicePut, untilPut } from "./leaves.ts";
 import { mistake, oneWay } from "./one-way.ts";
 import { hasReason } from "./refusal.ts";
 import { reparsePut } from "./reparse.ts";
 import { rulePut } from "./rule.ts";
 import { pairPut, repeatPut, seqPut } from "./sequence.ts";
 import { countedPut, windowPut } from "./sized.ts";
+import { heldPut, slotPut } from "./slot.ts";
 
 const prepared: WeakMap<Node, Put> = /* @__PURE__ */ new WeakMap();
 
@@ -36,6 +38,7 @@ function putFor(node: Node): Put {
     case "regex":
       return regexPut(node);
     case "eof":
+    case "seed":
     case "token":
       return constantPut(undefined);
     case "succeed":
@@ -59,7 +62,17 @@ function putFor(node: Node): Put {
     case "map":
       return mapPut(node, preparePut(node.inner));
     case "label":
-      return node.label ? labelPut(node.label, preparePut(node.inner)) : preparePut(node.inner);
+      return labelPut(node.label, preparePut(node.inner));
+    case "until":
+      return untilPut(node);
+    case "anyOrder":
+      return anyOrderPut(node, preparePut);
+    case "slot":
+      return slotPut(node, preparePut);
+    case "held":
+      return heldPut(node);
+    case "growth":
+      return preparePut(node.written);
     case "rule":
       return rulePut(node, preparePut);
     case "reparse":
@@ -73,6 +86,10 @@ function putFor(node: Node): Put {
     case "spelling":
     case "recover":
     case "compiled":
+    case "gap":
+    case "brackets":
+    case "lexical":
+    case "layout":
     case "tagged":
       return preparePut(node.inner);
   }

@@ -8,9 +8,9 @@ export function rulePut(rule: RuleNode, prepare: PreparePut): Put {
   // Prepared on first use: the body may lead back to this rule.
   let body: Put | undefined;
   return (job: Job, value: unknown): boolean => {
-    body ??= prepare(rule.body());
+    body ??= prepare(rule.written());
     if (!enter(job, rule, value)) return false;
-    const isPrinted = job.remembers ? remembered(job, body, value) : body(job, value);
+    const isPrinted = job.remembers && !job.slots ? remembered(job, body, value) : body(job, value);
     if (--job.depth === job.cycleDepth) job.refusal.trail = undefined;
     return isPrinted;
   };

@@ -105,7 +105,7 @@ function joined(own: Log, outer: Log): Log {
 
 /** Unless `until` or the end is next: a copy of the log, in which `until` is expected. */
 function unfollowed(run: Run, until: Step, pos: number): Log | undefined {
-  const { log, value } = run;
+  const { log, value, gap } = run;
   if (pos >= run.end) {
     outsideOf(run)?.noteEnd();
     return undefined;
@@ -115,6 +115,7 @@ function unfollowed(run: Run, until: Step, pos: number): Log | undefined {
   const isFollowed = until(run, pos) >= 0;
   run.log = log;
   run.value = value;
+  run.gap = gap;
   return isFollowed ? undefined : copy;
 }
 

@@ -1,9 +1,10 @@
 import type { Node } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import type { Growing, Seed } from "../interpreter/kinds/growth.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import type { Fault, Frame, Log, Miss, Refusal } from "../run/log.ts";
 import { outsideOf } from "../run/outside.ts";
-import { type Prepare, type Run, stateOf } from "../run/run.ts";
+import { type Gap, type Prepare, type Run, type Slots, stateOf } from "../run/run.ts";
 
 /** The state of a pass that recovers. */
 export interface Course {
@@ -17,6 +18,8 @@ export interface Course {
   goal: number;
   /** How many `recover`s are open. */
   open: number;
+  /** Where the part that ended last began. */
+  lastStart: number;
   /** Set inside a `reparse`, whose text is valid as a whole or not at all. */
   isOff: boolean;
 }
@@ -30,6 +33,10 @@ export interface Sequel {
   /** The parent's own. */
   readonly outer: Sequel | undefined;
   readonly start: number;
+  /** If the part is the content of an enclosure, where the opener began. */
+  readonly before: number;
+  /** If the part is an extension in a growth, what it extends. */
+  readonly grown: Seed | undefined;
   /** If the part is a loop, where its current round began, and which that is. */
   roundStart: number;
   round: number;
@@ -41,6 +48,8 @@ export interface Sequel {
   readonly window: unknown;
   readonly depth: number;
   readonly dependents: number;
+  readonly gap: Gap | undefined;
+  readonly slots: Slots;
   readonly frame: Frame | undefined;
   readonly miss: Miss | undefined;
   readonly refusal: Refusal | undefined;
@@ -70,7 +79,15 @@ interface Recovering {
 
 /** Begins a pass that recovers. */
 export function beginCourse(run: Run, first?: Course["first"]): void {
-  const course = { sequel: undefined, first, latest: undefined, goal: -1, open: 0, isOff: false };
+  const course = {
+    sequel: undefined,
+    first,
+    latest: undefined,
+    goal: -1,
+    open: 0,
+    lastStart: 0,
+    isOff: false,
+  };
   stateOf<Recovering>(run).course = course;
 }
 
@@ -79,12 +96,14 @@ export function courseOf(run: Run): Course {
 }
 
 export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
-  const { end, depth, dependents } = run;
+  const { end, depth, dependents, gap, slots } = run;
   const { frame, miss, refusal } = run.log as Log;
   return {
     goOn,
     outer: courseOf(run).sequel,
     start,
+    before: courseOf(run).lastStart,
+    grown: stateOf<Growing>(run).grown,
     roundStart: start,
     round: 0,
     isDeadEnd: false,
@@ -92,6 +111,8 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
     window: outsideOf(run)?.saveWindow(),
     depth,
     dependents,
+    gap,
+    slots,
     frame,
     miss,
     refusal,
@@ -99,7 +120,8 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
 }
 
 /** Puts the run where it stood as the part of `sequel` began. */
-export function returnTo(run: Run, { end, window, depth, dependents }: Sequel): void {
+export function returnTo(run: Run, { end, window, depth, dependents, slots }: Sequel): void {
+  run.slots = slots;
   run.end = end;
   run.depth = depth;
   run.dependents = dependents;

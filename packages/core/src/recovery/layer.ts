@@ -2,13 +2,14 @@ import { isLeaf } from "../graph/children.ts";
 import type { Composite, Kind, Node, RecoverNode, RepeatNode } from "../graph/node.ts";
 import { explainLayer } from "../interpreter/engine.ts";
 import { standInFor } from "../interpreter/kinds/label.ts";
+import { silently } from "../interpreter/usual.ts";
 import type { Log, Recovered } from "../run/log.ts";
 import { type Engine, FAIL, type Layer, type Prepare, type Run, type Step } from "../run/run.ts";
 import { recoverStep } from "./act.ts";
 import { courseOf, type Sequel, sequelAt } from "./course.ts";
 import { mayRecover } from "./presence.ts";
-import { LAST, type Role, withRoles } from "./sequels.ts";
-import { silently } from "./skip.ts";
+import { LAST, type Role } from "./roles.ts";
+import { withRoles } from "./sequels.ts";
 import { trialOn } from "./trial.ts";
 
 /** Makes the layer that explains as usual, but in which each `recover` acts. */
@@ -17,7 +18,7 @@ export function recoveringLayer(engine: Engine): Layer {
   const trial = trialOn(engine);
   return (node: Node, keep: boolean, prepare: Prepare): Step => {
     // Looking ahead asks whether the input is valid, so nothing in it recovers.
-    if (node.kind === "look") return engine.explain(node, keep);
+    if (node.kind === "look" || node.kind === "until") return engine.explain(node, keep);
     if (isLeaf(node) || !mayRecover(node)) return explain(node, keep, prepare);
 
     // One node may be several parts of its parent, so each part gets a stand-in.
@@ -97,6 +98,7 @@ function leave(
   const log = run.log as Log;
   const course = courseOf(run);
   course.sequel = course.sequel?.outer;
+  course.lastStart = pos;
   if (log.recovered === before) return end;
   const isAbsent =
     end === pos && isOwed !== undefined && !isOwed(run, pos, course.sequel as Sequel);
@@ -115,6 +117,8 @@ function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
     case "alt":
       // A choice that ends in `succeed`, as `optional` does, requires none of its other branches.
       return node.branches.at(-1)?.kind === "succeed" ? (): boolean => false : undefined;
+    case "anyOrder":
+      return (): boolean => false;
     case "seq":
     case "dependent":
     case "cut":
@@ -130,6 +134,13 @@ function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
     case "reparse":
     case "window":
     case "counted":
+    case "gap":
+    case "until":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
+    case "layout":
     case "tagged":
       return undefined;
   }

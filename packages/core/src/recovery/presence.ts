@@ -57,6 +57,14 @@ function mayHoldRecover(node: Node): boolean {
     case "reparse":
     case "window":
     case "counted":
+    case "gap":
+    case "until":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
+    case "layout":
     case "tagged":
       return false;
   }

@@ -1,39 +1,20 @@
 // For each kind of node: what is left of it after one of its parts.
-
-import type {
-  AltNode,
-  Composite,
-  Node,
-  OperatorsNode,
-  RepeatNode,
-  SeqNode,
-} from "../graph/node.ts";
-import { altNode } from "../interpreter/kinds/alt.ts";
+import type { AltNode, Composite, Node, SeqNode } from "../graph/node.ts";
+import { leaveEnclosure } from "../interpreter/enclosure.ts";
+import { afterBranch, altNode } from "../interpreter/kinds/alt.ts";
+import { leaveGap } from "../interpreter/kinds/gap.ts";
 import { leaveLabel } from "../interpreter/kinds/label.ts";
-import { repeatNode } from "../interpreter/kinds/repeat.ts";
+import { leaveBlock, marginIn } from "../interpreter/kinds/layout.ts";
+import { leaveToken } from "../interpreter/kinds/lexical.ts";
 import { leaveRule } from "../interpreter/kinds/rule.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
-import { succeedNode } from "../interpreter/kinds/succeed.ts";
+import { tokenEnd } from "../run/gaps.ts";
 import type { Log } from "../run/log.ts";
 import { furthest } from "../run/misses.ts";
-import { FAIL, FATAL, type Prepare, type Run } from "../run/run.ts";
-import { courseOf, type GoOn, HANDED_OVER, type Sequel, standing, UNKNOWN } from "./course.ts";
-
-/** How a part stands in its parent. */
-export interface Role {
-  readonly goOn: GoOn;
-  /** Whether a round of the parent's loop begins with this part, or this is the item of one. */
-  readonly is?: "opener" | "item";
-}
-
-/** Gives the node that stands for `part` in a copy of its parent. */
-export type Cast = (part: Node, role: Role) => Node;
-
-/** A part whose outcome is its parent's. A callback that judges it is taken to let it pass. */
-export const LAST: Role = { goOn: (_: Run, end: number): number => end };
-
-/** A part whose value decides what follows. */
-const DECIDING: Role = { goOn: (_: Run, end: number): number => (end < 0 ? end : UNKNOWN) };
+import { FAIL, FATAL, OPENED, type Prepare, type Run } from "../run/run.ts";
+import { courseOf, type GoOn, HANDED_OVER, standing } from "./course.ts";
+import { inAnyOrder, inGrowth, inOperators, inRepeat } from "./loops.ts";
+import { type Cast, DECIDING, LAST, type Role } from "./roles.ts";
 
 /** A copy of `node`, with each of its parts cast in its role. */
 export function withRoles(node: Composite, cast: Cast): Node {
@@ -43,7 +24,10 @@ export function withRoles(node: Composite, cast: Cast): Node {
       inner: cast((node as { inner: Node }).inner, { goOn }),
     }) as Node;
   switch (node.kind) {
+    case "brackets":
+      return { ...node, inner: inEnclosure(node.inner, cast, true) };
     case "seq":
+      if (node.encloses) return inEnclosure(node, cast, false);
       return { ...node, parts: node.parts.map((part, index) => cast(part, inSeq(node, index))) };
     case "alt":
       return {
@@ -54,6 +38,38 @@ export function withRoles(node: Composite, cast: Cast): Node {
       return inRepeat(node, cast);
     case "operators":
       return inOperators(node, cast);
+    case "anyOrder":
+      return inAnyOrder(node, cast);
+    case "growth":
+      return inGrowth(node, cast);
+    case "slot":
+      return { ...node, first: cast(node.first, DECIDING) };
+    case "gap":
+      return around((run, end, { outer }): number => {
+        const log = run.log as Log;
+        leaveGap(log, node, standing(outer?.miss, log), end);
+        return end;
+      });
+    case "lexical":
+      if (node.role !== "token") return node;
+      return around((run, end, { outer, start }): number => {
+        leaveToken(run, node, standing(outer?.miss, run.log as Log), start, end);
+        return end;
+      });
+    case "layout": {
+      const { role, margin } = node;
+      if (role !== "block" || !margin) return node;
+      return around((run, end, { outer, slots }): number => {
+        const miss = standing(outer?.miss, run.log as Log);
+        return leaveBlock(
+          run,
+          marginIn(slots, margin) as string,
+          marginIn(outer?.slots, margin),
+          miss,
+          end,
+        );
+      });
+    }
     case "cut":
       return around((_, end) => (end < 0 ? FATAL : end));
     case "label":
@@ -89,6 +105,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
     case "counted":
       return { ...node, count: cast(node.count, DECIDING), inner: cast(node.inner, DECIDING) };
     case "look":
+    case "until":
     case "capture":
     case "map":
     case "spelling":
@@ -108,6 +125,33 @@ function inSeq({ parts }: SeqNode, index: number): Role {
   return { goOn };
 }
 
+function inEnclosure(node: SeqNode, cast: Cast, holds: boolean): SeqNode {
+  const [open, content, close] = node.parts;
+  const finish = (
+    run: Run,
+    start: number,
+    opened: number,
+    stop: number,
+    prepare: Prepare,
+  ): number => {
+    const end = stop < 0 ? stop : prepare(close, false)(run, stop);
+    return leaveEnclosure(run, start, opened, stop, end, holds);
+  };
+  const afterOpener: GoOn = (run, end, { start }, prepare) =>
+    end < 0
+      ? end
+      : finish(run, start, tokenEnd(run, end), prepare(content, false)(run, end), prepare);
+  const afterContent: GoOn = (run, end, sequel, prepare) =>
+    finish(run, sequel.before, tokenEnd(sequel, sequel.start), end, prepare);
+  const afterCloser: GoOn = (_, end, { start }) => (holds && end === FAIL ? OPENED - start : end);
+  const parts = [
+    cast(open, { goOn: afterOpener, is: "bracket" }),
+    cast(content, { goOn: afterContent }),
+    cast(close, { goOn: afterCloser }),
+  ];
+  return { ...node, parts };
+}
+
 function inAlt({ branches }: AltNode, index: number): Role {
   let rest: Node | undefined;
   const goOn: GoOn = (run, end, { start }, prepare): number => {
@@ -119,60 +163,9 @@ function inAlt({ branches }: AltNode, index: number): Role {
       Object.assign(log, { refusal, reach });
     }
     rest ??= altNode(branches.slice(index + 1));
-    return end === FAIL ? prepare(rest, false)(run, start) : end;
+    return end >= 0 || end === FATAL ? end : afterBranch(prepare(rest, false)(run, start), end);
   };
   return { goOn };
-}
-
-function inRepeat(node: RepeatNode, cast: Cast): Node {
-  const { inner, separator, min, max, trailing } = node;
-  const later = separator ? seqNode([separator, inner]) : inner;
-  const last = separator && trailing ? [altNode([separator, succeedNode(0)])] : [];
-
-  /** Goes on after the item that began at `start`, or after a separator that failed there. */
-  const afterItem = (
-    run: Run,
-    end: number,
-    start: number,
-    loop: Sequel,
-    prepare: Prepare,
-  ): number => {
-    if (end === FATAL) return FATAL;
-    if (end === FAIL) return loop.round < min ? FAIL : trailing ? start : loop.roundStart;
-    const done = loop.round + 1;
-    const rounds = repeatNode(later, {
-      min: Math.max(min - done, 0),
-      max: Math.max(max - done, 0),
-    });
-    return prepare(seqNode([rounds, ...last]), false)(run, end);
-  };
-  const item: GoOn = (run, end, { start, outer }, prepare) =>
-    afterItem(run, end, start, outer as Sequel, prepare);
-  const between: GoOn = (run, end, { start, outer }, prepare) =>
-    end < 0
-      ? afterItem(run, end, start, outer as Sequel, prepare)
-      : afterItem(run, prepare(inner, false)(run, end), end, outer as Sequel, prepare);
-  return {
-    ...node,
-    inner: cast(inner, { goOn: item, is: "item" }),
-    separator: separator && cast(separator, { goOn: between, is: "opener" }),
-  };
-}
-
-function inOperators(node: OperatorsNode, cast: Cast): Node {
-  const more: Node = { ...node, inner: { ...node.inner, min: 0 } };
-  // Which sign wins depends on them all, so the round is read again.
-  const sign: GoOn = (run, _, { start }, prepare) => prepare(more, false)(run, start);
-  const operand: GoOn = (run, end, { outer }, prepare): number => {
-    if (end === FAIL) return (outer as Sequel).roundStart;
-    return end < 0 ? end : prepare(more, false)(run, end);
-  };
-  const table = node.table.map((row) => ({
-    ...row,
-    sign: cast(row.sign, { goOn: sign, is: "opener" }),
-    operand: row.operand && cast(row.operand, { goOn: operand }),
-  }));
-  return { ...node, table };
 }
 
 /** What goes wrong past the goal, inside a `recover`, is for that one to deal with. */

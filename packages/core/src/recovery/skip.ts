@@ -2,22 +2,9 @@ import { matchChar } from "../graph/char-class.ts";
 import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
 import { preparePlain, preparer } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
+import { silently } from "../interpreter/usual.ts";
 import { outsideOf } from "../run/outside.ts";
 import { type Engine, FAIL, type Prepare, type Run, type Step, stateOf } from "../run/run.ts";
-
-/** Makes `step` leave the run's log and value as they were. */
-export function silently(step: Step): Step {
-  return (run: Run, pos: number): number => {
-    const { log, value } = run;
-    run.log = undefined;
-    try {
-      return step(run, pos);
-    } finally {
-      run.log = log;
-      run.value = value;
-    }
-  };
-}
 
 interface Skipping {
   /** Where the search stands, once that is past the start of the parser. */
@@ -59,6 +46,16 @@ function searcherOn(engine: Engine): Prepare {
         case "reparse":
         case "window":
         case "counted":
+        case "held":
+        case "seed":
+        case "gap":
+        case "until":
+        case "anyOrder":
+        case "slot":
+        case "growth":
+        case "brackets":
+        case "lexical":
+        case "layout":
         case "tagged":
           return engine.base(node, keep, prepare);
       }

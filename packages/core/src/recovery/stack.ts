@@ -30,6 +30,7 @@ export function withinStack(run: Run, pos: number, step: Step, lean: Step): numb
   const before = { ...log };
   const course = courseOf(run);
   const { sequel, open } = course;
+  const { gap } = run;
   try {
     return step(run, pos);
   } catch (error) {
@@ -39,6 +40,7 @@ export function withinStack(run: Run, pos: number, step: Step, lean: Step): numb
     run.log = Object.assign(log, before);
     Object.assign(course, { sequel, open, isOff: false });
     returnTo(run, sequel as Sequel);
+    run.gap = gap;
     const end = lean(run, pos);
     if (end >= 0) return end;
     run.log = deepest;

@@ -31,6 +31,7 @@ export function trialOn(engine: Engine): Trial {
     switch (node.kind) {
       // Nothing recovers inside these.
       case "look":
+      case "until":
       case "reparse":
         return engine.explain(node, keep);
       case "recover":
@@ -49,13 +50,20 @@ export function trialOn(engine: Engine): Trial {
       case "compiled":
       case "window":
       case "counted":
+      case "gap":
+      case "anyOrder":
+      case "slot":
+      case "growth":
+      case "brackets":
+      case "lexical":
+      case "layout":
       case "tagged":
         return explain(node, keep, prepare);
     }
   });
 
   return (run: Run, log: Log, end: number, goal: number): Impasse | undefined => {
-    const { log: outer, value, emptyRounds } = run;
+    const { log: outer, value, emptyRounds, gap } = run;
     const course = courseOf(run);
     course.goal = goal;
     run.log = log;
@@ -69,6 +77,7 @@ export function trialOn(engine: Engine): Trial {
     } finally {
       run.log = outer;
       run.value = value;
+      run.gap = gap;
       run.emptyRounds = emptyRounds;
       returnTo(run, course.sequel as Sequel);
     }
@@ -87,6 +96,7 @@ function follow(
   for (let sequel = innermost; sequel && !(end < 0 && sequel.isDeadEnd); sequel = sequel.outer) {
     if (end === FAIL) failed.push(sequel);
     returnTo(run, sequel);
+    if (end < 0) run.gap = sequel.gap;
     end = sequel.goOn(run, end, sequel, prepare);
     if (end === UNKNOWN)
       return leaveRecover(run, end) === HANDED_OVER ? undefined : { log, failed };

@@ -1,4 +1,5 @@
 import type { Rejection } from "../graph/rejection.ts";
+import { tokenEnd } from "./gaps.ts";
 import type { Refusal } from "./log.ts";
 import { FAIL, type Run } from "./run.ts";
 
@@ -8,11 +9,19 @@ export function better(a: Refusal | undefined, b: Refusal | undefined): Refusal 
 }
 
 /** Fails, rejecting the span from `from` to `at`. */
-export function refuse(run: Run, rejection: Rejection, from: number, at: number): number {
+export function refuse(
+  run: Run,
+  rejection: Rejection,
+  from: number,
+  at: number,
+  amend?: Refusal["amend"],
+): number {
   const { log } = run;
   if (log) {
     const { recovered } = log;
-    log.refusal = better(log.refusal, { at, context: undefined, recovered, from, rejection });
+    const to = tokenEnd(run, at);
+    const own = { at, context: undefined, recovered, from, to, rejection, amend };
+    log.refusal = better(log.refusal, own);
   }
   return FAIL;
 }

@@ -29,6 +29,8 @@ export interface Fault {
   readonly context: Context | undefined;
   /** The errors recovered from on the way here. */
   readonly recovered: Recovered | undefined;
+  /** Adds to the diagnostic, if this is the fault that is reported. */
+  readonly amend?: (diagnostic: Diagnostic) => void;
 }
 
 /**
@@ -39,14 +41,16 @@ export interface Miss extends Fault {
   readonly node: Node | undefined;
   readonly left: Miss | undefined;
   readonly right: Miss | undefined;
+  /** `OPTIONAL` or `OPERATOR`, if the parse could have gone on without any of them. */
+  readonly rank?: number;
 }
 
 /** A rejection of the span from `from` to `at`. */
 export interface Refusal extends Fault {
   readonly from: number;
   readonly rejection: Rejection;
-  /** The error in a text that was read apart, where that is what it stands for. */
-  readonly cause?: Diagnostic;
+  /** Where the span ends less the gap after it, in a language. */
+  readonly to: number;
 }
 
 export interface Frame {

@@ -35,3 +35,17 @@ export function noteMatch(log: Log, end: number): void {
   if (end > log.reach) log.reach = end;
   if (log.refusal && end >= log.refusal.at) log.refusal = undefined;
 }
+
+export const OPTIONAL = 1;
+/** What is optional, and an infix or postfix operator. */
+export const OPERATOR = 2;
+
+/** `miss`, with a rank or an amendment for all of it. */
+export function marked(miss: Miss, rank: number, amend?: Miss["amend"]): Miss {
+  return { ...miss, node: undefined, left: miss, right: undefined, rank, amend };
+}
+
+/** Notes that a part matched up to `end`, so that nothing which was missed there was required. */
+export function noteOptional(log: Log | undefined, end: number): void {
+  if (log?.miss?.at === end && !log.miss.rank) log.miss = marked(log.miss, OPTIONAL);
+}

@@ -1,11 +1,11 @@
 import type { Input, Medium, Token } from "../graph/input.ts";
-import type { Node } from "../graph/node.ts";
+import type { Node, SlotKey, SlotValue } from "../graph/node.ts";
 import type { Result } from "../graph/result.ts";
 import type { Log } from "./log.ts";
 
 /**
  * A prepared node. It returns the position after its match, with the value in `run.value`, or
- * else `FAIL` or `FATAL`. A position counts code units, bytes or tokens. A loop tells its item
+ * else a failure, which is negative. A position counts code units, bytes or tokens. A loop tells its item
  * which `round` this is.
  */
 export type Step = (run: Run, pos: number, round?: number) => number;
@@ -14,6 +14,16 @@ export type Step = (run: Run, pos: number, round?: number) => number;
 export const FAIL = -1;
 /** No match under a `cut`: only an enclosing `peek`, `not` or `recover` goes on. */
 export const FATAL = -2;
+/**
+ * No match inside `brackets` is `OPENED - end`, where `end` is the end of their opener. No loop stops
+ * at such a failure, and a choice takes a later branch only if that reads as far.
+ */
+export const OPENED = -8;
+
+/** Whether a branch that returned `end` ends a choice, in which the worst so far was `failure`. */
+export function decides(end: number, failure: number): boolean {
+  return end < 0 ? end === FATAL : end + failure >= OPENED;
+}
 
 /** Gives a node's step, made once. Unless `keep` is set, the step may leave any `run.value`. */
 export type Prepare = (node: Node, keep: boolean) => Step;
@@ -52,6 +62,10 @@ export interface Run {
   dependents: number;
   /** How many loop rounds have consumed nothing. */
   emptyRounds: number;
+  /** The last gap that was passed, inside a node or a language. Whatever backtracks puts it back. */
+  gap: Gap | undefined;
+  /** What the slots hold, where that is not their initial value. */
+  slots: Slots;
   /** Why the pass was abandoned. The run itself is then thrown. */
   halt: Halt | undefined;
   /** Present in the passes that explain a failure. */
@@ -59,6 +73,20 @@ export interface Run {
   /** What each capability keeps for itself: see `stateOf`. */
   readonly state: object;
 }
+
+/** A stretch of space and comments, which may be empty. */
+export interface Gap {
+  readonly start: number;
+  readonly end: number;
+  /** Where the first token of the innermost extent begins, if it has had one; else how far it is. */
+  readonly lead: number;
+  /** The indentation of the line that begins at `end`, if one does. */
+  readonly indent: string | undefined;
+  readonly inLanguage: boolean;
+}
+
+export type Slots =
+  { readonly slot: SlotKey; readonly value: SlotValue; readonly others: Slots } | undefined;
 
 export interface Halt {
   readonly at: number;

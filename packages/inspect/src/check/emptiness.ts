@@ -78,8 +78,12 @@ export class Emptiness {
         return SURELY;
       case "eof":
       case "look":
+      case "held":
+      case "until":
+      case "anyOrder":
       case "primitive":
         return PERHAPS;
+      case "seed":
       case "token":
         return NEVER;
       case "field": {
@@ -99,6 +103,12 @@ export class Emptiness {
         );
       case "map":
         return Math.min(of(node.inner), node.fallible ? PERHAPS : SURELY);
+      case "slot":
+        return Math.min(of(node.first), of(node.inner));
+      case "growth":
+        return Math.min(Math.max(...node.bases.map((base) => of(base.node))), PERHAPS);
+      case "layout":
+        return node.role === "line" ? PERHAPS : Math.min(of(node.inner), PERHAPS);
       case "dependent":
         return Math.min(of(node.inner), PERHAPS);
       case "reparse":
@@ -116,6 +126,9 @@ export class Emptiness {
       case "spelling":
       case "recover":
       case "compiled":
+      case "gap":
+      case "brackets":
+      case "lexical":
       case "tagged":
         return of(node.inner);
     }

@@ -1,12 +1,16 @@
-import { isLeaf, type Node, type RuleNode } from "@pairsec/core/graph";
+import {
+  cycleOf,
+  cyclesOf,
+  HIDDEN,
+  isLeaf,
+  leftRecursionMessage,
+  type Node,
+  type RuleNode,
+} from "@pairsec/core/graph";
 import { escapeControls } from "@pairsec/core/text";
-import { cyclesOf } from "../graph/components.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Emptiness } from "./emptiness.ts";
 import type { Fault } from "./fault.ts";
-
-/** A message names this many rules of a cycle. */
-const LISTED = 8;
 
 /** The groups of nodes that can reach each other without consuming input. */
 export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, readonly Node[]>[] {
@@ -15,6 +19,7 @@ export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, reado
     const children = graph.children(node);
     const inTurn = (): readonly Node[] => children.slice(0, countEmpty(children.slice(0, -1)) + 1);
     switch (node.kind) {
+      case "growth":
       case "alt":
         return children;
       case "repeat":
@@ -36,6 +41,13 @@ export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, reado
       case "reparse":
       case "window":
       case "counted":
+      case "gap":
+      case "until":
+      case "anyOrder":
+      case "slot":
+      case "brackets":
+      case "lexical":
+      case "layout":
       case "tagged":
         return inTurn();
     }
@@ -72,15 +84,9 @@ export function leftRecursion(cycle: ReadonlyMap<Node, readonly Node[]>): Fault 
       found.add(child);
     }
   }
-  const names: string[] = [];
+  const trip = [rule];
   for (let node = cameFrom.get(rule) as Node; node !== rule; node = cameFrom.get(node) as Node)
-    if (node.kind === "rule") names.push(node.name);
-  names.reverse();
-  if (names.length > LISTED) names.splice(LISTED, Infinity, "…");
-  const path = escapeControls([rule.name, ...names, rule.name].join(" -> "));
-  return {
-    code: "left-recursion",
-    node: rule,
-    message: `left recursion (${path}); use operators, many or sepBy instead`,
-  };
+    if (node.kind === "rule") trip.push(node);
+  const message = leftRecursionMessage([rule, ...trip.reverse()], cycleOf(rule)?.fault ?? HIDDEN);
+  return { code: "left-recursion", node: rule, message: escapeControls(message) };
 }

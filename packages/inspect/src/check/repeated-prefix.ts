@@ -4,8 +4,8 @@
 
 import { seqNode } from "@pairsec/core/build";
 import type { AltNode, Node, RuleNode, SeqNode } from "@pairsec/core/graph";
+import { cyclesOf } from "@pairsec/core/graph";
 import { quote } from "@pairsec/core/text";
-import { cyclesOf } from "../graph/components.ts";
 import { type Shapes, wrappedBy } from "../graph/shape.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Fault } from "./fault.ts";

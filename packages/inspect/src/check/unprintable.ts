@@ -41,6 +41,7 @@ function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
       return usesPart(node, index) ? "kept" : "dropped";
     case "repeat":
       return index > 0 ? "dropped" : "kept";
+    case "until":
     case "look":
       return "unseen";
     case "capture":
@@ -58,6 +59,13 @@ function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
     case "reparse":
     case "window":
     case "counted":
+    case "gap":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
+    case "layout":
     case "tagged":
       return "kept";
   }

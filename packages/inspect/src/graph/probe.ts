@@ -3,6 +3,7 @@
 import { type Input, isLeaf, type Node } from "@pairsec/core/graph";
 import {
   createRun,
+  interpreter,
   memoize,
   type Prepare,
   pass,
@@ -19,6 +20,8 @@ export class Prober {
   private readonly runs = new Map<Input, Run>();
   private readonly prepare: Prepare = preparer((node, keep, prepare): Step => {
     if (node.kind === "compiled") return prepare(node.inner, keep);
+    // What a seed matches is not told by its position.
+    if (node.kind === "growth") return interpreter.plain(node, keep);
     const step = plainLayer(node, keep, prepare);
     return isLeaf(node) ? step : memoize(step, false);
   });

@@ -17,6 +17,8 @@ export function wrappedBy(node: Node): Node | undefined {
     case "recover":
     case "compiled":
     case "tagged":
+    case "gap":
+    case "lexical":
       return node.inner;
     default:
       return undefined;
@@ -81,6 +83,9 @@ export class Shapes {
         return key(node.parts.map(of));
       case "alt":
         return key(node.branches.map(of));
+      case "seed":
+        return key(node.label);
+      case "brackets":
       case "cut":
         return key(of(node.inner));
       case "look":

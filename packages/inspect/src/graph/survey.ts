@@ -1,11 +1,11 @@
 import {
   childrenOf,
+  componentsOf,
   type Medium,
   type Node,
   ownMediumOf,
   reachableFrom,
 } from "@pairsec/core/graph";
-import { componentsOf } from "./components.ts";
 
 /** What findings and productions call the part of a grammar that is outside every rule. */
 export const START = "start";
@@ -27,16 +27,16 @@ export interface Survey {
   settle(update: (node: Node) => boolean): void;
 }
 
-export function survey(root: Node): Survey {
-  const nodes = reachableFrom(root);
-  const children = (node: Node): Node[] => childrenOf(node).filter((child) => nodes.has(child));
+export function survey(root: Node, partsOf: typeof childrenOf = childrenOf): Survey {
+  const nodes = reachableFrom(root, partsOf);
+  const children = (node: Node): Node[] => partsOf(node).filter((child) => nodes.has(child));
   const owners = new Map<Node, string | undefined>([[root, undefined]]);
   let isCut = false;
   let medium: Medium | undefined;
   for (const node of nodes) {
     medium ??= ownMediumOf(node);
     if (node.kind === "rule") owners.set(node, node.name);
-    for (const child of childrenOf(node)) {
+    for (const child of partsOf(node)) {
       if (!nodes.has(child)) isCut = true;
       else if (!owners.has(child)) owners.set(child, owners.get(node));
     }

@@ -74,6 +74,13 @@ function expressionOf(node: Node): Expression {
     case "succeed":
       return EMPTY;
     case "primitive":
+    case "held":
+    case "seed":
+    case "until":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "layout":
     case "token":
       return UNKNOWN;
     case "field":
@@ -96,6 +103,8 @@ function expressionOf(node: Node): Expression {
       return lower(node.body());
     case "dependent":
       return sequence([lower(node.inner), UNKNOWN]);
+    case "brackets":
+      return sequence([lower(node.inner.parts[0]), UNKNOWN]);
     case "reparse":
       return sequence([lower(node.source), node.inPlace ? UNKNOWN : DOUBT]);
     case "window":
@@ -107,6 +116,8 @@ function expressionOf(node: Node): Expression {
     case "spelling":
     case "recover":
     case "compiled":
+    case "gap":
+    case "lexical":
     case "tagged":
       return lower(node.inner);
   }

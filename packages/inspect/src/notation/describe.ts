@@ -2,19 +2,25 @@
 // used twice, so that nothing large is written out more than once.
 
 import {
+  childrenOf,
+  componentsOf,
   isLeaf,
+  kindOf,
   type LabelNode,
+  type MapNode,
   type Node,
+  partsOfExpression,
+  type Ranked,
   type RuleNode,
   type SeqNode,
   type WindowNode,
 } from "@pairsec/core/graph";
-import { componentsOf } from "../graph/components.ts";
 import { alwaysRejects } from "../graph/probe.ts";
 import { START, type Survey, survey } from "../graph/survey.ts";
 import type { SymbolSet } from "../language/symbols.ts";
 import { ANY_BYTE, SPACE } from "./characters.ts";
 import { leafSyntax } from "./leaves.ts";
+import { byPrecedence } from "./precedence.ts";
 import { sketch } from "./sketch.ts";
 import {
   choice,
@@ -41,15 +47,33 @@ const LEFT_OUT: Syntax = /* @__PURE__ */ special(
   "the grammar makes more rules than can be shown",
 );
 
+const LINE_END: Syntax = /* @__PURE__ */ special(
+  "NEWLINE",
+  "a line break and the blank lines after it, or the end of the input",
+  "end of line",
+);
+const INDENT: Syntax = /* @__PURE__ */ special(
+  "INDENT",
+  "lines that are indented further begin",
+  "indent",
+);
+const DEDENT: Syntax = /* @__PURE__ */ special("DEDENT", "those lines end", "dedent");
+
 /** The production for `root`. It refers to the others. */
 export function describe(root: Node): Production {
-  const graph = survey(root);
+  const graph = survey(root, writtenPartsOf);
   const draft = new Describer(graph, new Set());
   const categories = draft.sharedLabels();
   const whole = (categories.size ? new Describer(graph, categories) : draft).syntaxOf(root);
   return whole.kind === "reference"
     ? whole.production
     : { name: START, isRule: false, body: whole };
+}
+
+/** The parts of `node` before any rewriting, so with left recursion, and with no gaps after tokens. */
+function writtenPartsOf(node: Node): readonly Node[] {
+  if (node.kind === "rule") return [node.written()];
+  return node.kind === "lexical" && node.written ? [node.written] : childrenOf(node);
 }
 
 /** Whether it is just what `spaces` is. */
@@ -66,10 +90,16 @@ class Describer {
   private readonly scanned = new Set<SymbolSet>();
   /** References to the productions that are not rules, by name and content, so that equal ones merge. */
   private readonly named = new Map<string, Syntax>();
+  /** The productions of nodes and expressions. One that is all of a rule takes that rule's name. */
+  private readonly wholes = new Set<Production>();
+  private readonly graph: Survey;
+  private readonly isLanguage: boolean;
   private readonly ids = new Map<Production, number>();
 
   constructor(graph: Survey, categories: ReadonlySet<string>) {
     this.categories = categories;
+    this.graph = graph;
+    this.isLanguage = [...graph.nodes].some((node) => node.kind === "lexical" && node.written);
     const uses = new Map<Node, number>();
     const skipped = new Set<Node>();
     const rules = new Map<RuleNode, Production>();
@@ -81,8 +111,7 @@ class Describer {
         uses.set(child, (uses.get(child) ?? 0) + copies);
       }
       // Space that is skipped in one place is known for space in any other.
-      if (node.kind === "label" && node.label === undefined && node.inner.kind !== "literal")
-        skipped.add(node.inner);
+      if (node.kind === "gap" && node.inner.kind !== "literal") skipped.add(node.inner);
       if (node.kind !== "rule") continue;
       const count = (namesakes.get(node.name) ?? 0) + 1;
       namesakes.set(node.name, count);
@@ -106,11 +135,12 @@ class Describer {
     }
 
     for (const [rule, production] of rules) {
-      const body = this.syntaxOf(rule.body());
+      const body = this.syntaxOf(rule.written());
       // A rule and a label of one name are one thing to the reader.
       const label =
         body.kind === "reference" && !body.production.isRule ? body.production : undefined;
-      production.body = label?.name === rule.name ? label.body : body;
+      const isOne = label && (label.name === rule.name || this.wholes.has(label));
+      production.body = isOne ? label.body : body;
     }
   }
 
@@ -135,7 +165,37 @@ class Describer {
       case "look":
         return syntax({ kind: "look", item: of(node.inner), negated: node.negated });
       case "map":
+        if (node.origin === "operators") return this.expression(node);
         return alwaysRejects(node) ? NEVER : of(node.inner);
+      case "capture": {
+        const kind = kindOf(node);
+        return kind === undefined
+          ? of(node.inner)
+          : this.whole(this.reference(kind, of(node.inner)));
+      }
+      case "gap":
+        return this.space(of(node.inner));
+      case "lexical":
+        return of(node.written ?? node.inner);
+      case "layout":
+        if (node.role !== "block") return LINE_END;
+        return node.isFlush ? of(node.inner) : sequence([INDENT, of(node.inner), DEDENT]);
+      case "slot":
+        return sequence([of(node.first), of(node.inner)]);
+      case "until": {
+        const end = sketch(node.inner);
+        return special("text", `anything, up to the first ${end}`, `anything up to ${end}`);
+      }
+      case "anyOrder": {
+        const item = repeat(of(node.inner.inner), {
+          min: 1,
+          max: Infinity,
+          separator: node.separator && of(node.separator),
+        });
+        return syntax({ kind: "noted", item, note: "each once, in any order" });
+      }
+      case "growth":
+        return of(node.written);
       case "label":
         return this.labelled(node);
       case "rule":
@@ -158,7 +218,7 @@ class Describer {
       }
       case "operators":
       case "cut":
-      case "capture":
+      case "brackets":
       case "spelling":
       case "recover":
       case "compiled":
@@ -167,9 +227,28 @@ class Describer {
     }
   }
 
+  /** In a language, and wherever operators yield nodes, each level of precedence is a production. */
+  private expression(node: MapNode): Syntax {
+    const { atom, rows } = partsOfExpression(node);
+    const signs = rows.map(({ sign, operator }) => ({
+      ...(operator as Ranked),
+      sign: this.syntaxOf(sign),
+    }));
+    if (!signs.length || !(this.isLanguage || signs.some(({ kind }) => kind)))
+      return this.syntaxOf(node.inner);
+    const name = this.graph.ownerOf(node) ?? "expression";
+    const operand = this.syntaxOf(atom);
+    const base = operand.size > 1 ? this.reference(`${name} operand`, operand) : operand;
+    return this.whole(byPrecedence(name, base, signs));
+  }
+
+  private whole(reference: Syntax): Syntax {
+    if (reference.kind === "reference") this.wholes.add(reference.production);
+    return reference;
+  }
+
   private labelled({ label, inner }: LabelNode): Syntax {
     const body = this.syntaxOf(inner);
-    if (label === undefined) return this.space(body);
     const isNamedSo = body.kind === "reference" && body.production.name === label;
     if (body === EMPTY || body === NEVER || isNamedSo) return body;
     if (this.categories.has(label) && body.size <= MOST_TO_INLINE) return body;

@@ -19,6 +19,7 @@ export function leafSyntax(node: Leaf, scanned: Set<SymbolSet>): Syntax {
       return regexSyntax(node.pattern) ?? opaqueRegex(node.pattern);
     case "eof":
       return special("EOF", "the end of the input", "end of input");
+    case "seed":
     case "succeed":
       return EMPTY;
     case "primitive":
@@ -26,6 +27,13 @@ export function leafSyntax(node: Leaf, scanned: Set<SymbolSet>): Syntax {
         node.label,
         `a custom parser: primitive "${node.label}"`,
         `custom: ${node.label}`,
+      );
+    case "held":
+      if (!node.matches) return EMPTY;
+      return special(
+        node.label,
+        `the text that the slot "${node.label}" holds`,
+        `same ${node.label}`,
       );
     case "token":
       if (node.text) return textSyntax(node.text);

@@ -20,7 +20,15 @@ export function sketch(root: Node): string {
       case "rule":
         return node.name;
       case "label":
-        return node.label ?? "";
+        return node.label;
+      case "gap":
+        return "";
+      case "until":
+        return `takeUntil(${write(node.inner)})`;
+      case "slot":
+        return list([node.first, node.inner]).join(" ");
+      case "growth":
+        return write(node.written);
       case "seq":
         return list(node.parts).join(" ");
       case "alt": {
@@ -46,6 +54,10 @@ export function sketch(root: Node): string {
       case "spelling":
       case "recover":
       case "compiled":
+      case "anyOrder":
+      case "brackets":
+      case "lexical":
+      case "layout":
       case "tagged":
         return write(node.inner);
     }

@@ -37,6 +37,8 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
       return decidedCompiled(node, keep, prepare);
     case "window":
       return decidedWindow(node, keep, prepare);
+    case "layout":
+      return node.role === "start" ? lookingBehind(plain()) : plain();
     case "reparse":
       return decidedReparse(node, keep, prepare);
     // These read a stream only through their children, if at all. No stream has tokens.
@@ -56,6 +58,15 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
     case "rule":
     case "recover":
     case "counted":
+    case "held":
+    case "seed":
+    case "gap":
+    case "until":
+    case "anyOrder":
+    case "slot":
+    case "growth":
+    case "brackets":
+    case "lexical":
     case "tagged":
       return plain();
   }
@@ -64,6 +75,13 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
 function decidedEnd(step: Step): Step {
   return (run: Run, pos: number): number => {
     if (isAwaited(run, pos)) throw UNDECIDED;
+    return step(run, pos);
+  };
+}
+
+function lookingBehind(step: Step): Step {
+  return (run: Run, pos: number): number => {
+    viewOf(run).needAnchor();
     return step(run, pos);
   };
 }
@@ -84,7 +102,7 @@ function decidedCompiled(node: CompiledNode, keep: boolean, prepare: Prepare): S
   return (run: Run, pos: number): number => {
     const view = viewOf(run);
     const { isOpen, touchedEnd } = view;
-    const { end, depth, dependents, emptyRounds } = run;
+    const { end, depth, dependents, emptyRounds, gap, slots } = run;
     view.touchedEnd = false;
     try {
       const result = step(run, pos);
@@ -96,7 +114,7 @@ function decidedCompiled(node: CompiledNode, keep: boolean, prepare: Prepare): S
     } finally {
       view.touchedEnd = touchedEnd;
     }
-    Object.assign(run, { end, depth, dependents, emptyRounds, halt: undefined });
+    Object.assign(run, { end, depth, dependents, emptyRounds, gap, slots, halt: undefined });
     try {
       return prepare(node.inner, keep)(run, pos);
     } catch (error) {

@@ -2,7 +2,8 @@ import { cautiousFirstOf, firstOf } from "../../analysis/first.ts";
 import type { AltNode, Node } from "../../graph/node.ts";
 import { better } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
-import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { noteOptional } from "../../run/misses.ts";
+import { decides, FAIL, FATAL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { dispatcher } from "../dispatch.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { tuned } from "../tuned/layer.ts";
@@ -24,9 +25,15 @@ function choiceStep(node: AltNode, keep: boolean, prepare: Prepare): Step {
   );
   return (run: Run, pos: number): number => {
     const steps = candidates(run, pos);
-    let end = FAIL;
-    for (let index = 0; index < steps.length && end === FAIL; index++) end = steps[index](run, pos);
-    return end;
+    const { gap } = run;
+    let failure = FAIL;
+    for (let index = 0; index < steps.length; index++) {
+      const end = steps[index](run, pos);
+      if (decides(end, failure)) return end;
+      if (end < failure) failure = end;
+      run.gap = gap;
+    }
+    return failure;
   };
 }
 
@@ -37,28 +44,50 @@ function explainChoice(node: AltNode, keep: boolean, prepare: Prepare): Step {
   return (run: Run, pos: number): number => {
     const log = run.log as Log;
     const tried = candidates(run, pos);
+    const { gap } = run;
     const outer = log.refusal;
     let end = FAIL;
     let count = 0;
-    while (count < tried.length && end === FAIL) {
+    while (count < tried.length && end < 0 && end !== FATAL) {
       const before = log.refusal;
-      end = steps[tried[count++]](run, pos);
+      run.gap = gap;
+      end = afterBranch(steps[tried[count++]](run, pos), end);
       // A branch that fails does not make good the rejection of an earlier one.
       if (end < 0 && before !== outer) log.refusal = better(before, log.refusal);
     }
     // Skipped branches can only add expectations at `pos`, which matter if nothing got further.
     if (end <= pos && (log.miss?.at ?? pos) <= pos) {
-      const { value } = run;
-      const { refusal, reach } = log;
-      const last = end === FAIL ? steps.length : tried[count - 1];
-      for (let index = 0, next = 0; index < last; index++) {
-        if (index === tried[next]) next++;
-        else steps[index](run, pos);
-      }
-      run.value = value;
-      log.refusal = refusal;
-      log.reach = reach;
+      const last = end >= 0 || end === FATAL ? tried[count - 1] : steps.length;
+      trySkipped(run, pos, gap, steps.slice(0, last), tried);
     }
+    noteOptional(log, end);
     return end;
   };
+}
+
+/** How a choice stands after a branch that returned `end`, when it stood at `failure` before. */
+export function afterBranch(end: number, failure: number): number {
+  return decides(end, failure) ? end : Math.min(end, failure);
+}
+
+/** Runs those of `steps` that were not `tried`, for what they expect and nothing else. */
+function trySkipped(
+  run: Run,
+  pos: number,
+  before: Run["gap"],
+  steps: readonly Step[],
+  tried: readonly number[],
+): void {
+  const log = run.log as Log;
+  const { value, gap } = run;
+  const { refusal, reach } = log;
+  for (let index = 0, next = 0; index < steps.length; index++) {
+    run.gap = before;
+    if (index === tried[next]) next++;
+    else steps[index](run, pos);
+  }
+  run.value = value;
+  run.gap = gap;
+  log.refusal = refusal;
+  log.reach = reach;
 }

@@ -8,8 +8,12 @@ const make: Maker<CompiledNode> = /* @__PURE__ */ defineKind("compiled", {
   explain: matchInner,
 });
 
-export function compiledNode(inner: Node, code: Step): CompiledNode {
-  return make({ kind: "compiled", inner, code });
+export function compiledNode(
+  inner: Node,
+  code: Step,
+  recompile: CompiledNode["recompile"],
+): CompiledNode {
+  return make({ kind: "compiled", inner, code, recompile });
 }
 
 /** The generated code. No layer can watch what it does, so a layer prepares `inner` in its place. */

@@ -1,6 +1,6 @@
 import type { LabelNode, Node } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
-import { furthest, missOf } from "../../run/misses.ts";
+import { furthest, missOf, noteOptional } from "../../run/misses.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { matchInner } from "../usual.ts";
@@ -10,13 +10,13 @@ const make: Maker<LabelNode> = /* @__PURE__ */ defineKind("label", {
   explain: explainLabel,
 });
 
-export function labelNode(inner: Node, label: string | undefined): LabelNode {
+export function labelNode(inner: Node, label: string): LabelNode {
   return make({ kind: "label", inner, label });
 }
 
 /** A node that only stands for `part`, so that a layer can tell two children apart that are one node. */
 export function standInFor(part: Node): Node {
-  return labelNode(part, undefined);
+  return labelNode(part, "");
 }
 
 function explainLabel(node: LabelNode, keep: boolean, prepare: Prepare): Step {
@@ -39,9 +39,8 @@ export function leaveLabel(
   pos: number,
   end: number,
 ): void {
-  let own = log.miss;
-  // Skippable space is never listed, but a comment that is left open is still an error.
-  if (node.label === undefined) own = own && own.at > end ? own : undefined;
-  else if (own?.at === pos) own = missOf(log, pos, node, own);
-  log.miss = furthest(outer, own);
+  const own = log.miss;
+  if (own?.at === pos) log.miss = missOf(log, pos, node, own);
+  if (end === pos) noteOptional(log, pos);
+  log.miss = furthest(outer, log.miss);
 }

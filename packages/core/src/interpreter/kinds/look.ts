@@ -1,4 +1,4 @@
-import { nameOf } from "../../graph/names.ts";
+import { knownName } from "../../graph/names.ts";
 import type { LookNode, Node } from "../../graph/node.ts";
 import { better } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
@@ -17,25 +17,14 @@ export function lookNode(inner: Node, negated: boolean): LookNode {
   return make({ kind: "look", inner, negated, label });
 }
 
-/** The name of the one thing that `node` matches, if it has one. */
-function knownName(node: Node): string | undefined {
-  if (node.kind === "rule") return node.name;
-  // A lexeme, or a parser under `as`, goes by the name of its first part.
-  if (node.kind === "seq" && node.parts.length === 2 && isSilent(node.parts[1]))
-    return knownName(node.parts[0]);
-  if (node.kind === "look") return undefined;
-  return nameOf(node) ?? ("inner" in node ? knownName(node.inner) : undefined);
-}
-
-function isSilent(node: Node): boolean {
-  return node.kind === "succeed" || (node.kind === "label" && node.label === undefined);
-}
-
 function lookStep(node: LookNode, keep: boolean, prepare: Prepare): Step {
   const { inner, negated } = node;
   const step = prepare(inner, keep && !negated);
   return (run: Run, pos: number): number => {
-    if (step(run, pos) < 0 !== negated) return FAIL;
+    const { gap } = run;
+    const end = step(run, pos);
+    run.gap = gap;
+    if (end < 0 !== negated) return FAIL;
     if (negated) run.value = undefined;
     return pos;
   };
@@ -53,7 +42,7 @@ function explainLook(node: LookNode, keep: boolean, prepare: Prepare): Step {
     if (end >= 0 || negated) {
       log.miss = miss;
       log.refusal = refusal;
-      if (end < 0) noteMiss(log, pos, node);
+      if (end < 0 && !node.isQuiet) noteMiss(log, pos, node);
     } else log.refusal = better(refusal, log.refusal);
     return end;
   };

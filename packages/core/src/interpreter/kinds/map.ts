@@ -44,7 +44,8 @@ function judgeStep({ to }: MapNode, inner: Step): Step {
     if (end < 0) return end;
     run.value = to(run.value);
     if (!isRejection(run.value)) return end;
-    log.miss = miss;
+    // But if its parser stopped short because of an error further on, that is the error.
+    if (!(log.miss && log.miss.at > end)) log.miss = miss;
     log.reach = reach;
     log.refusal = better(refusal, log.refusal);
     return refuse(run, run.value, pos, end);

@@ -16,13 +16,14 @@ const make: Maker<OperatorsNode> = /* @__PURE__ */ defineKind("operators", {
   explain: watchedOperators,
 });
 
-export function operatorsNode(table: readonly OperatorRow[], min: 0 | 1): OperatorsNode {
+export function operatorsNode(table: readonly OperatorRow[], follow: boolean): OperatorsNode {
+  const min = follow ? 0 : 1;
   const rows = table.map(({ sign, operand, operator }): Node => {
     const parts = [sign, operand ?? succeedNode(undefined), succeedNode(operator)];
     return seqNode(parts, undefined, ["op", "right", "operator"]);
   });
   const inner = repeatNode(rows.length > 1 ? altNode(rows) : rows[0], { min, max: Infinity });
-  return make({ kind: "operators", table, inner });
+  return make({ kind: "operators", table, follow, inner });
 }
 
 export const recoveredErrors: Path<Recovered | undefined> = {
@@ -82,11 +83,15 @@ export function operatorsOnPath(
     const { log } = run;
     if (!log || (log.miss?.at ?? pos) > pos) return;
     const { refusal, reach } = log;
-    for (const row of rows) if (!tried.includes(row)) row.sign(run, pos);
+    const { gap } = run;
+    for (const row of rows) {
+      if (!tried.includes(row)) row.sign(run, pos);
+      run.gap = gap;
+    }
     log.refusal = refusal;
     log.reach = reach;
   };
   const candidates = (run: Run, pos: number): readonly RowSteps[] =>
     run.log ? likely(run, pos) : rows;
-  return operatorLoop(candidates, node.inner.min, keep, path, others);
+  return operatorLoop(candidates, node.inner.min, keep, path, others, node.follow);
 }

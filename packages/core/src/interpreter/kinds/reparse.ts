@@ -1,11 +1,12 @@
 import type { Node, ReparseNode } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import type { Diagnostic } from "../../graph/result.ts";
-import { better, halt } from "../../run/faults.ts";
-import { type Log, openRules } from "../../run/log.ts";
+import { halt, refuse } from "../../run/faults.ts";
+import { openRules } from "../../run/log.ts";
 import { noteMatch } from "../../run/misses.ts";
 import { originOf } from "../../run/outside.ts";
-import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { FAIL, type Prepare, type Run, type Step, stateOf } from "../../run/run.ts";
+import type { Reading } from "../../run/slots.ts";
 import { interpreter } from "../engine.ts";
 import { createRun, lastWord, restart } from "../execute.ts";
 import { defineKind, type Maker } from "../meaning.ts";
@@ -36,8 +37,10 @@ function reparseStep(node: ReparseNode, keep: boolean, prepare: Prepare): Step {
   return (run: Run, pos: number): number => {
     const { log } = run;
     const before = log && { miss: log.miss, refusal: log.refusal, reach: log.reach };
+    const { gap } = run;
     const end = first(run, pos);
     if (end < 0) return end;
+    if (inPlace) run.gap = gap;
     // The text is not yet known to be valid, so the source leaves no trace.
     if (log) Object.assign(log, before);
     const outcome = second(run, pos, end);
@@ -83,6 +86,8 @@ function apart({ inner, name }: ReparseNode, keep: boolean, read: Step): Rereadi
     own.depth = run.depth;
     own.dependents = run.dependents;
     own.emptyRounds = run.emptyRounds;
+    own.slots = run.slots;
+    stateOf<Reading>(own).slotsRead = stateOf<Reading>(run).slotsRead;
     let outcome = FAIL;
     try {
       outcome = (run.log ? interpreter.explain(inner, keep) : read)(own, 0);
@@ -91,6 +96,7 @@ function apart({ inner, name }: ReparseNode, keep: boolean, read: Step): Rereadi
     }
     run.emptyRounds = own.emptyRounds;
     run.value = own.value;
+    stateOf<Reading>(run).slotsRead = stateOf<Reading>(own).slotsRead;
     if (outcome >= 0) return end;
 
     // An error is shown in its place if the text stands in the input as it is.
@@ -115,12 +121,20 @@ function refuseFor(
   from: number,
   at: number,
 ): void {
-  const log = run.log as Log;
   const offset = originOf(run) + from;
   const rejection = reject(name === undefined ? cause.message : `${name}: ${cause.message}`, {
     ...(isVerbatim && { start: offset + cause.start, end: offset + cause.end }),
     suggestions: cause.suggestions,
   });
-  const { recovered } = log;
-  log.refusal = better(log.refusal, { at, context: undefined, recovered, from, rejection, cause });
+  refuse(run, rejection, from, at, (diagnostic: Diagnostic): void => {
+    diagnostic.expected = cause.expected;
+    diagnostic.found = cause.found;
+    diagnostic.context = [...diagnostic.context, ...cause.context];
+    if (isVerbatim && cause.related)
+      diagnostic.related = cause.related.map(({ start, end, message }) => ({
+        start: offset + start,
+        end: offset + end,
+        message,
+      }));
+  });
 }

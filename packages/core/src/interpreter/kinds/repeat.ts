@@ -1,5 +1,6 @@
 import type { Node, RepeatNode } from "../../graph/node.ts";
-import { FAIL, FATAL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { noteOptional } from "../../run/misses.ts";
+import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { allowEmptyRound } from "../empty-rounds.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
@@ -22,6 +23,11 @@ function allowEmptyItem(run: Run, pos: number, { min, max }: RepeatNode, count: 
   return allowEmptyRound(run, pos, (isOwed ? min : max) - count);
 }
 
+/** Another item was not required. In data, a separator ranks with the closer, as in `"," or "]"`. */
+export function noteLoopEnd(run: Run, end: number, lacksSeparator: boolean): void {
+  if (!lacksSeparator || run.gap?.inLanguage) noteOptional(run.log, end);
+}
+
 function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): Step {
   const { min, max, trailing } = node;
   const item = prepare(node.inner, keep);
@@ -31,11 +37,16 @@ function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): Step {
     let end = pos;
     let count = 0;
     while (count < max || (trailing && count)) {
+      const { gap } = run;
       const start = count && separator ? separator(run, end) : end;
+      const afterSeparator = run.gap;
       const next = start < 0 ? start : count < max ? item(run, start, count) : FAIL;
+      if (next < FAIL) return next;
       if (next < 0) {
-        if (next === FATAL) return FATAL;
-        if (trailing && start >= 0) end = start;
+        const isTrailing = trailing && start >= 0;
+        if (isTrailing) end = start;
+        run.gap = isTrailing ? afterSeparator : gap;
+        if (count >= min) noteLoopEnd(run, end, start < 0);
         break;
       }
       values?.push(run.value);

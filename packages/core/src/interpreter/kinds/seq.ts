@@ -1,16 +1,25 @@
 import { usesPart } from "../../graph/children.ts";
 import type { Node, SeqNode } from "../../graph/node.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
+import { enclosureStep } from "../enclosure.ts";
 import { defineKind, type Maker } from "../meaning.ts";
-import { explainParts } from "../usual.ts";
 
 const make: Maker<SeqNode> = /* @__PURE__ */ defineKind("seq", {
   match: seqStep,
-  explain: explainParts,
+  explain: explainSeq,
 });
 
 export function seqNode(parts: readonly Node[], pick?: number, keys?: SeqNode["keys"]): SeqNode {
   return make({ kind: "seq", parts, pick, keys });
+}
+
+/** An opener, a content and a closer. Yields the value of the content. */
+export function enclosureNode(parts: readonly Node[]): SeqNode {
+  return { ...seqNode(parts, 1), encloses: true };
+}
+
+function explainSeq(node: SeqNode, keep: boolean, prepare: Prepare): Step {
+  return (node.encloses ? enclosureStep : seqStep)(node, keep, prepare);
 }
 
 function seqStep(node: SeqNode, keep: boolean, prepare: Prepare): Step {

@@ -7,7 +7,11 @@ import type { MapNode, Node, RepeatNode } from "../../graph/node.ts";
 export function bare(node: Node): Node {
   const { kind } = node;
   const isWrapper =
-    kind === "label" || kind === "spelling" || kind === "recover" || kind === "tagged";
+    kind === "label" ||
+    kind === "spelling" ||
+    kind === "recover" ||
+    kind === "tagged" ||
+    (kind === "lexical" && node.role !== "language");
   return isWrapper ? bare(node.inner) : node;
 }
 

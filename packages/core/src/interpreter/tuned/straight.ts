@@ -14,6 +14,8 @@ interface Part {
   readonly code: number;
   /** The ASCII table of its class, if it takes any number of them. */
   readonly table: Uint8Array | undefined;
+  /** Whether it is a gap, which only its step can record. */
+  readonly isGap: boolean;
   /** What a `map` around it does to its value. */
   readonly convert: ((value: unknown) => unknown) | undefined;
 }
@@ -73,10 +75,10 @@ function convertValue(convert: (value: unknown) => unknown, run: Run): void {
 }
 
 /** Matches a mark or a run of ASCII as its step would, or else is `UNSURE`. */
-function matchSimply({ code, table, slot }: Part, run: Run, pos: number): number {
+function matchSimply({ code, table, isGap, slot }: Part, run: Run, pos: number): number {
   const { text, end: limit } = run;
   if (code >= 0) return pos < limit && text.charCodeAt(pos) === code ? pos + 1 : FAIL;
-  if (!table) return UNSURE;
+  if (!table || (isGap && run.gap)) return UNSURE;
   let end = pos;
   for (; end < limit; end++) {
     const unit = text.charCodeAt(end);
@@ -96,7 +98,9 @@ function partOf(wrapped: Node, slot: number, prepare: Prepare): Part {
   const isMark =
     node.kind === "literal" && node.text.length === 1 && !node.pattern && !node.notBefore;
   const code = isMark && slot === DROPPED ? node.text.charCodeAt(0) : -1;
-  return { step: prepare(node, slot !== DROPPED), slot, code, table: tableOf(node), convert };
+  const isGap = node.kind === "gap";
+  const table = tableOf(isGap ? bare(node.inner) : node);
+  return { step: prepare(node, slot !== DROPPED), slot, code, table, isGap, convert };
 }
 
 function tableOf(node: Node): Uint8Array | undefined {

@@ -1,5 +1,7 @@
+import { reachableFrom } from "../../graph/children.ts";
 import { mediumIn } from "../../graph/medium.ts";
 import type { Node } from "../../graph/node.ts";
+import type { Slots } from "../../run/run.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import { refuseValue } from "../decline.ts";
 import type { Job } from "../job.ts";
@@ -30,15 +32,23 @@ function partPut(node: Node): PutDropped {
   // Searched for on first use: the part may be in a branch that is never printed.
   const puts = prepared.get(node) ?? [];
   prepared.set(node, puts);
+  let readsSlots: boolean | undefined;
   return (job: Job): boolean => {
     const isBytes = job.medium === "bytes" || job.hasBytes;
-    puts[+isBytes] ??= searchedPut(node, isBytes || mediumIn(node) === "bytes");
+    if (job.slots) {
+      readsSlots ??= [...reachableFrom(node)].some(
+        ({ kind }) => kind === "held" || kind === "dependent",
+      );
+      if (readsSlots) return searchedPut(node, isBytes, job.slots)(job);
+    }
+    puts[+isBytes] ??= searchedPut(node, isBytes, undefined);
     return puts[+isBytes](job);
   };
 }
 
-function searchedPut(node: Node, isBytes: boolean): PutDropped {
-  const search = new Search(isBytes, false);
+function searchedPut(node: Node, isInBytes: boolean, slots: Slots): PutDropped {
+  const isBytes = isInBytes || mediumIn(node) === "bytes";
+  const search = new Search(isBytes, false, slots);
   const piece = search.shortest(node);
   if (piece === undefined) {
     const { obstacle } = search;
@@ -46,13 +56,13 @@ function searchedPut(node: Node, isBytes: boolean): PutDropped {
     return (job: Job): boolean =>
       obstacle ? mistake(job, obstacle) : refuseValue(job, reason, undefined);
   }
-  if (!matchAlone(node, piece, false) && !needsContext(node)) {
+  if (!matchAlone(node, piece, false, undefined, slots) && !needsContext(node)) {
     return (job: Job): boolean => {
       job.unchecked = true;
       return job.write(piece);
     };
   }
-  const anywhere = search.metEnd ? new Search(isBytes, true).shortest(node) : undefined;
+  const anywhere = search.metEnd ? new Search(isBytes, true, slots).shortest(node) : undefined;
   if (anywhere === undefined || anywhere.length === piece.length) {
     const only = anywhere ?? piece;
     if (!search.closedGap) return only.length ? (job: Job): boolean => job.write(only) : NOTHING;

@@ -2,8 +2,18 @@ import { MOST_RULES } from "../../graph/children.ts";
 import { isBigField } from "../../graph/field.ts";
 import type { CountError } from "../../graph/grammar-error.ts";
 import { mediumIn } from "../../graph/medium.ts";
-import type { DependentNode, FieldNode, Node, RuleNode, WindowNode } from "../../graph/node.ts";
+import type {
+  DependentNode,
+  FieldNode,
+  Node,
+  RuleNode,
+  SlotNode,
+  WindowNode,
+} from "../../graph/node.ts";
+import { isSlotValue } from "../../interpreter/kinds/slot.ts";
 import { samplesOf } from "../../regex/samples.ts";
+import type { Slots } from "../../run/run.ts";
+import { valueIn, withValue } from "../../run/slots.ts";
 import {
   followedBy,
   inSequence,
@@ -33,6 +43,7 @@ export class Search {
 
   private isBytes: boolean;
   private readonly avoidsEnd: boolean;
+  private slots: Slots;
   /** This round's answers for each node, by how many spellings were asked for. */
   private answers = new Map<Node, Spellings[]>();
   /** The best answers so far for each rule, which stand in for it where it refers to itself. */
@@ -41,7 +52,8 @@ export class Search {
   private isRecursive = false;
   private hasImproved = false;
 
-  constructor(isBytes: boolean, avoidsEnd: boolean) {
+  constructor(isBytes: boolean, avoidsEnd: boolean, slots: Slots) {
+    this.slots = slots;
     this.isBytes = isBytes;
     this.avoidsEnd = avoidsEnd;
   }
@@ -85,6 +97,8 @@ export class Search {
         this.metEnd = true;
         return this.avoidsEnd ? [] : [""];
       case "succeed":
+      case "until":
+      case "seed":
       case "look":
         return [""];
       case "primitive":
@@ -111,6 +125,17 @@ export class Search {
       case "map":
         if (!node.fallible) return this.of(node.inner, most);
         return this.passing(node, most, (count) => this.of(node.inner, count));
+      case "held":
+        return [node.matches ? String(valueIn(this.slots, node.slot)) : ""];
+      case "slot":
+        return this.after(node, node.first, most, (value) => this.within(node, value));
+      case "anyOrder": {
+        const parts = node.parts.map((part) => this.of(part, 1)).filter(([text]) => text !== "");
+        const between = node.separator ? this.of(node.separator, 1) : [""];
+        return inSequence(parts.flatMap((part) => [between, part]).slice(1), 1);
+      }
+      case "growth":
+        return this.of(node.written, most);
       case "spelling":
         return [
           typeof node.spelling === "string" ? node.spelling : textOf(node.spelling as Uint8Array),
@@ -132,9 +157,9 @@ export class Search {
             ? repeated(this.of(node.inner, 1), { min: count, max: count }, 1)
             : [];
         });
-      case "label": {
+      case "gap": {
         const spellings = this.of(node.inner, most);
-        this.closedGap ||= node.label === undefined && spellings[0] === "";
+        this.closedGap ||= spellings[0] === "";
         return spellings;
       }
       case "operators":
@@ -142,6 +167,10 @@ export class Search {
       case "capture":
       case "recover":
       case "compiled":
+      case "label":
+      case "brackets":
+      case "lexical":
+      case "layout":
       case "tagged":
         return this.of(node.inner, most);
     }
@@ -150,7 +179,7 @@ export class Search {
   /** Those of the `candidates` that `node` does match. If none, it asks for many more. */
   private passing(node: Node, most: number, candidates: (most: number) => Spellings): Spellings {
     const matches = (spelling: string): boolean =>
-      !!matchAlone(node, this.inputOf(spelling), false);
+      !!matchAlone(node, this.inputOf(spelling), false, undefined, this.slots);
     const first = candidates(most);
     let passed = first.filter(matches);
     if (!passed.length && most < MANY) passed = candidates(MANY).filter(matches).slice(0, most);
@@ -165,7 +194,7 @@ export class Search {
     rest: (value: unknown) => Spellings,
   ): Spellings {
     const tailsOf = (spelling: string): Spellings => {
-      const match = matchAlone(head, this.inputOf(spelling), true);
+      const match = matchAlone(head, this.inputOf(spelling), true, undefined, this.slots);
       return match ? rest(match.value) : [];
     };
     return this.passing(node, most, (count) => followedBy(this.of(head, count), tailsOf, count));
@@ -183,6 +212,18 @@ export class Search {
     }
   }
 
+  /** The answers so far were for other slots, so they are put aside. */
+  private within({ slot, inner }: SlotNode, value: unknown): Spellings {
+    if (!isSlotValue(value)) return [];
+    const { slots, answers } = this;
+    this.slots = withValue(slots, slot, value);
+    this.answers = new Map();
+    const spellings = this.of(inner, 1);
+    this.slots = slots;
+    this.answers = answers;
+    return spellings;
+  }
+
   /** Content that is too short is filled out with zeros, in case it ends in a loop. */
   private ofContent({ inner }: WindowNode, size: number): Spellings {
     const fitting = this.of(inner, 1).filter(({ length }) => length <= size);
@@ -195,7 +236,7 @@ export class Search {
     const before = this.estimates.get(rule) ?? [];
     this.estimates.set(rule, before);
     this.open.add(rule);
-    const spellings = this.of(rule.body(), most);
+    const spellings = this.of(rule.written(), most);
     this.open.delete(rule);
     if ((spellings[0]?.length ?? Infinity) < (before[0]?.length ?? Infinity)) {
       this.estimates.set(rule, spellings);

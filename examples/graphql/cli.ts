@@ -1,0 +1,4 @@
+import { runTreeProgram } from "../support/index.ts";
+import { graphql } from "./grammar.ts";
+
+await runTreeProgram("graphql", "GraphQL", graphql);

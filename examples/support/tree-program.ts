@@ -1,0 +1,60 @@
+import type { Parser } from "pairsec";
+import { compile } from "pairsec/compile";
+import { exitCodes, Failure } from "./failure.ts";
+import { jsonLines } from "./json.ts";
+import { LineWriter, printable, writeReport } from "./output.ts";
+import { runProgram } from "./program.ts";
+import { readText } from "./text.ts";
+
+/** Runs the command line of a language: `name` is the example's, and `title` the language's. */
+export async function runTreeProgram(
+  name: string,
+  title: string,
+  grammar: Parser<unknown>,
+): Promise<void> {
+  await runProgram({
+    name,
+    help: `
+Usage: npm start -- ${name} [options] [FILE...]
+
+Reads the ${title} in FILE, or on standard input, and prints its tree as JSON.
+Given several files, it checks them all, and reports the error in each bad one.
+
+Options:
+  --check      only check, and print no tree
+  -h, --help   show this text
+
+Exits with 0, with 1 for bad input, or with 2 for bad usage or an unreadable file.`,
+    options: { check: { type: "boolean" } },
+    maxPositionals: Number.POSITIVE_INFINITY,
+    async main({ values, positionals }) {
+      const parser = compile(grammar);
+      const printsTree = !values.check && positionals.length < 2;
+      let code: number = exitCodes.success;
+      for (const file of positionals.length ? positionals : ["-"]) {
+        try {
+          if (!(await read(parser, file, printsTree))) code = Math.max(code, exitCodes.badInput);
+        } catch (error) {
+          // One file that cannot be read must not hide the errors in the others.
+          if (!(error instanceof Failure)) throw error;
+          process.stderr.write(`${name}: ${printable(error.message)}\n`);
+          code = Math.max(code, error.exitCode);
+        }
+      }
+      return code;
+    },
+  });
+}
+
+/** Tells whether the file is valid. */
+async function read(parser: Parser<unknown>, file: string, printsTree: boolean): Promise<boolean> {
+  const source = await readText(file);
+  const result = parser.parse(source.content);
+  if (!result.ok) writeReport(source, result.errors);
+  else if (printsTree) {
+    const output = new LineWriter();
+    for (const line of jsonLines(result.value)) if (!output.add(line)) await output.flush();
+    await output.flush();
+  }
+  return result.ok;
+}

@@ -1,0 +1,30 @@
+import { nameOf } from "../graph/names.ts";
+import type { Miss } from "../run/log.ts";
+import { OPERATOR, OPTIONAL } from "../run/misses.ts";
+
+export function sorted(texts: readonly string[]): string[] {
+  return [...new Set(texts)].sort();
+}
+
+/** The parts of a rope, outermost first, each with its rank; with or without what labels replaced. */
+export function partsOf(miss: Miss, replaced: boolean): Map<Miss, number> {
+  const parts = new Map([[miss, miss.rank ?? 0]]);
+  for (const [{ node, left, right }, rank] of parts) {
+    for (const part of replaced || !node ? [left, right] : [])
+      if (part && !parts.has(part)) parts.set(part, Math.max(rank, part.rank ?? 0));
+  }
+  return parts;
+}
+
+/** All that was expected; and what a message names: first what is required, then what might stand. */
+export function namesIn(miss: Miss): [expected: string[], named: string[]] {
+  const ranked: string[][] = [[], [], []];
+  // The end is not what anyone forgot to write.
+  for (const [{ node }, rank] of partsOf(miss, false))
+    if (node) ranked[rank || (node.kind === "eof" ? OPTIONAL : 0)].push(nameOf(node) as string);
+  const [required, optional] = ranked;
+  const operators = ranked[OPERATOR];
+  const others = optional.filter((name) => !operators.includes(name));
+  if (operators.length) others.push("operator");
+  return [sorted(ranked.flat()), [...new Set([...sorted(required), ...sorted(others)])]];
+}

@@ -1,0 +1,202 @@
+// A left-recursive rule, as a loop. An extension is run from the start of the rule like any branch,
+// so that all around its head sees the whole match; but its head is a seed, which jumps to the end of
+// what has been read, and yields that value.
+import { firstOf } from "../../analysis/first.ts";
+import type { DataOf, Extension, GrowthNode, SeedNode, Shoot } from "../../graph/node.ts";
+import { better } from "../../run/faults.ts";
+import { joined, openedAt } from "../../run/gaps.ts";
+import type { Log } from "../../run/log.ts";
+import { furthest, marked, noteOptional, OPERATOR } from "../../run/misses.ts";
+import {
+  FAIL,
+  FATAL,
+  type Gap,
+  type Prepare,
+  type Run,
+  type Step,
+  stateOf,
+} from "../../run/run.ts";
+import { dispatcher } from "../dispatch.ts";
+import { defineKind, type Maker } from "../meaning.ts";
+import { explainParts } from "../usual.ts";
+import { afterBranch } from "./alt.ts";
+
+const make: Maker<GrowthNode> = /* @__PURE__ */ defineKind("growth", {
+  match: growthStep,
+  explain: explainGrowth,
+});
+
+const makeSeed: Maker<SeedNode> = /* @__PURE__ */ defineKind("seed", {
+  match: (): Step => takeSeed,
+  explain: explainParts,
+});
+
+export function growthNode(data: Omit<DataOf<GrowthNode>, "kind">): GrowthNode {
+  return make({ kind: "growth", ...data });
+}
+
+export function seedNode(label: string): SeedNode {
+  return makeSeed({ kind: "seed", label });
+}
+
+/** What has been read, as a match of one rule. */
+export interface Seed {
+  readonly end: number;
+  readonly value: unknown;
+  /** The last gap in it, as in an extent of its own. */
+  readonly gap: Gap | undefined;
+  readonly rule: number;
+  /** The same text, as a match of other rules. */
+  readonly other: Seed | undefined;
+  /** The longest shorter match of the rule that was entered. */
+  readonly best: Seed | undefined;
+}
+
+export interface Growing {
+  /** Set just before an extension is run: all that has been read, and that as a match of its head. */
+  grown?: Seed;
+  seed?: Seed;
+}
+
+export function takeSeed(run: Run, pos: number): number {
+  const { end, value, gap } = stateOf<Growing>(run).seed as Seed;
+  run.gap = joined(run.gap, gap, pos);
+  run.value = value;
+  return end;
+}
+
+function matchOf(grown: Seed | undefined, rule: number): Seed | undefined {
+  let seed = grown;
+  while (seed && seed.rule !== rule) seed = seed.other;
+  return seed;
+}
+
+/** What has been read once a branch of `rule` has matched up to `end`, after `grown`. */
+export function sprouted(
+  run: Run,
+  own: number,
+  grown: Seed | undefined,
+  rule: number,
+  end: number,
+): Seed {
+  const isLonger = end !== grown?.end;
+  const best = (isLonger && matchOf(grown, own)) || grown?.best;
+  // The match that is kept must not keep all the shorter ones alive.
+  const kept = best?.best ? { ...best, other: undefined, best: undefined } : best;
+  return {
+    end,
+    value: run.value,
+    gap: run.gap,
+    rule,
+    other: isLonger ? undefined : grown,
+    best: kept,
+  };
+}
+
+/** An extension, with the step that runs it. */
+export type Grower = Extension & { readonly step: Step };
+type Candidates<T> = (run: Run, pos: number) => readonly T[];
+
+/**
+ * Extends `first`, which began at `pos`, for as long as it can, and returns as a step does. Each
+ * extension begins with the gap `start`.
+ */
+export function grow(
+  run: Run,
+  pos: number,
+  start: Gap | undefined,
+  own: number,
+  first: Seed,
+  candidates: Candidates<Grower>,
+): number {
+  const state = stateOf<Growing>(run);
+  const { log } = run;
+  for (let grown = first; ; ) {
+    const outer = log?.miss;
+    if (log) log.miss = undefined;
+    let end = FAIL;
+    let next = grown;
+    for (const { head, owner, rest, step } of candidates(run, grown.end)) {
+      const seed = matchOf(grown, head);
+      const isKnown = matchOf(grown, owner) !== undefined;
+      if (!seed || (isKnown && !rest.length)) continue;
+      state.grown = grown;
+      state.seed = seed;
+      run.gap = start;
+      const refusal = log?.refusal;
+      const outcome = step(run, pos);
+      if (outcome !== grown.end || !isKnown) end = afterBranch(outcome, end);
+      if (log && end < 0) log.refusal = better(refusal, log.refusal);
+      if (end >= 0) next = sprouted(run, own, grown, owner, end);
+      if (end >= 0 || end === FATAL) break;
+    }
+    const best = matchOf(next, own) ?? next.best;
+    if (log) leaveRound(log, outer, grown.end, best?.end === grown.end);
+    if (end < FAIL) return end;
+    if (end === FAIL) {
+      run.value = best?.value;
+      run.gap = best?.gap;
+      return best?.end ?? FAIL;
+    }
+    grown = next;
+  }
+}
+
+/** Where the rule could have ended, what might have extended it is as an operator is. */
+function leaveRound(log: Log, outer: Log["miss"], at: number, mayEnd: boolean): void {
+  const own = log.miss;
+  log.miss = furthest(outer, mayEnd && own?.at === at ? marked(own, OPERATOR) : own);
+}
+
+function growthStep(node: GrowthNode, _: boolean, prepare: Prepare): Step {
+  return stepOf(node, prepare, (shoots) =>
+    dispatcher(
+      shoots,
+      shoots.map(({ node }) => firstOf(node)),
+    ),
+  );
+}
+
+/** Tries every branch, for what it expects. */
+function explainGrowth(node: GrowthNode, _: boolean, prepare: Prepare): Step {
+  return stepOf(node, prepare, (shoots) => () => shoots);
+}
+
+/** Every value is built, wanted or not: an extension may judge that of its seed. */
+function stepOf(
+  { own, bases, extensions }: GrowthNode,
+  prepare: Prepare,
+  chooser: <T extends Shoot>(shoots: readonly T[]) => Candidates<T>,
+): Step {
+  const withStep = <T extends Shoot>(shoot: T): T & { step: Step } => ({
+    ...shoot,
+    step: prepare(shoot.node, true),
+  });
+  const firsts = chooser(bases.map(withStep));
+  const growers = chooser(extensions.map(withStep));
+  return (run: Run, pos: number): number => {
+    const { gap: outer, log } = run;
+    const start = outer && openedAt(outer, pos);
+    let end = FAIL;
+    for (const { owner, step } of firsts(run, pos)) {
+      const refusal = log?.refusal;
+      run.gap = start;
+      let outcome = step(run, pos);
+      if (outcome >= 0)
+        outcome = grow(
+          run,
+          pos,
+          start,
+          own,
+          sprouted(run, own, undefined, owner, outcome),
+          growers,
+        );
+      end = afterBranch(outcome, end);
+      if (log && end < 0) log.refusal = better(refusal, log.refusal);
+      if (end >= 0 || end === FATAL) break;
+    }
+    run.gap = end < 0 ? outer : joined(outer, run.gap, pos);
+    noteOptional(log, end);
+    return end;
+  };
+}

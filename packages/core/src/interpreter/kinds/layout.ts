@@ -1,0 +1,213 @@
+// Lines and indentation. The end of a line is a gap that runs up to the next token, and records that
+// line's indentation. A slot holds the margin: the indentation of the innermost block, or `false`.
+//
+//   start   the blanks with which a grammar begins: the line may have begun before them
+//   indent  the blanks after a line break
+//   line    the end of a line, unless one has just been passed
+//   block   sets the margin for its items, and judges the line after them
+//   item    matches only on a line that has the margin
+//   token   the same, but only if it begins a line
+import type { LayoutNode, Node, SlotKey } from "../../graph/node.ts";
+import { reject } from "../../graph/rejection.ts";
+import { halt, refuse } from "../../run/faults.ts";
+import { indentAt } from "../../run/gaps.ts";
+import type { Log } from "../../run/log.ts";
+import { furthest, noteMiss, noteOptional } from "../../run/misses.ts";
+import { FAIL, type Gap, type Prepare, type Run, type Slots, type Step } from "../../run/run.ts";
+import { readSlot, valueIn, withValue } from "../../run/slots.ts";
+import { countOf } from "../../text/phrases.ts";
+import { defineKind, type Maker } from "../meaning.ts";
+import { explainParts } from "../usual.ts";
+import { EOF } from "./eof.ts";
+import { labelNode } from "./label.ts";
+
+const make: Maker<LayoutNode> = /* @__PURE__ */ defineKind("layout", {
+  match: layoutStep,
+  explain: explainParts,
+});
+
+export function layoutNode(
+  role: LayoutNode["role"],
+  inner: Node,
+  margin?: SlotKey,
+  isFlush?: boolean,
+): LayoutNode {
+  return make({ kind: "layout", role, inner, margin, isFlush });
+}
+
+/** Why `lineEnd` or a `block` cannot work where no language with lines has rewritten it. */
+export function layoutMistake({ role }: LayoutNode): string {
+  const name = role === "block" ? "block" : "lineEnd";
+  return `${name} works only between the tokens of a language with { lines: true }`;
+}
+
+function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
+  const { margin } = node;
+  if (!margin) return (run: Run, pos: number): number => halt(run, pos, layoutMistake(node), true);
+  const inner = prepare(node.inner, keep);
+  switch (node.role) {
+    case "start":
+      // Inside a block, the gap before it has already told whether a line begins.
+      return (run, pos) =>
+        (marginOf(run, margin) === undefined ? indented : plain)(run, pos, inner);
+    case "indent":
+      return (run, pos) => indented(run, pos, inner);
+    case "line":
+      return (run, pos) => (indentAt(run.gap, pos) === undefined ? inner(run, pos) : pos);
+    case "block":
+      return blockStep(node, margin, inner);
+    case "item":
+      return (run: Run, pos: number): number => {
+        const end = indentAt(run.gap, pos) === marginOf(run, margin) ? inner(run, pos) : FAIL;
+        return end === pos ? refuseEmptyItem(run, pos) : end;
+      };
+    case "token":
+      return (run, pos) =>
+        isAstray(run, pos, margin) ? astray(run, pos, margin, inner) : inner(run, pos);
+  }
+}
+
+export function marginIn(slots: Slots, margin: SlotKey): string | undefined {
+  const value = valueIn(slots, margin);
+  return typeof value === "string" ? value : undefined;
+}
+
+function marginOf(run: Run, margin: SlotKey): string | undefined {
+  const value = readSlot(run, margin);
+  return typeof value === "string" ? value : undefined;
+}
+
+function plain(run: Run, pos: number, inner: Step): number {
+  return inner(run, pos);
+}
+
+/** Matches the blanks, and records the indentation if nothing else is before them on their line. */
+function indented(run: Run, pos: number, blanks: Step): number {
+  const end = blanks(run, pos);
+  const { text, gap } = run;
+  let start = end;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  if (gap && (start === 0 || text[start - 1] === "\n" || text[start - 1] === "\r"))
+    run.gap = {
+      ...gap,
+      start: gap.end === pos ? gap.start : pos,
+      end,
+      indent: text.slice(start, end),
+    };
+  return end;
+}
+
+/** An item that matches nothing would match for ever, so it is none. */
+function refuseEmptyItem(run: Run, pos: number): number {
+  if (run.log && !run.log.miss) noteMiss(run.log, pos, expecting("a line"));
+  return FAIL;
+}
+
+/** Whether a line begins at `pos`, inside a block, and not at that block's margin. */
+export function isAstray(run: Run, pos: number, margin: SlotKey): boolean {
+  const indent = indentAt(run.gap, pos);
+  return indent !== undefined && indent !== (marginOf(run, margin) ?? indent);
+}
+
+/** A token that is astray may only be empty. If it would have matched, its indentation is the fault. */
+function astray(run: Run, pos: number, margin: SlotKey, token: Step): number {
+  const { log, gap } = run;
+  const before = log && { refusal: log.refusal, reach: log.reach };
+  const end = token(run, pos);
+  if (end <= pos) return end === pos ? end : FAIL;
+  if (!log) return FAIL;
+  Object.assign(log, before);
+  const [own, wanted] = [(gap as Gap).indent as string, marginOf(run, margin) as string];
+  return refuse(run, reject(misfit(own, wanted)), pos, end);
+}
+
+function blockStep(node: LayoutNode, margin: SlotKey, items: Step): Step {
+  return (run: Run, pos: number): number => {
+    const { slots, log } = run;
+    const outer = marginOf(run, margin);
+    const own = indentAt(run.gap, pos);
+    if (own === undefined || !mayOpen(node, own, outer)) return refuseBlock(run, node, pos, outer);
+    const miss = log?.miss;
+    if (log) log.miss = undefined;
+    run.slots = withValue(slots, margin, own);
+    const end = items(run, pos);
+    run.slots = slots;
+    return leaveBlock(run, own, outer, miss, end);
+  };
+}
+
+function mayOpen({ isFlush }: LayoutNode, own: string, outer: string | undefined): boolean {
+  if (isFlush) return own === (outer ?? "");
+  return outer === undefined || (own !== outer && own.startsWith(outer));
+}
+
+function refuseBlock(run: Run, node: LayoutNode, pos: number, outer: string = ""): number {
+  const own = indentAt(run.gap, pos);
+  if (own !== undefined && pos < run.end && !outer.startsWith(own))
+    return refuseLine(run, pos, misfit(own, outer));
+  if (run.log) noteMiss(run.log, pos, expecting(node.isFlush ? "a line" : "an indented block"));
+  return FAIL;
+}
+
+/** Judges the line at `end`, after the items of a block, and joins their misses to the outer `miss`. */
+export function leaveBlock(
+  run: Run,
+  own: string,
+  outer: string | undefined,
+  miss: Log["miss"],
+  end: number,
+): number {
+  const { log } = run;
+  const next = end >= 0 && end < run.end ? indentAt(run.gap, end) : undefined;
+  let outcome = end;
+  if (next === own) {
+    // The line is no item. Nothing outside the block can read it either, unless it has that margin.
+    if (outer !== undefined && outer !== own) outcome = FAIL;
+  } else if (next !== undefined) {
+    // Nothing that the items could have gone on with may stand on this line.
+    if (log?.miss?.at === end) log.miss = undefined;
+    if (!own.startsWith(next)) outcome = refuseLine(run, end, misfit(next, own));
+    else if (outer !== undefined && !outer.startsWith(next))
+      outcome = refuseLine(
+        run,
+        end,
+        `this line's indentation, ${sizeOf(next)}, fits no open block`,
+      );
+    else if (log && outer === undefined) {
+      noteMiss(log, end, expecting(`a line with an indentation of ${sizeOf(own)}`));
+      noteOptional(log, end);
+    }
+  }
+  if (log) log.miss = furthest(miss, log.miss);
+  return outcome;
+}
+
+/** The fault is shown at the first character of the line's text, and outranks what is expected there. */
+function refuseLine(run: Run, pos: number, message: string): number {
+  return refuse(
+    run,
+    reject(message),
+    pos,
+    pos + ((run.text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1),
+  );
+}
+
+function misfit(own: string, wanted: string): string {
+  if (!own.startsWith(wanted) && !wanted.startsWith(own))
+    return "this line's indentation mixes tabs and spaces unlike its block's, so they cannot be compared";
+  return `unexpected indentation: this line has ${sizeOf(own)}, and its block has ${sizeOf(wanted)}`;
+}
+
+function sizeOf(indent: string): string {
+  const tabs = indent.replaceAll(" ", "").length;
+  const sizes = [
+    tabs && countOf(tabs, "tab"),
+    tabs < indent.length && countOf(indent.length - tabs, "space"),
+  ];
+  return sizes.filter(Boolean).join(" and ") || "none";
+}
+
+/** A node that is never run, but only stands in the log for what was expected. */
+function expecting(label: string): Node {
+  return labelNode(EOF, label);
+}

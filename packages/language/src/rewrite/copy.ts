@@ -1,0 +1,73 @@
+import { anyOrderNode, operatorsNode, ruleNode } from "@pairsec/core/build";
+import { isLeaf, type Node } from "@pairsec/core/graph";
+
+/** A copy of `node` with each part changed: those that it will build later too, as they are built. */
+export function withChildren(node: Node, change: (child: Node) => Node): Node {
+  if (isLeaf(node)) return node;
+  switch (node.kind) {
+    case "seq":
+      return { ...node, parts: node.parts.map(change) };
+    case "alt":
+      return { ...node, branches: node.branches.map(change) };
+    case "repeat":
+      return {
+        ...node,
+        inner: change(node.inner),
+        separator: node.separator && change(node.separator),
+      };
+    case "rule":
+      return ruleNode(node.name, () => change(node.written()), node.memo);
+    case "growth":
+      return change(node.written);
+    case "dependent":
+      return { ...node, inner: change(node.inner), next: (value) => change(node.next(value)) };
+    case "slot":
+      return { ...node, first: change(node.first), inner: change(node.inner) };
+    case "operators":
+      return operatorsNode(
+        node.table.map((row) => ({
+          ...row,
+          sign: change(row.sign),
+          operand: row.operand && change(row.operand),
+        })),
+        node.follow,
+      );
+    case "anyOrder":
+      return anyOrderNode(
+        node.keys,
+        node.parts.map(change),
+        node.separator && change(node.separator),
+      );
+    case "brackets":
+      return { ...node, inner: { ...node.inner, parts: node.inner.parts.map(change) } };
+    case "recover":
+      return {
+        ...node,
+        inner: change(node.inner),
+        until: change(node.until),
+        nested: node.nested.map(([open, close]) => [change(open), change(close)]),
+        skip: node.skip && change(node.skip),
+      };
+    case "compiled":
+      return node.recompile(change(node.inner));
+    // What is read in a text of its own is no part of the grammar around it.
+    case "reparse":
+      return { ...node, source: change(node.source) };
+    case "window":
+      return { ...node, length: change(node.length), inner: change(node.inner) };
+    case "counted":
+      return { ...node, count: change(node.count), inner: change(node.inner) };
+    case "cut":
+    case "look":
+    case "capture":
+    case "map":
+    case "label":
+    case "gap":
+    case "spelling":
+    case "tagged":
+    case "until":
+    case "lexical":
+    case "layout":
+      return { ...node, inner: change(node.inner) };
+  }
+}

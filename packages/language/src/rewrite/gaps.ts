@@ -1,0 +1,58 @@
+// What a language skips.
+import { eof, GrammarError, newline, takeWhile } from "@pairsec/core";
+import {
+  altNode,
+  gapNode,
+  layoutNode,
+  repeatNode,
+  seqNode,
+  succeedNode,
+} from "@pairsec/core/build";
+import { type Node, nodeOf, type SlotKey } from "@pairsec/core/graph";
+import { matchRegex } from "@pairsec/core/regex";
+
+export interface Trivia {
+  readonly space: Node | undefined;
+  readonly comments: readonly Node[];
+}
+
+function loop(inner: Node, min: number = 0): Node {
+  return repeatNode(inner, { min, max: Infinity });
+}
+
+/** What is skipped after a token. `comment` is the choice among the comments, if there are any. */
+export function skipperOf(
+  space: Node | undefined,
+  comment: Node | undefined,
+  breaks: "kept" | "added" | "as space has it",
+): Node {
+  let blank = nodeOf(takeWhile(breaks === "kept" ? /[^\S\r\n]/ : /\s/));
+  if (space && mayBeEmpty(space))
+    throw new GrammarError(
+      "language: space can match nothing; make it one or more characters, as /\\s+/ is",
+    );
+  if (space) blank = loop(breaks === "added" ? altNode([space, nodeOf(newline)]) : space);
+  return gapNode(comment ? seqNode([blank, loop(seqNode([comment, blank]))]) : blank, true);
+}
+
+function mayBeEmpty(node: Node): boolean {
+  if (node.kind === "regex") return matchRegex(node.pattern, "", 0) === 0;
+  if (node.kind === "chars" || node.kind === "repeat") return node.min === 0;
+  return (node.kind === "gap" || node.kind === "label") && mayBeEmpty(node.inner);
+}
+
+/** The gaps of a language with lines. */
+export interface LineGaps {
+  /** The blank and comment lines before its first token. */
+  readonly start: Node;
+  /** What `lineEnd` is. */
+  readonly end: Node;
+}
+
+export function lineGapsOf(skipper: Node, margin: SlotKey): LineGaps {
+  const blanks = nodeOf(takeWhile(/[ \t]/));
+  const line = seqNode([nodeOf(newline), layoutNode("indent", blanks, margin), skipper]);
+  const start = gapNode(seqNode([layoutNode("start", blanks, margin), skipper, loop(line)]), true);
+  const lines = seqNode([gapNode(loop(line, 1), true), succeedNode(undefined)], 1);
+  return { start, end: altNode([lines, nodeOf(eof)]) };
+}

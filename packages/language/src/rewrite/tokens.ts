@@ -1,0 +1,87 @@
+import { labelNode, lexicalNode } from "@pairsec/core/build";
+import { childrenOf, isLeaf, type Node, showsRegex } from "@pairsec/core/graph";
+import { withChildren } from "./copy.ts";
+import type { Words } from "./words.ts";
+
+/** Tells which parts of a grammar are one token. */
+export class Tokenizer {
+  private readonly words: Words;
+  private readonly known = new WeakMap<Node, Node | undefined>();
+
+  constructor(words: Words) {
+    this.words = words;
+  }
+
+  /** What matches `node` as one token, with nothing skipped; or nothing, if it is not just one. */
+  tokenOf(node: Node): Node | undefined {
+    if (!this.known.has(node)) this.known.set(node, this.derive(node, undefined));
+    return this.known.get(node);
+  }
+
+  /** `node`, under `name` if it is a token that errors would otherwise show as a regex. */
+  named(node: Node, name: string): Node {
+    return this.tokenOf(node) && beginsWithRegex(node) ? labelNode(node, name) : node;
+  }
+
+  /** `label` is the one that stands around `node`. */
+  private derive(node: Node, label: string | undefined): Node | undefined {
+    const ifAll = (isToken: boolean, name: string | undefined): Node | undefined => {
+      let areTokens = isToken;
+      const copy = withChildren(node, (child: Node): Node => {
+        if (child.kind === "succeed" && node.kind === "seq") return child;
+        const token = areTokens && (name ? this.derive(child, name) : this.tokenOf(child));
+        areTokens = Boolean(token);
+        return token || child;
+      });
+      return areTokens ? copy : undefined;
+    };
+    switch (node.kind) {
+      case "literal":
+        return this.words.tokenFor(node);
+      case "regex":
+      case "chars":
+      case "primitive":
+      case "until":
+        return node;
+      case "held":
+        return node.matches ? node : undefined;
+      case "capture":
+        return node.as === "slice" ? whole(node, label) : undefined;
+      case "lexical":
+        if (node.role === "language") return undefined;
+        return node.role === "verbatim" ? whole(node.inner, label) : node;
+      case "reparse": {
+        const source = this.tokenOf(node.source);
+        return source && { ...node, source };
+      }
+      // The law: to skip after each of these is to skip once after the whole.
+      case "label":
+        return ifAll(true, label ?? node.label);
+      case "map":
+      case "spelling":
+      case "alt":
+        return ifAll(true, label);
+      case "seq": {
+        const solid = node.parts.filter((part) => part.kind !== "succeed");
+        return ifAll(node.pick !== undefined && solid.length === 1, label);
+      }
+      default:
+        // Any other kind is rewritten part by part, which is always right.
+        return undefined;
+    }
+  }
+}
+
+function whole(inner: Node, label: string | undefined): Node {
+  return lexicalNode(inner, {
+    role: "token",
+    name: label ?? (inner.kind === "label" ? inner.label : undefined),
+  });
+}
+
+function beginsWithRegex(node: Node): boolean {
+  if (isLeaf(node)) return showsRegex(node);
+  if (node.kind === "label" || node.kind === "rule") return false;
+  const parts = childrenOf(node).filter(({ kind }) => kind !== "succeed");
+  return (node.kind === "alt" ? parts : parts.slice(0, 1)).some(beginsWithRegex);
+}

@@ -1,0 +1,60 @@
+import { GrammarError, regex } from "@pairsec/core";
+import {
+  charClass,
+  labelNode,
+  lexicalNode,
+  literalNode,
+  lookNode,
+  seqNode,
+} from "@pairsec/core/build";
+import { type CharClass, type LiteralNode, type Node, nodeOf } from "@pairsec/core/graph";
+import { matchRegex, spelling, sticky } from "@pairsec/core/regex";
+import { quote } from "@pairsec/core/text";
+
+const IDENTIFIER = /[\p{ID_Start}_]\p{ID_Continue}*/u;
+
+/** A regex of one class in a loop, after at most one other class. It captures the loop's. */
+const ONE_LOOP =
+  /^(?:\[(?:[^[\]\\]|\\[^q])*\]|\\[dsw]|\\p\{[^}]*\})?(\[(?:[^[\]\\]|\\[^q])*\]|\\[dsw]|\\p\{[^}]*\})[*+]$/i;
+
+/** The words of a language: its names, and the literals that are keywords. */
+export class Words {
+  readonly name: Node;
+  private readonly word: RegExp;
+  private readonly ignoreCase: boolean;
+  /** The characters that make any word longer, if that is all there is to it. */
+  private readonly continuation: CharClass | undefined;
+
+  constructor(word: RegExp = IDENTIFIER, reserved: readonly string[], ignoreCase: boolean) {
+    this.word = sticky(word);
+    this.ignoreCase = ignoreCase;
+    if (matchRegex(this.word, "", 0) === 0)
+      throw new GrammarError(
+        `language: the word ${word} matches nothing; make it need a character`,
+      );
+    const loop = word.flags.includes("v") ? undefined : ONE_LOOP.exec(word.source)?.[1];
+    this.continuation = loop === undefined ? loop : charClass(new RegExp(loop, word.flags));
+    const isReserved = testFor(reserved, ignoreCase);
+    const free = reserved.length ? regex(word).filter((text) => !isReserved(text)) : regex(word);
+    this.name = labelNode(lexicalNode(nodeOf(free), { role: "name", name: "name" }), "name");
+  }
+
+  /** `literal` as a token. If it spells a word, it does not match the start of a longer one. */
+  tokenFor(literal: LiteralNode): Node {
+    const { text, pattern } = literal;
+    if (matchRegex(this.word, text, 0) !== text.length) return literal;
+    const keyword = literalNode(text, this.ignoreCase || pattern?.ignoreCase, this.continuation);
+    if (this.continuation) return keyword;
+    const longer = nodeOf(regex(this.word).filter(({ length }) => length > text.length));
+    const isWhole = { ...lookNode(longer, true), label: quote(text) };
+    return seqNode([lookNode(keyword, false), isWhole, keyword], 2);
+  }
+}
+
+function testFor(words: readonly string[], ignoreCase: boolean): (text: string) => boolean {
+  const exact = new Set(words);
+  if (!ignoreCase) return (text: string): boolean => exact.has(text);
+  // A regex folds case just as a keyword does.
+  const any = new RegExp(`^(?:${words.map((word) => spelling(word).source).join("|")})$`, "iu");
+  return (text: string): boolean => any.test(text);
+}

@@ -1,0 +1,15 @@
+export {
+  type BlockCommentOptions,
+  type BlockOptions,
+  type BracketsOptions,
+  block,
+  blockComment,
+  brackets,
+  type Language,
+  type LanguageOptions,
+  language,
+  lineComment,
+  lineEnd,
+  node,
+  verbatim,
+} from "@pairsec/language";
