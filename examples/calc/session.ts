@@ -28,9 +28,9 @@ export class Session {
       const answer = this.perform(line.value);
       if (typeof answer === "string") yield answer;
       else if (answer) {
-        const { start } = line;
-        const found = script.slice(start, line.end).trimEnd();
-        const place = { start, end: start + found.length, ...locate(start) };
+        const { start, end } = line;
+        const found = script.slice(start, end);
+        const place = { start, end, ...locate(start) };
         yield {
           kind: "syntax",
           message: answer.message,

@@ -10,6 +10,7 @@ import {
   peek,
   preceded,
   regex,
+  reject,
   rule,
   sepBy,
   spanned,
@@ -182,6 +183,7 @@ const definition: Parser<G.Definition> = alt(
   node("UnionTypeExtension", "extend", "union", { name }, adding("="), union),
   node("EnumTypeExtension", "extend", "enum", { name }, adding("{"), enumeration),
   node("InputObjectTypeExtension", "extend", "input", { name }, adding("{"), input),
+  string.tryMap<never>(() => reject("no definition follows this description")),
 ).label("definition");
 
 /** A document. Unlike the nodes in it, it spans all the text. */

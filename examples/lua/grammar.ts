@@ -118,7 +118,7 @@ const simpleexp = alt(
   node("FunctionDeclaration", "function", funcbody),
   prefixexp,
   table,
-);
+).label("expression");
 
 const clauses = seq(
   node("IfClause", "if", { condition: exp }, "then", { body }),

@@ -1,42 +1,64 @@
 import {
   alt,
-  chain,
   cut,
   eof,
+  fail,
   many,
   not,
   optional,
   type Parser,
+  peek,
   preceded,
+  recognize,
+  regex,
   rule,
   seq,
+  slot,
   terminated,
 } from "pairsec";
-import { margin } from "./margin.ts";
 
 const MISALIGNED =
   "this line is indented like none of the lines that enclose it; check its spaces and tabs";
 
+/** The indentation of the innermost block. It is compared as text, so a tab is never guessed at. */
+const margin = slot("margin", "");
+
+const blanks = regex(/[^\S\r\n]*/);
+const aligned = seq(margin.match, not(/[^\S\r\n]/));
+const deeper = recognize(seq(margin.match, /[^\S\r\n]+/));
+/** A line break and the blank lines after it. It stops before the next line's indentation. */
+const breaks = regex(/\s*[\r\n]/).label("line break");
+
+const end = seq(blanks, eof);
+
 /**
- * Matches lines that are indented alike, each with the block that is indented under it, and yields
- * what `build` makes of each. `line` must also consume the white space up to the next line's text.
- *
- * Margins are compared as text, so a tab is never guessed to be worth some number of spaces.
+ * Matches a text of lines, each with the lines that are indented under it, and yields what `build` makes
+ * of each line at the outermost margin. `line` reads the text of one line.
  */
 export function block<L, T>(line: Parser<L>, build: (line: L, children: T[]) => T): Parser<T[]> {
-  // The rule lets a block hold blocks, and makes `maxDepth` count them.
-  const self: Parser<T[]> = rule("block", () =>
-    // The first line's margin decides how the rest is read.
-    chain(margin, (own) => {
-      const aligned = margin.filter((next) => next === own, MISALIGNED);
-      const deeper = margin.filter((next) => next !== own && next.startsWith(own), MISALIGNED);
-      const item = seq(line, optional(preceded(deeper, self))).map(([head, children = []]) =>
-        build(head, children),
-      );
-      // A bad line at this margin is this block's error: the blocks around it would blame the margin.
-      const end = cut(alt(eof, not(aligned)).label("end of input"));
-      return terminated(many(preceded(aligned, item)), end);
-    }),
+  const item: Parser<T> = seq(
+    terminated(line, alt(breaks, end)),
+    optional(
+      rule("block", () => under(deeper)),
+      [],
+    ),
+  ).map(([head, children]) => build(head, children));
+
+  /** The lines at the margin that `indentation` finds. A bad one among them is not blamed on its margin. */
+  const under = (indentation: Parser<string>): Parser<T[]> =>
+    margin
+      .bind(
+        peek(indentation),
+        terminated(
+          many(preceded(aligned, item)),
+          cut(alt(peek(end), not(aligned)).label("end of input")),
+        ),
+      )
+      .map(([, items]) => items);
+
+  const outermost = rule("block", () => under(blanks));
+  return preceded(
+    optional(breaks),
+    terminated(outermost, alt(end, preceded(blanks, fail(MISALIGNED)))),
   );
-  return self;
 }

@@ -1,10 +1,9 @@
 import { engines, errorOf } from "@pairsec/testing";
 import fc from "fast-check";
-import { complete, integer, lexeme } from "pairsec";
+import { complete, integer } from "pairsec";
 import { describe, expect, test } from "vitest";
 import { block } from "./block.ts";
 import { type Item, outline } from "./grammar.ts";
-import { margin } from "./margin.ts";
 
 const shape = (items: Item[]): string =>
   items
@@ -94,21 +93,12 @@ describe.each(engines)("outline, %s", (_, on) => {
 
   test("block takes any line, and a bad line is not blamed on its margin", () => {
     const total = (own: number, below: number[]) => below.reduce((sum, n) => sum + n, own);
-    const totals = on(block(lexeme(integer), total));
+    const totals = on(block(integer, total));
     expect(totals.parseOrThrow("1\n 2\n 3\n4")).toEqual([6, 4]);
     expect(errorOf(totals.parse("1\n 2\n x"))).toMatchObject({
       message: 'expected end of input or integer, found "x"',
       context: ["block", "block"],
     });
-    expect(errorOf(totals.parse("1 2")).expected).toContain("start of a line");
-  });
-
-  test("margin looks back to the start of the line", () => {
-    expect(on(margin).parsePrefix("a\n\t b", { start: 4 })).toEqual({
-      ok: true,
-      value: "\t ",
-      end: 4,
-    });
-    expect(on(margin).parsePrefix("a b", { start: 2 }).ok).toBe(false);
+    expect(errorOf(totals.parse("1 2")).expected).toContain("line break");
   });
 });

@@ -1,4 +1,4 @@
-import { alt, lexeme, oneOf, type Parser, preceded, regex, spaces, struct, succeed } from "pairsec";
+import { alt, lexeme, oneOf, type Parser, regex, struct, succeed } from "pairsec";
 import { block } from "./block.ts";
 
 export type Status = "TODO" | "DONE";
@@ -15,12 +15,13 @@ const title: Parser<string> = regex(/[^\r\n]+/)
   .map((text) => text.trimEnd())
   .label("title");
 
-const line: Parser<Omit<Item, "children">> = lexeme(
-  alt(struct({ status, title }), struct({ status: succeed(null), title })),
+const line: Parser<Omit<Item, "children">> = alt(
+  struct({ status, title }),
+  struct({ status: succeed(null), title }),
 );
 
 /** Titles, one on each line, that nest by their indentation. Each may follow `TODO` or `DONE`. */
-export const outline: Parser<Item[]> = preceded(
-  spaces,
-  block(line, (item, children: Item[]) => ({ ...item, children })),
-);
+export const outline: Parser<Item[]> = block(line, (item, children: Item[]) => ({
+  ...item,
+  children,
+}));

@@ -1,5 +1,5 @@
 // What the code for a grammar must attend to, beyond positions and values. Most grammars need neither.
-import { childrenOf, type Node } from "@pairsec/core/graph";
+import { childrenOf, isExtent, type Node } from "@pairsec/core/graph";
 
 export interface Needs {
   /** Whether it measures extents or reads a language, and so keeps `run.gap` as the interpreter does. */
@@ -32,6 +32,5 @@ export function needsOf(nodes: ReadonlySet<Node>): Needs {
 }
 
 function needsGaps(node: Node): boolean {
-  if (node.kind === "capture") return node.as === "extent" || node.as === "node";
-  return node.kind === "layout" || (node.kind === "gap" && node.isSkipper);
+  return isExtent(node) || node.kind === "layout" || (node.kind === "gap" && node.isSkipper);
 }

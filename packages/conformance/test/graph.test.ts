@@ -48,6 +48,7 @@ test("the only functions on a node are the grammar's own callbacks", () => {
     "primitive.parse",
     "recover.fallback",
     "rule.body",
+    "rule.written",
   ]);
 });
 

@@ -166,7 +166,7 @@ describe.each(engines)("%s", (_, on) => {
   });
 
   test("left recursion names its cycle and the cure", () => {
-    const sum = rule("sum", () => alt(seq(sum, "-", integer), integer));
+    const sum = rule("sum", () => alt(seq(sum, "-", sum), integer));
     expect(() => on(sum).parse("9-3")).toThrow(/sum -> sum.*operators/);
     const a = rule("a", () => seq(optional("x"), b));
     const b = rule("b", () => alt("y", a), { memo: true });

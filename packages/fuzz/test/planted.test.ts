@@ -34,14 +34,14 @@ const FAULTS = [
   [
     "elision: the interpreter drops the value under a span",
     "core/src/interpreter/kinds/capture.ts",
-    "keep && isSpan",
+    'keep && as !== "slice"',
     "false",
   ],
   [
     "backtracking: the compiler keeps a failed branch's position",
     "compiler/src/emit/choice.ts",
-    /\}\s+p = \$\{start\}; \}`/,
-    "} }`",
+    /(break \$\{done\}; \}) p = \$\{start\};/,
+    "$1",
   ],
   [
     "backtracking: a separator is not handed back",
@@ -49,9 +49,35 @@ const FAULTS = [
     "trailing && start >= 0",
     "start >= 0",
   ],
+  [
+    "backtracking: a choice keeps a failed branch's gap",
+    "core/src/interpreter/kinds/alt.ts",
+    /(failure = end;)\s+run.gap = gap;/,
+    "$1",
+    true,
+  ],
+  [
+    "brackets: the compiler lets an option give an opener back",
+    "compiler/src/needs.ts",
+    ' || node.kind === "brackets"',
+    "",
+  ],
+  [
+    "slots: a memoised rule forgets that it read one",
+    "core/src/run/slots.ts",
+    "?.includes(slot) === false",
+    "?.length < 0",
+  ],
+  [
+    "layout: a token may begin a line anywhere",
+    "language/src/rewrite/modes.ts",
+    "return this.hasLines ?",
+    "return false ?",
+    true,
+  ],
 ];
 
-test.each(FAULTS)("%s", async (name, file, right, wrong) => {
+test.each(FAULTS)("%s", async (name, file, right, wrong, isLanguage = false) => {
   const source = readFileSync(join(packages, file), "utf8");
   const contents = source.replace(right, wrong);
   expect(contents).not.toBe(source);
@@ -75,7 +101,7 @@ test.each(FAULTS)("%s", async (name, file, right, wrong) => {
 
   const faulty = await import(pathToFileURL(outfile).href);
   let seed = 0;
-  while (seed < 2000 && !(await faulty.checkGrammar(seed, "text", {}))) seed++;
+  while (seed < 2000 && !(await faulty.checkGrammar(seed, "text", {}, isLanguage))) seed++;
   expect(seed).toBeLessThan(2000);
-  expect(await checkGrammar(seed, "text", {})).toBeUndefined();
+  expect(await checkGrammar(seed, "text", {}, isLanguage)).toBeUndefined();
 });

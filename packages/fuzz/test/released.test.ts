@@ -32,12 +32,26 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
       const [, name, door] = specifier.split("/");
       return paths[specifier]?.[0] ?? `packages/${name}/src/${door ? "internal" : "index"}.ts`;
     };
+    // As CommonJS, a name that the release lacks is just undefined. A grammar that needs one is passed over.
     const oldLibrary = {
       name: "old library",
-      setup: (bundler) =>
-        bundler.onResolve({ filter: /^(pairsec|@pairsec\/(core|compiler))/ }, ({ path }) => ({
-          path: join(folder, fileOf(path)),
-        })),
+      setup(bundler) {
+        bundler.onResolve(
+          { filter: /^(pairsec|@pairsec\/(core|compiler|examples))/ },
+          ({ path, importer }) =>
+            importer.startsWith(folder)
+              ? { path: join(folder, fileOf(path)) }
+              : { path, namespace: "old" },
+        );
+        bundler.onLoad({ filter: /./, namespace: "old" }, ({ path }) => {
+          const file = JSON.stringify(join(folder, fileOf(path)));
+          const old = /language|examples/.test(path) ? "{}" : `require(${file})`;
+          return {
+            contents: `module.exports = { slot() {}, cycleOf() {}, ...${old} };`,
+            resolveDir: folder,
+          };
+        });
+      },
     };
     const outfile = join(folder, "targets.mjs");
     await build({
@@ -69,9 +83,10 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
     ["a recovery that throws", "tokens", /recovery throws on input: a repeated item/],
     ["a recovery that blames valid text", "recovery", /item:"name".*\nrecovery blames valid text/],
   ])("%s", async (_, target, finding) => {
+    const check = async (seed) => released.get(target)(seed, {});
     let seed = 0;
-    while (seed < 2000 && !finding.test((await released.get(target)(seed, {})) ?? "")) seed++;
-    expect(seed).toBeLessThan(2000);
+    while (seed < 20_000 && !finding.test((await check(seed).catch(() => "")) ?? "")) seed++;
+    expect(seed).toBeLessThan(20_000);
     expect(await today.get(target)(seed, {})).toBeUndefined();
   });
 });

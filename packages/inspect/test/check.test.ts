@@ -53,20 +53,21 @@ const custom = primitive({
 describe("left-recursion", () => {
   test("names the cycle and the cure, and nothing that follows from it", () => {
     const sum: Parser<unknown> = rule("sum", () =>
-      alt(seq(sum, "+", integer), seq(sum, "-", integer), integer),
+      alt(seq(sum, "+", integer), seq(sum, "-", sum), integer),
     );
     expect(check(compile(sum))).toEqual([
       {
         code: "left-recursion",
         rule: "sum",
-        message: 'in rule "sum": left recursion (sum -> sum); use operators, many or sepBy instead',
+        message:
+          'in rule "sum": left recursion (sum -> sum) in a branch that is recursive at both ends; use operators',
       },
     ]);
   });
 
   test("follows other rules", () => {
     const a: Parser<unknown> = rule("a", () => alt("x", b));
-    const b: Parser<unknown> = rule("b", () => seq(c, "y"));
+    const b: Parser<unknown> = rule("b", () => seq(optional("-"), c, "y"));
     const c: Parser<unknown> = rule("c", () => a);
     expect(check(a).map(({ message }) => message)).toEqual([
       expect.stringContaining("(a -> b -> c -> a)"),

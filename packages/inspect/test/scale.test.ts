@@ -68,7 +68,7 @@ test("findings are still made in a large grammar", () => {
   ]);
 
   const ring: Parser<unknown>[] = Array.from({ length: 3000 }, (_, index) =>
-    rule(`r${index}`, () => alt("x", ring[(index + 1) % 3000])),
+    rule(`r${index}`, () => alt("x", seq(optional("-"), ring[(index + 1) % 3000]))),
   );
   expect(check(ring[0]).map(({ code }) => code)).toEqual(["left-recursion"]);
 

@@ -102,7 +102,7 @@ describe.each(engines)("%s", (_, on) => {
         context: ["sum"],
       });
       expect(report(input, [errorOf(result)], { file: "f" }).split("\n")).toEqual([
-        'f:2:6: error: expected ")", "*", "+", "-", "<" or "^", found "\\"two words\\""',
+        'f:2:6: error: expected ")" or operator, found "\\"two words\\""',
         '2 |   (1 "two words")',
         "  |      ^^^^^^^^^^^",
       ]);

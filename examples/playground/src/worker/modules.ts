@@ -5,6 +5,7 @@ import * as binary from "pairsec/binary";
 import * as commands from "pairsec/commands";
 import * as compiler from "pairsec/compile";
 import * as inspect from "pairsec/inspect";
+import * as language from "pairsec/language";
 import * as stream from "pairsec/stream";
 import * as tokens from "pairsec/tokens";
 import { transform } from "sucrase";
@@ -18,6 +19,7 @@ const LIBRARY: ReadonlyMap<string, Exports> = new Map<string, Exports>([
   ["pairsec/commands", commands],
   ["pairsec/compile", compiler],
   ["pairsec/inspect", inspect],
+  ["pairsec/language", language],
   ["pairsec/stream", stream],
   ["pairsec/tokens", tokens],
 ]);

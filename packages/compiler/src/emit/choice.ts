@@ -71,7 +71,8 @@ export function emitBrackets({ inner }: BracketsNode, site: Site, writer: Writer
   const [open, content, close] = inner.parts;
   const opened = writer.fresh("opened");
   const inside: Site = { ...site, fail: `{ p = ${OPENED} - ${opened}; ${site.fatal} }` };
-  return `{ ${writer.emit(open, into(site, undefined))} var ${opened} = ${writer.constant(tokenEnd)}(run, p);
+  return `{ var ${opened} = p; ${writer.emit(open, into(site, undefined))}
+    ${opened} = ${writer.constant(tokenEnd)}(run, ${opened}, p);
     ${writer.emit(content, inside)} ${writer.emit(close, into(inside, undefined))} }`;
 }
 

@@ -1,6 +1,6 @@
 import { nameOf } from "../graph/names.ts";
 import type { Miss } from "../run/log.ts";
-import { OPERATOR, OPTIONAL } from "../run/misses.ts";
+import { OPTIONAL } from "../run/misses.ts";
 
 export function sorted(texts: readonly string[]): string[] {
   return [...new Set(texts)].sort();
@@ -22,9 +22,8 @@ export function namesIn(miss: Miss): [expected: string[], named: string[]] {
   // The end is not what anyone forgot to write.
   for (const [{ node }, rank] of partsOf(miss, false))
     if (node) ranked[rank || (node.kind === "eof" ? OPTIONAL : 0)].push(nameOf(node) as string);
-  const [required, optional] = ranked;
-  const operators = ranked[OPERATOR];
+  const [required, optional, operators] = ranked;
   const others = optional.filter((name) => !operators.includes(name));
-  if (operators.length) others.push("operator");
+  if (operators.some((name) => !required.includes(name))) others.push("operator");
   return [sorted(ranked.flat()), [...new Set([...sorted(required), ...sorted(others)])]];
 }

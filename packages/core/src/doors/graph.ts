@@ -7,7 +7,7 @@ export { sharpFirstOf } from "../analysis/sharp-first.ts";
 export { partsOfExpression } from "../combinators/operators.ts";
 export type { Ranked } from "../combinators/precedence.ts";
 export type { CharClass } from "../graph/char-class.ts";
-export { childrenOf, isLeaf, reachableFrom, usesPart } from "../graph/children.ts";
+export { childrenOf, isExtent, isLeaf, reachableFrom, usesPart } from "../graph/children.ts";
 export { componentsOf, cyclesOf } from "../graph/components.ts";
 export { type FieldFormat, isBigField, MOST_NUMBER_BITS } from "../graph/field.ts";
 export { type Input, isBytes, type Medium } from "../graph/input.ts";

@@ -19,7 +19,6 @@ export function isLeaf(node: Node): node is Leaf {
 
 /** The nodes that `node` matches with, in order. What a continuation may return is not known. */
 export function childrenOf(node: Node): readonly Node[] {
-  if (isLeaf(node)) return [];
   switch (node.kind) {
     case "seq":
       return node.parts;
@@ -39,30 +38,41 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.first, node.inner];
     case "growth":
       return [...node.bases, ...node.extensions].map((shoot) => shoot.node);
-    case "dependent":
-    case "cut":
-    case "operators":
-    case "look":
-    case "capture":
-    case "map":
-    case "label":
-    case "spelling":
-    case "recover":
-    case "compiled":
-    case "gap":
-    case "until":
-    case "anyOrder":
-    case "brackets":
-    case "lexical":
-    case "layout":
-    case "tagged":
-      return [node.inner];
+    default:
+      node.kind satisfies Childless | WithOneChild;
+      return "inner" in node ? [node.inner] : [];
   }
 }
+
+// Types, and not more cases, as every bundle holds this walk. A new kind must still be decided about.
+type Childless = Leaf["kind"];
+type WithOneChild =
+  | "dependent"
+  | "cut"
+  | "operators"
+  | "look"
+  | "capture"
+  | "map"
+  | "label"
+  | "spelling"
+  | "recover"
+  | "compiled"
+  | "tagged"
+  | "gap"
+  | "until"
+  | "anyOrder"
+  | "brackets"
+  | "lexical"
+  | "layout";
 
 /** Whether the value of part `index` is in the value of the sequence. */
 export function usesPart({ pick, keys }: SeqNode, index: number): boolean {
   return keys ? keys[index] !== undefined : (pick ?? index) === index;
+}
+
+/** Whether `node` yields offsets that leave out the gaps at its ends. */
+export function isExtent(node: Node): boolean {
+  return node.kind === "capture" && (node.as === "extent" || node.as === "node");
 }
 
 /** A function that makes a new rule for each level of nesting describes an endless graph. */

@@ -1,4 +1,4 @@
-import { childrenOf, isLeaf, reachableFrom } from "./children.ts";
+import { childrenOf, reachableFrom } from "./children.ts";
 import type { Medium } from "./input.ts";
 import type { Node } from "./node.ts";
 
@@ -21,44 +21,48 @@ export function ownMediumOf(node: Node): Medium | undefined {
       return node.reads;
     case "held":
       return node.matches ? "text" : undefined;
-    case "eof":
-    case "succeed":
-    case "seq":
-    case "dependent":
-    case "alt":
-    case "cut":
-    case "repeat":
-    case "operators":
-    case "look":
-    case "capture":
-    case "map":
-    case "label":
-    case "spelling":
-    case "rule":
-    case "recover":
-    case "compiled":
-    case "seed":
-    case "gap":
-    case "until":
-    case "anyOrder":
-    case "slot":
-    case "growth":
-    case "brackets":
-    case "lexical":
-    case "reparse":
+    default:
+      node.kind satisfies OfAnyMedium;
       return undefined;
   }
 }
+
+/** A type, and not more cases, as every bundle holds this walk. A new kind must still be decided about. */
+type OfAnyMedium =
+  | "eof"
+  | "succeed"
+  | "seed"
+  | "seq"
+  | "dependent"
+  | "alt"
+  | "cut"
+  | "repeat"
+  | "operators"
+  | "look"
+  | "capture"
+  | "map"
+  | "label"
+  | "spelling"
+  | "rule"
+  | "recover"
+  | "compiled"
+  | "reparse"
+  | "gap"
+  | "until"
+  | "anyOrder"
+  | "slot"
+  | "growth"
+  | "brackets"
+  | "lexical";
 
 /** Left recursion has no first leaf. */
 const MOST_DEPTH = 100;
 
 /** What `node` reads, as far as its first leaf tells. Of a window or a counted list, that of its content. */
 export function mediumOf(node: Node, depth: number = 0): Medium | undefined {
-  if (isLeaf(node)) return ownMediumOf(node);
   const first =
     node.kind === "window" || node.kind === "counted" ? node.inner : childrenOf(node)[0];
-  return first && depth < MOST_DEPTH ? mediumOf(first, depth + 1) : undefined;
+  return first && depth < MOST_DEPTH ? mediumOf(first, depth + 1) : ownMediumOf(node);
 }
 
 const known: WeakMap<Node, Medium | undefined> = /* @__PURE__ */ new WeakMap();

@@ -4,7 +4,6 @@ import type { CaptureNode, Node } from "./node.ts";
 /** How an error names a node. Every node that can be missed has a name. */
 export function nameOf(node: Node): string | undefined {
   if (node.kind === "literal") return quote(node.text);
-  if (node.kind === "lexical") return node.name;
   return "label" in node ? node.label : undefined;
 }
 

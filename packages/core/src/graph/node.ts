@@ -358,6 +358,8 @@ export interface GrowthNode extends Base {
   readonly own: number;
   readonly bases: readonly Shoot[];
   readonly extensions: readonly Extension[];
+  /** Whether an extension takes an extent that holds its seed, and so must know of the gaps in that. */
+  readonly measures: boolean;
   /** The body of that rule, for the walks that read a grammar as it was written. */
   readonly written: Node;
 }
@@ -398,7 +400,7 @@ export interface LexicalNode extends Wrapper {
    */
   readonly role: "verbatim" | "token" | "name" | "language";
   /** What errors call a token. */
-  readonly name?: string;
+  readonly label?: string;
   /** Of a language: the grammar as it was written, and the slot that its blocks use. */
   readonly written?: Node;
   readonly margin?: SlotKey;

@@ -1,5 +1,6 @@
 // Makes the growth that a left-recursive rule runs in place of its body.
-import { type Cycle, cycleOf, type Way, waysOf } from "../analysis/left-recursion.ts";
+import { type Cycle, cycleOf, spineOf, type Way, waysOf } from "../analysis/left-recursion.ts";
+import { isExtent } from "../graph/children.ts";
 import type { Extension, Node, RuleNode, Shoot } from "../graph/node.ts";
 import { growthNode, seedNode } from "./kinds/growth.ts";
 
@@ -31,7 +32,12 @@ export function bodyOf(rule: RuleNode): Node {
   visit(own);
   // First all the rules that the text is already a match of are found, and then it is extended.
   extensions.sort((a, b) => Math.sign(a.rest.length) - Math.sign(b.rest.length));
-  return around(written, growthNode({ own, bases, extensions, written }));
+  const measures = extensions.some(({ node }) => takesExtent(node));
+  return around(written, growthNode({ own, bases, extensions, measures, written }));
+}
+
+function takesExtent(node: Node): boolean {
+  return isExtent(node) || spineOf(node).some(takesExtent);
 }
 
 /** A label or a `recover` around the whole body stays around the whole loop. */

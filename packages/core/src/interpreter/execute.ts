@@ -1,5 +1,4 @@
 import { diagnose, diagnosticAt } from "../diagnostics/diagnose.ts";
-import { withLexerErrors } from "../diagnostics/lexer-errors.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { type Input, isBytes, type Tokens } from "../graph/input.ts";
 import type { Node } from "../graph/node.ts";
@@ -12,7 +11,7 @@ import { type Engine, FAIL, type Failure, type Run, type Step } from "../run/run
 import { interpreter } from "./engine.ts";
 import { EOF } from "./kinds/eof.ts";
 import { seqNode } from "./kinds/seq.ts";
-import { meaningOf } from "./meaning.ts";
+import { loaded, meaningOf } from "./meaning.ts";
 
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
@@ -95,7 +94,10 @@ export function execute(node: Node, run: Run, whole: boolean, from?: number): Re
         };
   // The engine keeps the subject of the last regex match, which must not be a large input.
   if (run.end >= LARGE_INPUT) /$/.test("");
-  return run.tokens ? withLexerErrors(run, result, from) : result;
+  if (!(run.input as Tokens).errors?.length) return result;
+  const finish = (loaded("token") ?? loaded("primitive"))?.finish;
+  if (!finish) throw new TypeError("this parser reads no tokens");
+  return finish(run, result, from);
 }
 
 function explain(root: Node, run: Run): Failure {

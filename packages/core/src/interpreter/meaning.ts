@@ -3,6 +3,7 @@
 
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { DataOf, Kind, Node, NodeOf } from "../graph/node.ts";
+import type { Result } from "../graph/result.ts";
 import type { Failure, Layer, Prepare, Run, Step } from "../run/run.ts";
 
 /** Makes the step for a node, given the way to prepare its children. */
@@ -22,6 +23,8 @@ export interface Meaning<N extends Node> {
   readonly explain: Explain<N>;
   /** A further pass, after an explaining one has met such a node. If it gives a result, that stands. */
   readonly retry?: Retry;
+  /** Of a kind that reads tokens: adds the lexer's errors to the result of a parse from offset `from`. */
+  readonly finish?: (run: Run, result: Result<unknown>, from?: number) => Result<unknown>;
 }
 
 export type Retry = (root: Node, run: Run) => Failure | undefined;
@@ -48,8 +51,15 @@ export function defineKind<K extends Kind>(kind: K, meaning: Meaning<NodeOf<K>>)
 }
 
 export function meaningOf({ kind }: Node): Meaning<Node> {
+  const meaning = loaded(kind);
+  if (meaning) return meaning;
+  throw new GrammarError(`a "${kind}" comes from another version of pairsec; use one version`);
+}
+
+/** The meaning of a kind, if this copy or one that it has met has loaded it. */
+export function loaded(kind: Kind): Meaning<Node> | undefined {
   ownKinds.meanings[kind] ??= borrowedMeaning(kind);
-  return ownKinds.meanings[kind] as Meaning<Node>;
+  return ownKinds.meanings[kind] as Meaning<Node> | undefined;
 }
 
 function borrowedMeaning(kind: Kind): unknown {
@@ -58,5 +68,5 @@ function borrowedMeaning(kind: Kind): unknown {
     if (meanings[kind]) return meanings[kind];
     for (const other of others) copies.add(other);
   }
-  throw new GrammarError(`a "${kind}" comes from another version of pairsec; use one version`);
+  return undefined;
 }

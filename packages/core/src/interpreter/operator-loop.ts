@@ -38,7 +38,7 @@ interface Bid {
  */
 function rankOf(run: Run, row: RowSteps, pos: number, end: number): number {
   if (end < 0) return end === FATAL ? 2 : Number.MAX_SAFE_INTEGER / 2 - end;
-  return Math.max(tokenEnd(run, end) - pos, Math.sign(end - pos)) * 3 + (row.operand ? 1 : 0);
+  return Math.max(tokenEnd(run, pos, end) - pos, Math.sign(end - pos)) * 3 + (row.operand ? 1 : 0);
 }
 
 /** Whether the best of `bids` that did not fail inside brackets matched some text after `pos`. */
@@ -124,7 +124,7 @@ export function operatorLoop(
       let end = bid.end;
       /** The signs after a tie, which are read once however it is settled. */
       let ahead: Bid | undefined;
-      if (operand && bid.next?.end === end && end > pos) {
+      if (operand && bid.next?.rank === bid.rank - 1 && bid.next.end === end && end > pos) {
         take(run, bid.next);
         ahead = bidsAt(run, end);
         if (goesOn(ahead, end)) bid = bid.next;

@@ -7,21 +7,22 @@ import type {
   RepeatNode,
   Shoot,
 } from "../graph/node.ts";
-import { altNode } from "../interpreter/kinds/alt.ts";
 import { type Grower, grow, type Seed, sprouted, takeSeed } from "../interpreter/kinds/growth.ts";
-import { repeatNode } from "../interpreter/kinds/repeat.ts";
+import { noteLoopEnd, repeatNode, restOfLoop } from "../interpreter/kinds/repeat.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
-import { succeedNode } from "../interpreter/kinds/succeed.ts";
 import { FAIL, FATAL, type Prepare, type Run } from "../run/run.ts";
 import type { GoOn, Sequel } from "./course.ts";
 import type { Cast } from "./roles.ts";
 
 export function inRepeat(node: RepeatNode, cast: Cast): Node {
-  const { inner, separator, min, max, trailing } = node;
-  const later = separator ? seqNode([separator, inner]) : inner;
-  const last = separator && trailing ? [altNode([separator, succeedNode(0)])] : [];
-
-  /** Goes on after the item that began at `start`, or after a separator that failed there. */
+  const { inner, separator, min, trailing } = node;
+  /** Ends the loop at `end`, unless it has too few items. */
+  const stop = (run: Run, end: number, loop: Sequel, lacksSeparator: boolean): number => {
+    if (loop.round < min) return FAIL;
+    noteLoopEnd(run, end, lacksSeparator);
+    return end;
+  };
+  /** Goes on after the item that began at `start`. */
   const afterItem = (
     run: Run,
     end: number,
@@ -29,21 +30,15 @@ export function inRepeat(node: RepeatNode, cast: Cast): Node {
     loop: Sequel,
     prepare: Prepare,
   ): number => {
-    if (end < FAIL) return end;
-    if (end === FAIL) return loop.round < min ? FAIL : trailing ? start : loop.roundStart;
-    const done = loop.round + 1;
-    const rounds = repeatNode(later, {
-      min: Math.max(min - done, 0),
-      max: Math.max(max - done, 0),
-    });
-    return prepare(seqNode([rounds, ...last]), false)(run, end);
+    if (end === FAIL) return stop(run, trailing ? start : loop.roundStart, loop, false);
+    return end < 0 ? end : restOfLoop(node, false, prepare, loop.round + 1)(run, end);
   };
   const item: GoOn = (run, end, { start, outer }, prepare) =>
     afterItem(run, end, start, outer as Sequel, prepare);
-  const between: GoOn = (run, end, { start, outer }, prepare) =>
-    end < 0
-      ? afterItem(run, end, start, outer as Sequel, prepare)
-      : afterItem(run, prepare(inner, false)(run, end), end, outer as Sequel, prepare);
+  const between: GoOn = (run, end, { start, outer }, prepare): number => {
+    if (end < 0) return end === FAIL ? stop(run, start, outer as Sequel, true) : end;
+    return afterItem(run, prepare(inner, false)(run, end), end, outer as Sequel, prepare);
+  };
   return {
     ...node,
     inner: cast(inner, { goOn: item, is: "item" }),

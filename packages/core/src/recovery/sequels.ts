@@ -10,7 +10,7 @@ import { leaveRule } from "../interpreter/kinds/rule.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import { tokenEnd } from "../run/gaps.ts";
 import type { Log } from "../run/log.ts";
-import { furthest } from "../run/misses.ts";
+import { furthest, noteOptional } from "../run/misses.ts";
 import { FAIL, FATAL, OPENED, type Prepare, type Run } from "../run/run.ts";
 import { courseOf, type GoOn, HANDED_OVER, standing } from "./course.ts";
 import { inAnyOrder, inGrowth, inOperators, inRepeat } from "./loops.ts";
@@ -140,9 +140,9 @@ function inEnclosure(node: SeqNode, cast: Cast, holds: boolean): SeqNode {
   const afterOpener: GoOn = (run, end, { start }, prepare) =>
     end < 0
       ? end
-      : finish(run, start, tokenEnd(run, end), prepare(content, false)(run, end), prepare);
+      : finish(run, start, tokenEnd(run, start, end), prepare(content, false)(run, end), prepare);
   const afterContent: GoOn = (run, end, sequel, prepare) =>
-    finish(run, sequel.before, tokenEnd(sequel, sequel.start), end, prepare);
+    finish(run, sequel.before, tokenEnd(sequel, sequel.before, sequel.start), end, prepare);
   const afterCloser: GoOn = (_, end, { start }) => (holds && end === FAIL ? OPENED - start : end);
   const parts = [
     cast(open, { goOn: afterOpener, is: "bracket" }),
@@ -163,7 +163,10 @@ function inAlt({ branches }: AltNode, index: number): Role {
       Object.assign(log, { refusal, reach });
     }
     rest ??= altNode(branches.slice(index + 1));
-    return end >= 0 || end === FATAL ? end : afterBranch(prepare(rest, false)(run, start), end);
+    const outcome =
+      end >= 0 || end === FATAL ? end : afterBranch(prepare(rest, false)(run, start), end);
+    noteOptional(log, outcome);
+    return outcome;
   };
   return { goOn };
 }

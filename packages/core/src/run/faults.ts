@@ -19,8 +19,8 @@ export function refuse(
   const { log } = run;
   if (log) {
     const { recovered } = log;
-    const to = tokenEnd(run, at);
-    const own = { at, context: undefined, recovered, from, to, rejection, amend };
+    const to = tokenEnd(run, from, at);
+    const own = { at, recovered, from, to, rejection, amend };
     log.refusal = better(log.refusal, own);
   }
   return FAIL;

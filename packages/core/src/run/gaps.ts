@@ -37,7 +37,7 @@ export function passGap(run: Run, before: Gap, pos: number, end: number): void {
   };
 }
 
-/** In a language, the end of the last token before `pos`. Elsewhere, `pos`. */
-export function tokenEnd({ gap }: Pick<Run, "gap">, pos: number): number {
-  return gap?.inLanguage && gap.end === pos ? gap.start : pos;
+/** In a language, the end of the last token of a match from `start` to `end`. Elsewhere, `end`. */
+export function tokenEnd({ gap }: Pick<Run, "gap">, start: number, end: number): number {
+  return gap?.inLanguage && gap.end === end ? Math.max(gap.start, start) : end;
 }

@@ -26,7 +26,7 @@ export interface Context {
 
 export interface Fault {
   readonly at: number;
-  readonly context: Context | undefined;
+  readonly context?: Context;
   /** The errors recovered from on the way here. */
   readonly recovered: Recovered | undefined;
   /** Adds to the diagnostic, if this is the fault that is reported. */
@@ -38,9 +38,9 @@ export interface Fault {
  * label keeps what it replaced in `left`, as a source of suggestions.
  */
 export interface Miss extends Fault {
-  readonly node: Node | undefined;
+  readonly node?: Node;
   readonly left: Miss | undefined;
-  readonly right: Miss | undefined;
+  readonly right?: Miss;
   /** `OPTIONAL` or `OPERATOR`, if the parse could have gone on without any of them. */
   readonly rank?: number;
 }
@@ -76,12 +76,5 @@ export function openRules(frame: Frame | undefined): string[] {
 }
 
 export function createLog(): Log {
-  return {
-    miss: undefined,
-    refusal: undefined,
-    reach: -1,
-    frame: undefined,
-    recovered: undefined,
-    recoverer: undefined,
-  };
+  return { reach: -1 };
 }

@@ -6,7 +6,7 @@ export function missOf(log: Log, at: number, node: Node, replaced?: Miss): Miss 
   const { recovered } = log;
   // What fails right where a recovery stopped is a consequence of the mistake already recorded.
   if (at === recovered?.resume) return undefined;
-  return { at, context: undefined, recovered, node, left: replaced, right: undefined };
+  return { at, recovered, node, left: replaced };
 }
 
 /** The further of two misses, or both if they are at one position. */
@@ -16,7 +16,7 @@ export function furthest(a: Miss | undefined, b: Miss | undefined): Miss | undef
   const context = shared(a.context, b.context);
   const recovered =
     (b.recovered?.count ?? 0) < (a.recovered?.count ?? 0) ? b.recovered : a.recovered;
-  return { at: a.at, context, recovered, node: undefined, left: a, right: b };
+  return { at: a.at, context, recovered, left: a, right: b };
 }
 
 /** The rules that enclose both. */
@@ -42,7 +42,8 @@ export const OPERATOR = 2;
 
 /** `miss`, with a rank or an amendment for all of it. */
 export function marked(miss: Miss, rank: number, amend?: Miss["amend"]): Miss {
-  return { ...miss, node: undefined, left: miss, right: undefined, rank, amend };
+  const { at, context, recovered } = miss;
+  return { at, context, recovered, left: miss, rank, amend };
 }
 
 /** Notes that a part matched up to `end`, so that nothing which was missed there was required. */

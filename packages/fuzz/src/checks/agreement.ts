@@ -1,6 +1,6 @@
 import { GrammarError, type Result } from "pairsec";
 import { media } from "../grammars/media.ts";
-import { type AnyParser, type Grammar, show } from "../grammars/spec.ts";
+import { type AnyParser, type Grammar, show, uses } from "../grammars/spec.ts";
 import type { Outcome, Request } from "../reference/evaluate.ts";
 
 /** What an engine does with a request: a result, or the message of a `GrammarError`. */
@@ -48,13 +48,17 @@ export function recoveryFault(plain: Answer, answer: Answer): string | undefined
     : undefined;
 }
 
+/** These have errors of their own, as bytes do, which the engines must agree on between them. */
+const OWN_ERRORS = ["language", "name", "takeUntil", "manyUntil", "anyOrder"] as const;
+
 /** Both sides, cut down to what the reference models. */
 function views(
-  { medium }: Grammar,
+  grammar: Grammar,
   request: Request,
   outcome: Outcome,
   answer: Answer,
 ): [unknown, unknown] {
+  const { medium } = grammar;
   const spanOf = (start: number, end: number): { start: number; end: number } =>
     media[medium].span(request.input, start, end);
   if (outcome.is === "match") {
@@ -68,8 +72,8 @@ function views(
   if (typeof answer === "string" || answer.ok) return [outcome, answer];
 
   const [error] = answer.errors;
-  // Byte errors have wordings and places of their own, which the engines must agree on between them.
-  if (medium === "bytes") return [outcome.kind, error.kind];
+  if (medium === "bytes" || OWN_ERRORS.some((kind) => uses(grammar, kind)))
+    return [outcome.kind, error.kind];
   // The reference does not word what `not` expects.
   const names = (expected: readonly string[]): string[] =>
     [

@@ -1,4 +1,4 @@
-import { mediumOf, nodeOf, reachableFrom } from "@pairsec/core/graph";
+import { cycleOf, mediumOf, nodeOf, type RuleNode, reachableFrom } from "@pairsec/core/graph";
 import { type Random, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { build } from "../grammars/build.ts";
@@ -39,14 +39,33 @@ interface Subject {
   readonly mayShare: boolean;
   /** Whether the graph shows its medium. One of only `eof` and the like is printed and streamed as text. */
   readonly showsMedium: boolean;
+  /** Whether it is left recursive by chance. The reference knows only the cycles that were meant. */
+  readonly hasStrayCycle: boolean;
 }
 
 function subjectFor(grammar: Grammar): Subject {
-  const interpreted = build(grammar);
+  const rules: AnyParser[] = [];
+  const interpreted = build(grammar, true, rules);
   const showsMedium = [...reachableFrom(nodeOf(interpreted))].some((node) => mediumOf(node));
   const plain = uses(grammar, "recover") ? build(grammar, false) : interpreted;
   const mayShare = grammar.rules.some(({ memo }) => memo) && uses(grammar, "peek");
-  return { grammar, interpreted, compiled: compile(interpreted), plain, mayShare, showsMedium };
+  let hasStrayCycle = false;
+  // Looking into one rule may make more.
+  for (const rule of rules) hasStrayCycle ||= isStray(rule);
+  return {
+    grammar,
+    interpreted,
+    compiled: compile(interpreted),
+    plain,
+    mayShare,
+    showsMedium,
+    hasStrayCycle,
+  };
+}
+
+function isStray(rule: AnyParser): boolean {
+  const cycle = cycleOf(nodeOf(rule) as RuleNode);
+  return Boolean(cycle?.fault) || (cycle?.rules.some(({ name }) => name.startsWith("r")) ?? false);
 }
 
 /** Runs the cases of one seed's grammar. It describes the first that goes wrong, made small. */
@@ -54,9 +73,10 @@ export async function checkGrammar(
   seed: number,
   medium: Medium,
   tally: Tally,
+  isLanguage: boolean = false,
 ): Promise<string | undefined> {
   const random = seeded(seed);
-  const subject = subjectFor(randomGrammar(random, medium));
+  const subject = subjectFor(randomGrammar(random, medium, isLanguage));
   for (let index = 0; index < INPUTS_PER_GRAMMAR; index++) {
     const left = INPUTS_PER_GRAMMAR - index;
     const request = randomRequest(subject.grammar, random, left <= LONG_INPUTS);
@@ -95,7 +115,7 @@ function randomRequest(grammar: Grammar, random: Random, isLong: boolean): Reque
 }
 
 async function faultIn(
-  { grammar, interpreted, compiled, plain, mayShare, showsMedium }: Subject,
+  { grammar, interpreted, compiled, plain, mayShare, showsMedium, hasStrayCycle }: Subject,
   request: Request,
   thoroughSeed: number | undefined,
   tally: Tally,
@@ -104,11 +124,12 @@ async function faultIn(
   try {
     const outcome = evaluate(grammar, request);
     if (outcome.is === "too slow") return undefined;
-    count(tally, `${medium}: ${outcome.is}`);
+    count(tally, `${uses(grammar, "language") ? "language" : medium}: ${outcome.is}`);
     const answer = ask(interpreted, grammar, request);
     const other = ask(compiled, grammar, request);
     if (show(answer) !== show(other))
       return `interpreted: ${show(answer)}\ncompiled:    ${show(other)}`;
+    if (hasStrayCycle) return undefined;
     if (request.input.length > LONG) count(tally, `${medium}: long`);
     const recovers = outcome.is === "failure" && outcome.recovers;
     const unrecovered = recovers ? ask(plain, grammar, request) : answer;

@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { calc } from "@pairsec/examples/calc/grammar.ts";
 import { csv } from "@pairsec/examples/csv/grammar.ts";
+import { graphql } from "@pairsec/examples/graphql/grammar.ts";
 import { json } from "@pairsec/examples/json/grammar.ts";
+import { lua } from "@pairsec/examples/lua/grammar.ts";
 import { outline } from "@pairsec/examples/outline/grammar.ts";
 import { png } from "@pairsec/examples/png/grammar.ts";
+import { python } from "@pairsec/examples/python/grammar.ts";
 import { quiz } from "@pairsec/examples/quiz/grammar.ts";
 import { toml } from "@pairsec/examples/toml/grammar.ts";
 import { wasm } from "@pairsec/examples/wasm/grammar.ts";
@@ -77,6 +80,20 @@ two \\
   lines"""
 `;
 
+const GRAPHQL = `query Q($a: [Int!] = [1]) { b: c(d: {e: "\\n"}) @f { ...G } } # note
+"""about""" type T implements I { f(a: Float = 1.5): T! }`;
+
+const LUA = `local a, b = {1, x = "s\\n", [2] = [=[t]=]}, -1 ^ 2 --[[ note ]]
+function a.b:c(...) if a[1] then return f(b):g "h" else goto l end end`;
+
+const PYTHON = `@d
+def f(a, *b, c=1):  # note
+    if a and not b:
+        return [x ** 2 for x in (a,
+  b)]
+    else: y.z = f"s" if c else {1: 2}
+`;
+
 export function examples(): Example[] {
   return [
     {
@@ -110,6 +127,9 @@ export function examples(): Example[] {
       parser: outline,
       samples: ["Plan\n  TODO write\n    a page\n\n  DONE read\nRest\n"],
     },
+    { name: "graphql", parser: graphql, samples: [GRAPHQL] },
+    { name: "lua", parser: lua, samples: [LUA] },
+    { name: "python", parser: python, samples: [PYTHON] },
     {
       name: "quiz",
       parser: quiz,

@@ -1,13 +1,17 @@
 import * as P from "pairsec";
 import { counted, lengthPrefixed, u8 } from "pairsec/binary";
 import { compile } from "pairsec/compile";
+import * as L from "pairsec/language";
+import { BLOCK_COMMENT, DIALECTS, LINE_COMMENT } from "./dialects.ts";
 import {
   type AnyParser,
+  type Branch,
   digest,
   type Fixity,
   type Grammar,
   mentions,
   type Spec,
+  slotValueOf,
   structKey,
 } from "./spec.ts";
 
@@ -24,30 +28,79 @@ export function treeOperator<I>(
   return (OPERATORS[fixity] as typeof infixLeft)(sign, tree) as P.Operator<unknown, I>;
 }
 
-/** The parser for a grammar, made with the public combinators. */
-export function build({ root, rules }: Grammar, recovers: boolean = true): AnyParser {
+/** The parser for a grammar, made with the public combinators. Each rule goes into `made` as it is made. */
+export function build(
+  { root, rules }: Grammar,
+  recovers: boolean = true,
+  made: AnyParser[] = [],
+): AnyParser {
   const built = new Map<Spec, AnyParser>();
   const named: AnyParser[] = rules.map(({ body, memo }, index) =>
     P.rule(`r${index}`, () => parserFor(body), { memo }),
   );
+  made.push(...named);
   // Compiling a part that mentions a rule would build that rule from inside itself.
   const compiled = (parser: AnyParser, spec: Spec): AnyParser =>
     mentions(spec, "rule") ? parser : compile(parser);
 
+  const slots = [P.slot("s0", ""), P.slot("s1", "")];
+  const languages = new Map<number, L.Language>();
+  const languageOf = (dialect: number, lines: boolean): L.Language => {
+    const comments = [L.lineComment(LINE_COMMENT), L.blockComment(...BLOCK_COMMENT)];
+    const known = languages.get(dialect) ?? L.language({ ...DIALECTS[dialect], comments, lines });
+    languages.set(dialect, known);
+    return known;
+  };
   const parserFor = (spec: Spec): AnyParser => {
     if (spec.kind === "leaf") return spec.parser as AnyParser;
     if (spec.kind === "rule") return named[spec.index];
     if (spec.kind === "recover" && !recovers) return parserFor(spec.of[0]);
-    const parser = built.get(spec) ?? (combine(spec, spec.of.map(parserFor)) as AnyParser);
+    const parser =
+      built.get(spec) ??
+      (combine(spec, spec.of.map(parserFor), { slots, languageOf }) as AnyParser);
     built.set(spec, parser);
+    if (spec.kind === "cycle") made.push(parser);
     return spec.kind === "compile" ? compiled(parser, spec) : parser;
   };
   return parserFor(root);
 }
 
+/** What all the parts of one grammar have in common. */
+interface Shared {
+  readonly slots: readonly P.Slot<string>[];
+  readonly languageOf: (dialect: number, lines: boolean) => L.Language;
+}
+
+function fieldsOf(parts: readonly AnyParser[]): Record<string, AnyParser> {
+  return Object.fromEntries(parts.map((part, index) => [structKey(index), part]));
+}
+
+function cycleOf(branches: readonly Branch[], parts: readonly AnyParser[]): AnyParser {
+  const branchFor = ({ head, isUnit, isNode }: Branch, right: AnyParser): AnyParser => {
+    if (head === undefined) return right;
+    const left = rules[head];
+    return isUnit
+      ? left
+      : ((isNode ? L.node("N", { left, right }) : P.seq(left, right)) as AnyParser);
+  };
+  const rules: AnyParser[] = [...new Set(branches.map(({ owner }) => owner))]
+    .sort()
+    .map((rule) =>
+      P.rule(`c${rule}`, () =>
+        P.alt(
+          ...branches.flatMap((one, index) =>
+            one.owner === rule ? branchFor(one, parts[index]) : [],
+          ),
+        ),
+      ),
+    );
+  return rules[0];
+}
+
 function combine(
   spec: Exclude<Spec, { kind: "leaf" }>,
   parts: AnyParser[],
+  { slots, languageOf }: Shared,
 ): P.Parser<unknown, never> {
   const [first, second, third] = parts;
   const next = (value: unknown): AnyParser => parts[1 + (digest(value) % (parts.length - 1))];
@@ -55,7 +108,7 @@ function combine(
     case "seq":
       return P.seq(...parts);
     case "struct":
-      return P.struct(Object.fromEntries(parts.map((part, index) => [structKey(index), part])));
+      return P.struct(fieldsOf(parts));
     case "between":
       return P.between(first, second, third);
     case "alt":
@@ -112,9 +165,48 @@ function combine(
     case "label":
       return first.label(`label ${spec.tag}`);
     case "operators": {
-      const levels = spec.fixities.map((fixity, index) => treeOperator(fixity, parts[index + 1]));
-      return P.operators(first, levels);
+      const levels = spec.fixities.map((fixity, index) =>
+        spec.hasKinds && index % 2 === 0
+          ? (OPERATORS[fixity] as typeof infixLeft)(parts[index + 1], "Op")
+          : treeOperator(fixity, parts[index + 1]),
+      );
+      return P.operators<unknown, unknown>(first, levels);
     }
+    case "takeUntil":
+      return P.takeUntil(first);
+    case "manyUntil":
+      return P.many(first, { ...spec, until: second });
+    case "anyOrder":
+      return spec.isSeparated
+        ? P.anyOrder(fieldsOf(parts.slice(0, -1)), { separator: parts.at(-1) })
+        : P.anyOrder(fieldsOf(parts));
+    case "bind":
+      return slots[spec.slot].bind(
+        first.map(slotValueOf, (held) => held),
+        second,
+      );
+    case "with":
+      return slots[spec.slot].with("a", first);
+    case "slotValue":
+      return slots[spec.slot].value;
+    case "slotMatch":
+      return slots[spec.slot].match;
+    case "cycle":
+      return cycleOf(spec.branches, parts);
+    case "node":
+      return L.node("N", { key0: first }, second ?? {}, third ? { key2: third } : {});
+    case "brackets":
+      return L.brackets(first, second, third, spec);
+    case "verbatim":
+      return L.verbatim(first);
+    case "language":
+      return languageOf(spec.dialect, spec.lines).parser(first);
+    case "name":
+      return L.language(DIALECTS[spec.dialect]).name;
+    case "lineEnd":
+      return L.lineEnd;
+    case "block":
+      return L.block(first, spec);
     case "lengthPrefixed":
       return lengthPrefixed(u8, second);
     case "counted":

@@ -1,7 +1,15 @@
 import type { Random } from "@pairsec/testing";
 import { U8 } from "./byte-leaves.ts";
 import { EOF, media, SUCCEED } from "./media.ts";
-import { FIXITIES, type Grammar, type Medium, mentions, type Shape, type Spec } from "./spec.ts";
+import {
+  type Branch,
+  FIXITIES,
+  type Grammar,
+  type Medium,
+  mentions,
+  type Shape,
+  type Spec,
+} from "./spec.ts";
 import { LINE } from "./text-leaves.ts";
 
 const COUNTS: readonly { min: number; max: number }[] = [
@@ -14,7 +22,18 @@ const COUNTS: readonly { min: number; max: number }[] = [
 ];
 
 /** A random grammar, in which any kind of node may appear, and nodes may be shared. */
-export function randomGrammar(random: Random, medium: Medium): Grammar {
+export function randomGrammar(
+  random: Random,
+  medium: Medium,
+  isLanguage: boolean = false,
+): Grammar {
+  const lines = random.fraction() < 0.6;
+  const inLanguage = (spec: Spec): Spec => ({
+    kind: "language",
+    dialect: random.pick([0, 0, 1]),
+    lines,
+    of: [spec],
+  });
   const model = media[medium];
   const ruleCount = random.pick([0, 0, 1, 2, 3]);
   const made: Spec[] = [];
@@ -23,6 +42,14 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
   const leaf = (): Spec => {
     const roll = random.fraction();
     if (roll < 0.08) return random.pick([EOF, SUCCEED]);
+    if (roll > 0.95) {
+      const kind = medium === "text" && roll > 0.97 ? "slotMatch" : "slotValue";
+      return { kind, slot: random.pick([0, 0, 1]), of: [] };
+    }
+    if (roll > 0.8 && isLanguage)
+      return lines && roll > 0.87
+        ? { kind: "lineEnd", of: [] }
+        : { kind: "name", dialect: random.integer(0, 1), of: [] };
     if (roll < 0.25 && ruleCount)
       return { kind: "rule", index: random.integer(0, ruleCount - 1), of: [] };
     return roll < 0.33 && made.length ? random.pick(made) : model.leaf(random);
@@ -96,9 +123,59 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
         const signs = fixities.map(() =>
           random.fraction() < 0.7 ? model.word(random) : some(1)[0],
         );
-        return node({ kind: "operators", fixities }, [...some(1), ...signs]);
+        return node({ kind: "operators", fixities, hasKinds: random.fraction() < 0.3 }, [
+          ...some(1),
+          ...signs,
+        ]);
       },
     ];
+    const marked = (): Spec => (random.fraction() < 0.7 ? model.word(random) : some(1)[0]);
+    makers.push(
+      () => node({ kind: "node" }, some(1, 3)),
+      () => {
+        const open = marked();
+        const pair = (): Spec =>
+          node({ kind: "brackets", lines: random.fraction() < 0.3 }, [open, ...some(1), marked()]);
+        return random.pick([
+          pair,
+          () => node({ kind: "alt" }, [pair(), random.pick([pair, led, () => open])()]),
+        ])();
+      },
+      () => node({ kind: "bind", slot: random.pick([0, 0, 1]) }, some(2)),
+      () =>
+        random.pick<() => Spec>([
+          () => node({ kind: "with", slot: random.pick([0, 0, 1]) }, some(1)),
+          () => node({ kind: "takeUntil" }, [marked()]),
+          () => node({ kind: "manyUntil", ...random.pick(COUNTS) }, [...some(1), marked()]),
+        ])(),
+      () => {
+        const isSeparated = random.fraction() < 0.5;
+        const parts = random.list(1, 3, () =>
+          node({ kind: random.pick(["optional", "seq"] as const) }, [marked()]),
+        );
+        return node({ kind: "anyOrder", isSeparated }, isSeparated ? [...parts, marked()] : parts);
+      },
+      () => {
+        const branches = randomBranches(random);
+        return node(
+          { kind: "cycle", branches },
+          branches.map(({ head }) =>
+            head === undefined ? some(1)[0] : random.pick([led, marked])(),
+          ),
+        );
+      },
+    );
+    if (isLanguage) {
+      makers.push(
+        () => node({ kind: "verbatim" }, some(1)),
+        () => inLanguage(some(1)[0]),
+      );
+      const block = (): Spec => node({ kind: "block", indent: random.fraction() < 0.8 }, some(1));
+      const headed = (): Spec =>
+        node({ kind: "node" }, [marked(), node({ kind: "optional" }, [block()]), ...some(0, 1)]);
+      if (lines)
+        makers.push(block, headed, () => node({ kind: "block", indent: true }, [headed()]));
+    }
     if (medium === "text")
       makers.push(
         () => node({ kind: "lexeme" }, some(2)),
@@ -133,6 +210,28 @@ export function randomGrammar(random: Random, medium: Medium): Grammar {
   });
   // Only a loop can read an input of any length.
   const isLoop = random.fraction() < 0.25;
-  const top = spec(random.integer(1, isLoop ? 2 : 4));
+  const inner = spec(random.integer(1, isLoop ? 2 : 4));
+  const top = isLanguage ? inLanguage(inner) : inner;
   return { medium, rules, root: isLoop ? { kind: "many", min: 0, max: Infinity, of: [top] } : top };
+}
+
+/** The branches of up to three rules, in which each rule begins with the next, and one has a base. */
+function randomBranches(random: Random): Branch[] {
+  const count = random.integer(1, 3);
+  const anyRule = (): number => random.integer(0, count - 1);
+  const recursive = (owner: number, head: number): Branch => ({
+    owner,
+    head,
+    isUnit: owner !== head && random.fraction() < 0.4,
+    isNode: random.fraction() < 0.5,
+  });
+  const branches = [
+    ...random.list(count, count, (owner) => recursive(owner, (owner + 1) % count)),
+    ...random.list(0, 2, () => recursive(anyRule(), anyRule())),
+    ...random.list(1, 2, () => ({ owner: anyRule() })),
+  ];
+  return branches
+    .map((branch) => ({ branch, place: random.fraction() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ branch }) => branch);
 }

@@ -1,12 +1,13 @@
 import type { Random } from "@pairsec/testing";
 import { media } from "./media.ts";
-import type { Grammar, Spec } from "./spec.ts";
+import { describe, type Grammar, type Spec, uses } from "./spec.ts";
 
 const LONGEST = 24;
 
 /** An input that the grammar is likely to accept, or to get some way into. */
 export function randomInput(grammar: Grammar, random: Random): string {
-  return edited(sample(grammar, grammar.root, random, 8), grammar, random).slice(0, LONGEST);
+  const longest = uses(grammar, "language") ? 3 * LONGEST : LONGEST;
+  return edited(sample(grammar, grammar.root, random, 8), grammar, random).slice(0, longest);
 }
 
 /** Each is past a size at which an engine has changed its ways, or might. */
@@ -23,6 +24,8 @@ export function longInput(
 ): string | undefined {
   const { root } = grammar;
   if (root.kind !== "many" || root.max < Infinity) return undefined;
+  // A loop in a lookbehind may take the regex engine itself a high power of the length.
+  if (describe(grammar).includes("(?<")) return undefined;
   const items = random
     .list(6, 6, () => sample(grammar, root.of[0], random, 8))
     .filter((item) => item && accepts(item + item))
@@ -47,10 +50,23 @@ function edited(original: string, { medium }: Grammar, random: Random): string {
   return input;
 }
 
-function sample(grammar: Grammar, spec: Spec, random: Random, depth: number): string {
-  if (spec.kind === "leaf") return random.pick(spec.samples);
+/** What a language may skip. */
+const GAPS: readonly string[] = ["", "", " ", " ", " ", " ", "  ", " 0.a\n.0 "];
+
+/** `margin` is the indentation of the current block, if tokens are to have gaps after them. */
+function sample(
+  grammar: Grammar,
+  spec: Spec,
+  random: Random,
+  depth: number,
+  margin?: string,
+): string {
+  const gap = (): string => (margin === undefined ? "" : random.pick(GAPS));
+  if (spec.kind === "leaf") return random.pick(spec.samples) + gap();
   if (depth < 0) return "";
-  const of = (child: Spec): string => sample(grammar, child, random, depth - 1);
+  const inside = (child: Spec, own: string | undefined): string =>
+    sample(grammar, child, random, depth - 1, own);
+  const of = (child: Spec): string => inside(child, margin);
   const [first, second] = spec.of;
   const rounds = (): string[] => random.list(0, 3, () => of(first));
   switch (spec.kind) {
@@ -70,6 +86,41 @@ function sample(grammar: Grammar, spec: Spec, random: Random, depth: number): st
     case "pair":
     case "chain":
       return of(first) + of(random.pick(spec.of.slice(1)));
+    case "language":
+      return inside(first, margin ?? "");
+    case "verbatim":
+    case "recognize":
+      return inside(first, undefined) + gap();
+    case "name":
+      return random.pick(["a", "abb", "b-a", "ab"]) + gap();
+    case "slotMatch":
+      return random.pick(["", "a", "b", "0", "1"]);
+    case "lineEnd":
+      return `${random.pick(["\n", "\n", "\r\n", "0 a\n", "\n \n"])}${margin ?? ""}`;
+    case "block": {
+      const own = `${margin ?? ""}${spec.indent ? random.pick([" ", " ", "  ", "\t"]) : ""}`;
+      return `${random.list(1, 3, () => `\n${own}${inside(first, own)}`).join("")}\n${margin ?? ""}`;
+    }
+    case "brackets":
+      return spec.of.map(of).join(margin !== undefined && random.fraction() < 0.3 ? "\n " : "");
+    case "takeUntil":
+      return random.pick(media[grammar.medium].units) + (random.fraction() < 0.8 ? of(first) : "");
+    case "manyUntil":
+      return rounds().join("") + of(second);
+    case "anyOrder": {
+      const parts = spec.isSeparated ? spec.of.slice(0, -1) : [...spec.of];
+      if (random.fraction() < 0.5) parts.reverse();
+      if (random.fraction() < 0.2) parts.push(first);
+      return parts.map(of).join(spec.isSeparated ? of(spec.of[spec.of.length - 1]) : "");
+    }
+    case "cycle": {
+      const those = (isBase: boolean): Spec[] =>
+        spec.of.filter((_, index) => (spec.branches[index].head === undefined) === isBase);
+      return (
+        of(random.pick(those(true))) +
+        random.list(0, 3, () => of(random.pick(those(false)))).join("")
+      );
+    }
     case "recover":
       return of(first);
     case "reparse":

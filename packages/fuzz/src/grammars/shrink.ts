@@ -18,6 +18,7 @@ function* simpler(spec: Spec): Generator<Spec> {
     // These take only children of a certain shape.
     if (
       spec.kind === "entries" ||
+      spec.kind === "anyOrder" ||
       (["lengthPrefixed", "counted"].includes(spec.kind) && index === 0)
     )
       continue;

@@ -25,6 +25,8 @@ export interface Leaf {
   readonly name?: string;
   /** Some inputs that it is likely to match. */
   readonly samples: readonly string[];
+  /** Of a literal: its text, and how to make the same leaf as a language's keyword. */
+  readonly literal?: { readonly text: string; readonly asKeyword: (ignoreCase: boolean) => Leaf };
   /** Its match, or the position at which it fails. */
   readonly match: (input: string, pos: number, end: number) => Match | number;
 }
@@ -67,13 +69,44 @@ export type Shape =
   | { readonly kind: "label"; readonly tag: number }
   | { readonly kind: "rule"; readonly index: number }
   /** The atom, then one operator for each level. */
-  | { readonly kind: "operators"; readonly fixities: readonly Fixity[] }
+  | {
+      readonly kind: "operators";
+      readonly fixities: readonly Fixity[];
+      readonly hasKinds?: boolean;
+    }
   /** Only the reference makes these, to mark the parts of an expression. */
-  | { readonly kind: "piece"; readonly level: number | undefined }
+  | { readonly kind: "piece"; readonly level: number | undefined; readonly hasExtent?: boolean }
   /** And these, for a run of operators: the operand, then the signs, of which some take it. */
   | { readonly kind: "signs"; readonly isInfix: readonly boolean[]; readonly min: number }
   /** A length or count, then the item. */
-  | { readonly kind: "lengthPrefixed" | "counted" };
+  | { readonly kind: "lengthPrefixed" | "counted" }
+  | { readonly kind: "takeUntil" | "node" | "verbatim" | "lineEnd" }
+  /** The item, and what ends the loop. */
+  | { readonly kind: "manyUntil"; readonly min: number; readonly max: number }
+  /** The parts, and then the separator if it has one. */
+  | { readonly kind: "anyOrder"; readonly isSeparated: boolean }
+  /** `bind` has two children, and `with` one, for which it puts "a" in the slot. */
+  | { readonly kind: "bind" | "with" | "slotValue" | "slotMatch"; readonly slot: number }
+  /** Rules that begin with each other, of which the first is entered. Each child is in one branch. */
+  | { readonly kind: "cycle"; readonly branches: readonly Branch[] }
+  | { readonly kind: "brackets"; readonly lines: boolean }
+  | { readonly kind: "block"; readonly indent: boolean }
+  /** `dialect` is an index in `DIALECTS`. */
+  | { readonly kind: "language"; readonly dialect: number; readonly lines: boolean }
+  | { readonly kind: "name"; readonly dialect: number };
+
+/** A branch of the rule `owner`. With a `head`, it is that rule and then its child, unless it `isUnit`. */
+export interface Branch {
+  readonly owner: number;
+  readonly head?: number;
+  readonly isUnit?: boolean;
+  readonly isNode?: boolean;
+}
+
+/** What a `bind` puts in its slot for a value. */
+export function slotValueOf(value: unknown): string {
+  return typeof value === "string" ? value : `${digest(value) % 2}`;
+}
 
 export function mentions(spec: Spec, kind: Spec["kind"]): boolean {
   return spec.kind === kind || (spec.kind !== "leaf" && spec.of.some((of) => mentions(of, kind)));

@@ -108,6 +108,7 @@ export function literalLeaf(text: string, ignoreCase: boolean, isKeyword: boolea
     code: `${isKeyword ? "keyword" : "literal"}(${JSON.stringify(text)}${ignoreCase ? ", {ignoreCase: true}" : ""})`,
     parser: (isKeyword ? keyword : literal)(text, { ignoreCase }),
     name: JSON.stringify(text),
+    literal: { text, asKeyword: (folds) => literalLeaf(text, ignoreCase || folds, false) },
     samples: ignoreCase ? [text, text.toUpperCase()] : [text],
     match: (input, pos) => {
       const isInWord = isKeyword && /^[\p{L}\p{M}\p{N}_]/u.test(input.slice(pos + text.length));

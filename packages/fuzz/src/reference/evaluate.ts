@@ -1,18 +1,10 @@
-import { EOF, media, SUCCEED } from "../grammars/media.ts";
-import {
-  digest,
-  type Grammar,
-  type Leaf,
-  type Match,
-  type Spec,
-  structKey,
-} from "../grammars/spec.ts";
-import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
+import { EOF, type MediumModel, media } from "../grammars/media.ts";
+import { type Grammar, type Leaf, type Match, type Spec, show } from "../grammars/spec.ts";
+import { type Attempt, andThen, type Event, type Of, type Setting } from "./attempt.ts";
+import { construct, type Reader } from "./constructs.ts";
 import { later, type Miss, type Refusal, type Verdict, verdictOf } from "./faults.ts";
-import { signs } from "./longest.ts";
-import type { Piece } from "./operators.ts";
-import { judge, label, look, operators, skip } from "./reporting.ts";
-import { choice, dependent, loop, sequence } from "./structure.ts";
+import { aligned, isToken, skipping } from "./languages.ts";
+import { sequence } from "./structure.ts";
 
 export type Outcome =
   | ({ readonly is: "match" } & Match)
@@ -49,16 +41,24 @@ function outcomeOf(evaluation: Evaluation): Outcome {
   }
 }
 
-class Evaluation implements Evaluator {
+class Evaluation implements Reader {
   readonly misses: Miss[] = [];
   refusal: Refusal | undefined;
-  private readonly open: { name: string; pos: number; end: number }[] = [];
-  private end: number;
+  private readonly open: {
+    name: string;
+    identity: unknown;
+    mode: string;
+    pos: number;
+    end: number;
+  }[] = [];
+  readonly events: Event[] = [];
+  setting: Setting = { slots: ["", ""], margins: [] };
+  end: number;
   continuations = 0;
-  private recovers = false;
+  recovers = false;
   private fuel: number;
-  private input: string;
-  private readonly grammar: Grammar;
+  input: string;
+  readonly grammar: Grammar;
   private readonly request: Request;
 
   constructor(grammar: Grammar, request: Request) {
@@ -82,105 +82,52 @@ class Evaluation implements Evaluator {
 
   match(spec: Spec, pos: number): Attempt {
     if (this.fuel-- < 0 || this.open.length > MOST_OPEN) throw { is: "too slow" };
-    if (spec.kind === "leaf") return this.leaf(spec, pos);
-    const { input } = this;
-    const model = media[this.grammar.medium];
-    const [first] = spec.of;
-    const convert = (to: (value: never, end: number) => unknown): Attempt =>
-      andThen(this.match(first, pos), ({ value, end }) => ({
-        end,
-        value: to(value as never, end),
-      }));
-    switch (spec.kind) {
-      case "seq":
-        return sequence(this, spec.of, pos, (values) => values);
-      case "between":
-        return sequence(this, spec.of, pos, (values) => values[1]);
-      case "struct":
-        return sequence(this, spec.of, pos, (values) =>
-          Object.fromEntries(
-            values.flatMap((value, index) => (index === 1 ? [] : [[structKey(index), value]])),
-          ),
-        );
-      case "alt":
-        return choice(this, spec.of, pos);
-      case "optional":
-      case "orEmpty": {
-        const value = spec.kind === "optional" ? null : [];
-        return choice(this, [first, { ...SUCCEED, match: () => ({ end: pos, value }) }], pos);
-      }
-      case "cut": {
-        const match = this.match(first, pos);
-        return match === "fail" ? "fatal" : match;
-      }
-      case "peek":
-      case "not":
-        return look(this, spec, pos);
-      case "recognize":
-        return convert((_, end) => model.slice(input, pos, end));
-      case "spanned":
-        return convert((value, end) => ({ value, ...model.span(input, pos, end) }));
-      case "piece":
-        return convert((value): Piece => ({ value, level: spec.level, start: pos }));
-      case "box":
-        return convert((box) => ({ box }));
-      case "number":
-        return convert(Number);
-      case "entries":
-        return convert(Object.fromEntries);
-      case "as":
-        return sequence(this, [first, SUCCEED], pos, () => "as");
-      case "lexeme":
-        return andThen(this.match(first, pos), ({ value, end }) =>
-          andThen(skip(this, spec.of[1], end), (skipped) => ({ ...skipped, value })),
-        );
-      case "recover":
-        this.recovers = true;
-        return this.match(first, pos);
-      case "compile":
-        return this.match(first, pos);
-      case "many":
-      case "sepBy":
-        return loop(this, spec, pos);
-      case "pair":
-      case "chain":
-      case "headed":
-        return dependent(this, spec, pos);
-      case "filter":
-        return judge(this, first, pos, (match) =>
-          digest(match.value) % 3 === spec.tag % 3 ? { message: `no ${spec.tag}` } : match,
-        );
-      case "operators":
-        return operators(this, spec, pos);
-      case "signs":
-        return signs(this, spec, pos);
-      case "reparse":
-        return this.reparse(spec, pos);
-      case "label":
-        return label(this, first, `label ${spec.tag}`, pos);
-      case "rule":
-        return this.rule(spec.index, pos);
-      case "lengthPrefixed":
-        return andThen(this.match(first, pos), (length) =>
-          this.window(spec.of[1], length.end, length.value as number),
-        );
-      case "counted":
-        return andThen(this.match(first, pos), ({ value, end }) =>
-          sequence(
-            this,
-            new Array<Spec>(value as number).fill(spec.of[1]),
-            end,
-            (values) => values,
-          ),
-        );
-    }
+    const { length } = this.events;
+    const isOne = this.setting.mode && isToken(spec);
+    const match = isOne
+      ? skipping(
+          this,
+          aligned(this, pos, () => this.token(spec, pos)),
+        )
+      : construct(this, spec, pos);
+    if (typeof match === "string") this.events.length = length;
+    return match;
   }
 
-  private leaf({ match, name }: Leaf, pos: number): Attempt {
+  /** Reads `spec` as one token of the current language, and skips nothing. */
+  token(spec: Spec, pos: number): Attempt {
+    return this.within({ mode: undefined, keywords: this.setting.mode?.dialect }, () =>
+      this.match(spec, pos),
+    );
+  }
+
+  within(change: Partial<Setting>, attempt: () => Attempt): Attempt {
+    const outer = this.setting;
+    this.setting = { ...outer, keywords: undefined, ...change };
+    const match = attempt();
+    this.setting = outer;
+    return match;
+  }
+
+  extentOf(count: number, pos: number): { start: number; end: number } {
+    const tokens = this.events.slice(count).filter(({ indent }) => indent === undefined);
+    return this.model.span(this.input, tokens[0]?.start ?? pos, tokens.at(-1)?.end ?? pos);
+  }
+
+  get model(): MediumModel {
+    return media[this.grammar.medium];
+  }
+
+  leaf({ match, name }: Leaf, pos: number): Attempt {
     const result = match(this.input, pos, this.end);
     if (typeof result === "number") return this.miss(result, name ?? "");
-    this.matchedUpTo(result.end);
-    return result;
+    return this.read(result, pos);
+  }
+
+  read(match: Match, pos: number): Match {
+    this.matchedUpTo(match.end);
+    if (match.end > pos) this.events.push({ start: pos, end: match.end });
+    return match;
   }
 
   matchedUpTo(end: number): void {
@@ -202,12 +149,14 @@ class Evaluation implements Evaluator {
     return this.refuse(pos, pos);
   }
 
-  private reparse({ of: [source, parser], inPlace }: Of<"reparse">, pos: number): Attempt {
+  reparse({ of: [source, parser], inPlace }: Of<"reparse">, pos: number): Attempt {
     const { misses, refusal, input, end: outer } = this;
     const count = misses.length;
+    const { length } = this.events;
     return andThen(this.match(source, pos), ({ end }) => {
       misses.length = count;
       this.refusal = refusal;
+      if (inPlace) this.events.length = length;
       [this.input, this.end] = [input.slice(0, end), end];
       const match = inPlace
         ? sequence(this, [parser, EOF], pos, (values) => values[0])
@@ -226,6 +175,7 @@ class Evaluation implements Evaluator {
     const request = { input: this.input.slice(pos), start: 0, whole: true, maxDepth };
     const own = new Evaluation({ ...this.grammar, root }, request);
     own.continuations = this.continuations;
+    own.setting = { slots: this.setting.slots, margins: this.setting.margins };
     // Halving it ends a rule that reads its own text again for ever.
     const granted = Math.floor(this.fuel / 2);
     own.fuel = granted;
@@ -239,19 +189,21 @@ class Evaluation implements Evaluator {
     return this.refuse(pos, this.end, { points: pos + at, message, expected, context });
   }
 
-  private rule(index: number, pos: number): Attempt {
-    const name = `r${index}`;
-    if (this.open.some((rule) => rule.name === name && rule.pos === pos && rule.end === this.end))
+  inRule(name: string, identity: unknown, pos: number, attempt: () => Attempt): Attempt {
+    // A language has its own copy of each rule.
+    const entered = { name, identity, mode: show(this.setting.mode), pos, end: this.end };
+    const keys = ["identity", "mode", "pos", "end"] as const;
+    if (this.open.some((rule) => keys.every((key) => rule[key] === entered[key])))
       throw { is: "mistake" };
     if (this.open.length === this.request.maxDepth)
       throw { is: "failure", recovers: false, kind: "limit", at: pos, context: this.context };
-    this.open.push({ name, pos, end: this.end });
-    const match = this.match(this.grammar.rules[index].body, pos);
+    this.open.push(entered);
+    const match = attempt();
     this.open.pop();
     return match;
   }
 
-  private window(spec: Spec, pos: number, length: number): Attempt {
+  window(spec: Spec, pos: number, length: number): Attempt {
     const outer = this.end;
     if (pos + length > outer) return this.refuse(pos, pos);
     this.end = pos + length;

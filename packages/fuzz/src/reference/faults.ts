@@ -37,6 +37,8 @@ export function verdictOf(misses: readonly Miss[], refusal: Refusal | undefined)
     const { points, from, context, message, expected = [] } = refusal;
     return { kind: "syntax", at: points ?? from, context, message, expected };
   }
+  // Some constructs, whose errors are not modelled, fail without a miss.
+  if (!misses.length) return { kind: "syntax", at: 0, context: [] };
   const furthest = misses.filter((miss) => miss.at === at);
   const context = [...furthest[0].context];
   while (!furthest.every((miss) => context.every((name, index) => miss.context[index] === name)))

@@ -1,15 +1,22 @@
 // A run of operators whose signs may be any parsers. It reads again whatever it needs.
 
 import type { Match } from "../grammars/spec.ts";
-import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
+import {
+  type Attempt,
+  type Evaluator,
+  type Event,
+  lastTokenEnd,
+  type Of,
+  openerOf,
+} from "./attempt.ts";
 import { later } from "./faults.ts";
 
 export function signs(on: Evaluator, spec: Of<"signs">, start: number): Attempt {
   const rounds: unknown[] = [];
   for (let pos = start; ; ) {
     const round = longestSign(on, spec, pos);
-    if (round === "fatal") return round;
     if (round === "fail") return rounds.length < spec.min ? round : { end: pos, value: rounds };
+    if (typeof round === "string") return round;
     if (round.end === pos) return on.emptyRound(pos);
     rounds.push(round.value);
     pos = round.end;
@@ -22,38 +29,63 @@ function longestSign(
   { of: [operand, ...signs], isInfix }: Of<"signs">,
   pos: number,
 ): Attempt {
-  const keepingRefusal = (attempt: () => Attempt, isTaken: boolean): Attempt => {
+  const keepingRefusal = (
+    attempt: () => Attempt,
+    isTaken?: (match: Attempt) => boolean,
+  ): Attempt => {
     const before = on.refusal;
     const match = attempt();
-    if (!isTaken || match === "fail") on.refusal = later(before, on.refusal);
+    if (!isTaken?.(match)) on.refusal = later(before, on.refusal);
     return match;
   };
-  const tryAll = (at: number): Attempt[] =>
-    signs.map((sign) => keepingRefusal(() => on.match(sign, at), false));
-  const endOf = (match: Attempt): number => (typeof match === "string" ? -1 : match.end);
+  const count = on.events.length;
+  const tryAll = (at: number): Try[] =>
+    signs.map((sign): Try => {
+      const { length } = on.events;
+      const match = keepingRefusal(() => on.match(sign, at));
+      const end = typeof match === "string" ? -1 : match.end;
+      const reach = end > at ? Math.max(lastTokenEnd(on, length, at, end), at + 1) : end;
+      return { match, end, reach, events: on.events.splice(length) };
+    });
+  const take = ({ end, events }: Try): void => {
+    on.events.splice(count, Infinity, ...events);
+    on.matchedUpTo(end);
+  };
 
   const tries = tryAll(pos);
-  for (let end = Math.max(pos, ...tries.map(endOf)); end >= pos; end--) {
-    if (end === pos && tries.includes("fatal")) return "fatal";
-    const [infix, postfix] = [true, false].map(
-      (wanted) =>
-        tries.find((match, index) => endOf(match) === end && isInfix[index] === wanted) as
-          | Match
-          | undefined,
+  let opened = Math.max(...tries.map(({ match }) => openerOf(match)));
+  for (let reach = Math.max(pos, ...tries.map((one) => one.reach)); reach >= pos; reach--) {
+    if (reach === pos && tries.some(({ match }) => match === "fatal")) return "fatal";
+    const [infix, postfix] = [true, false].map((wanted) =>
+      tries.find((one, index) => one.reach === reach && isInfix[index] === wanted),
     );
-    const isTie = infix && postfix && end > pos;
-    if (isTie) on.matchedUpTo(end);
-    if (infix && !(isTie && tryAll(end).some((match) => endOf(match) > end))) {
-      const right = keepingRefusal(() => {
-        on.matchedUpTo(end);
-        return on.match(operand, end);
-      }, true);
-      if (right !== "fail")
-        return andThen(right, (match) => ({ ...match, value: [infix.value, match.value] }));
+    const isTie = infix && postfix?.end === infix.end && reach > pos;
+    if (isTie) take(postfix);
+    if (infix && !(isTie && tryAll(infix.end).some(({ end }) => end > infix.end))) {
+      const right = keepingRefusal(
+        () => {
+          take(infix);
+          return on.match(operand, infix.end);
+        },
+        (match) => match === "fatal" || (typeof match === "object" && match.end >= opened),
+      );
+      if (right === "fatal") return right;
+      if (typeof right === "object" && right.end >= opened)
+        return { ...right, value: [(infix.match as Match).value, right.value] };
+      opened = Math.max(opened, openerOf(right));
     }
-    if (!postfix) continue;
-    on.matchedUpTo(end);
-    return postfix;
+    if (!postfix || postfix.end < opened) continue;
+    take(postfix);
+    return postfix.match;
   }
-  return "fail";
+  on.events.length = count;
+  return opened < 0 ? "fail" : `opened ${opened}`;
+}
+
+/** A sign at one place. Its `reach` is its end, less what a language skipped after it. */
+interface Try {
+  readonly match: Attempt;
+  readonly end: number;
+  readonly reach: number;
+  readonly events: readonly Event[];
 }

@@ -37,8 +37,13 @@ export function climb(
 }
 
 /** The flat grammar of an expression, whose value is a nest of arrays of `Piece`s. */
-export function flatten({ fixities, of: [atom, ...ops] }: Operators): Spec {
-  const piece = (spec: Spec, level?: number): Spec => ({ kind: "piece", level, of: [spec] });
+export function flatten({ fixities, hasKinds, of: [atom, ...ops] }: Operators): Spec {
+  const piece = (spec: Spec, level?: number): Spec => ({
+    kind: "piece",
+    level,
+    hasExtent: hasKinds,
+    of: [spec],
+  });
   const node = (kind: "seq" | "alt", ...of: Spec[]): Spec => ({ kind, of });
   const run = (min: number, operand: Spec, arePrefixes: boolean): Spec => {
     const levels = [...fixities.keys()].filter(
@@ -54,4 +59,27 @@ export function flatten({ fixities, of: [atom, ...ops] }: Operators): Spec {
   };
   const operand = node("alt", node("seq", run(1, atom, true), piece(atom)), piece(atom));
   return node("seq", operand, run(0, operand, false));
+}
+
+/** The value of a piece in a table that has kinds. */
+export interface Extended {
+  readonly value: unknown;
+  readonly level?: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What a table with kinds makes of a tree of `Extended`s. Its odd levels have functions all the same. */
+export function asNodes(tree: unknown): Extended {
+  if (!Array.isArray(tree)) return tree as Extended;
+  const parts = tree.map(asNodes);
+  const solid = parts.filter(({ start, end }) => end > start);
+  const [start, end] = [(solid[0] ?? parts[0]).start, (solid.at(-1) ?? parts[0]).end];
+  const [a, b, c] = parts.map(({ value }) => value);
+  const sign = parts.findIndex(({ level }) => level !== undefined);
+  if ((parts[sign].level as number) % 2)
+    return { value: parts.map(({ value }) => value), start, end };
+  const fields =
+    parts.length > 2 ? { left: a, op: b, right: c } : { op: [a, b][sign], operand: [b, a][sign] };
+  return { value: { kind: "Op", ...fields, start, end }, start, end };
 }

@@ -3,7 +3,8 @@
 import type { Match, Spec } from "../grammars/spec.ts";
 import { type Attempt, andThen, type Evaluator, type Of } from "./attempt.ts";
 import { later, type Refusal } from "./faults.ts";
-import { climb, flatten, type Piece } from "./operators.ts";
+import { skipping } from "./languages.ts";
+import { asNodes, climb, flatten, type Piece } from "./operators.ts";
 
 export function look(
   on: Evaluator,
@@ -11,7 +12,9 @@ export function look(
   pos: number,
 ): Attempt {
   const [count, refusal] = [on.misses.length, on.refusal];
+  const { length } = on.events;
   const match = on.match(of[0], pos);
+  on.events.length = length;
   if (kind === "peek" && typeof match === "string") {
     on.refusal = later(refusal, on.refusal);
     return "fail";
@@ -32,7 +35,7 @@ export function judge(
   return andThen(on.match(spec, pos), (match) => {
     const decision = decide(match);
     if ("end" in decision) return decision;
-    on.misses.length = count;
+    if (!on.misses.slice(count).some(({ at }) => at > match.end)) on.misses.length = count;
     on.refusal = later(refusal, on.refusal);
     return on.refuse(pos, match.end, decision);
   });
@@ -41,7 +44,9 @@ export function judge(
 export function operators(on: Evaluator, spec: Of<"operators">, pos: number): Attempt {
   return judge(on, flatten(spec), pos, ({ value, end }) => {
     const shaped = climb(spec.fixities, (value as Piece[]).flat(Infinity));
-    return "tree" in shaped ? { end, value: shaped.tree } : { points: shaped.chained.start };
+    return "tree" in shaped
+      ? { end, value: spec.hasKinds ? asNodes(shaped.tree).value : shaped.tree }
+      : { points: shaped.chained.start };
   });
 }
 
@@ -55,9 +60,12 @@ export function label(on: Evaluator, spec: Spec, name: string, pos: number): Att
 }
 
 export function skip(on: Evaluator, spec: Spec, pos: number): Attempt {
-  const count = on.misses.length;
-  const match = on.match(spec, pos);
+  const [count, events] = [on.misses.length, on.events.length];
+  const match = on.within({ mode: undefined }, () => on.match(spec, pos));
   if (typeof match === "object")
     on.misses.push(...on.misses.splice(count).filter(({ at }) => at > match.end));
-  return match;
+  // What it read is no token; but it may have come to the start of a line.
+  const [last] = on.events.splice(events).reverse();
+  if (last?.indent !== undefined) on.events.push(last);
+  return skipping(on, match);
 }

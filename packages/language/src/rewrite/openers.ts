@@ -20,7 +20,7 @@ export function anyOf(comments: readonly Node[]): Node {
   const ordered = comments
     .map((comment) => opened(comment, []))
     .sort((a, b) => b.length - a.length);
-  return altNode(ordered.map(({ node }) => lexicalNode(node, { role: "token", name: "comment" })));
+  return altNode(ordered.map(({ node }) => lexicalNode(node, { role: "token", label: "comment" })));
 }
 
 function opened(node: Node, rules: readonly Node[]): Opened {

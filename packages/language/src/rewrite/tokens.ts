@@ -75,7 +75,7 @@ export class Tokenizer {
 function whole(inner: Node, label: string | undefined): Node {
   return lexicalNode(inner, {
     role: "token",
-    name: label ?? (inner.kind === "label" ? inner.label : undefined),
+    label: label ?? (inner.kind === "label" ? inner.label : undefined),
   });
 }
 

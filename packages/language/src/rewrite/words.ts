@@ -36,7 +36,7 @@ export class Words {
     this.continuation = loop === undefined ? loop : charClass(new RegExp(loop, word.flags));
     const isReserved = testFor(reserved, ignoreCase);
     const free = reserved.length ? regex(word).filter((text) => !isReserved(text)) : regex(word);
-    this.name = labelNode(lexicalNode(nodeOf(free), { role: "name", name: "name" }), "name");
+    this.name = labelNode(lexicalNode(nodeOf(free), { role: "name", label: "name" }), "name");
   }
 
   /** `literal` as a token. If it spells a word, it does not match the start of a longer one. */

@@ -87,7 +87,7 @@ function orderlessStep(
       if (given[index]) continue;
       const own = steps[index](run, pos);
       if (own !== pos) end = afterBranch(own, end);
-      if (end >= 0) given[index] = { value: run.value, start: pos, end: tokenEnd(run, end) };
+      if (end >= 0) given[index] = { value: run.value, start: pos, end: tokenEnd(run, pos, end) };
       if (end >= 0 || end === FATAL) break;
       run.gap = gap;
     }

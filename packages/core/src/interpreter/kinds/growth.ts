@@ -164,7 +164,7 @@ function explainGrowth(node: GrowthNode, _: boolean, prepare: Prepare): Step {
 
 /** Every value is built, wanted or not: an extension may judge that of its seed. */
 function stepOf(
-  { own, bases, extensions }: GrowthNode,
+  { own, bases, extensions, measures }: GrowthNode,
   prepare: Prepare,
   chooser: <T extends Shoot>(shoots: readonly T[]) => Candidates<T>,
 ): Step {
@@ -176,13 +176,16 @@ function stepOf(
   const growers = chooser(extensions.map(withStep));
   return (run: Run, pos: number): number => {
     const { gap: outer, log } = run;
-    const start = outer && openedAt(outer, pos);
+    const start = outer || measures ? openedAt(outer, pos) : undefined;
     let end = FAIL;
+    /** The rules that had a base which led to no match of the one that was entered. */
+    let spent: number[] | undefined;
     for (const { owner, step } of firsts(run, pos)) {
+      if (spent?.includes(owner)) continue;
       const refusal = log?.refusal;
       run.gap = start;
       let outcome = step(run, pos);
-      if (outcome >= 0)
+      if (outcome >= 0) {
         outcome = grow(
           run,
           pos,
@@ -191,6 +194,8 @@ function stepOf(
           sprouted(run, own, undefined, owner, outcome),
           growers,
         );
+        if (outcome === FAIL) spent = [...(spent ?? []), owner];
+      }
       end = afterBranch(outcome, end);
       if (log && end < 0) log.refusal = better(refusal, log.refusal);
       if (end >= 0 || end === FATAL) break;

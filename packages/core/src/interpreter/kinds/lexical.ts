@@ -75,7 +75,7 @@ function sayReserved(diagnostic: Diagnostic): void {
 /** Words what failed in a token that began at `pos`, and joins it to the `outer` misses. */
 export function leaveToken(
   run: Run,
-  { name }: LexicalNode,
+  { label: name }: LexicalNode,
   outer: Log["miss"],
   pos: number,
   end: number,
@@ -122,6 +122,6 @@ function sayUnclosed(
   if (/\s/.test(text.slice(pos, opener.start - offset)) || /^unclosed /.test(diagnostic.message))
     return;
   const { start, end, found } = diagnosticOver(run, pos, opener.end - offset);
-  diagnostic.related = [{ start, end, message: `unclosed ${found}` }];
+  diagnostic.related = [{ start, end, message: `${found} is not yet closed` }];
   diagnostic.message = `unclosed ${name ?? found}: ${diagnostic.message}`;
 }

@@ -1,3 +1,4 @@
+import { withLexerErrors } from "../../diagnostics/lexer-errors.ts";
 import type { DataOf, PrimitiveNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
 import { FAIL, type Run, type Step } from "../../run/run.ts";
@@ -7,6 +8,7 @@ import { explainLeaf } from "../usual.ts";
 const make: Maker<PrimitiveNode> = /* @__PURE__ */ defineKind("primitive", {
   match: primitiveStep,
   explain: explainLeaf,
+  finish: withLexerErrors,
 });
 
 export function primitiveNode(matcher: Omit<DataOf<PrimitiveNode>, "kind">): PrimitiveNode {

@@ -29,13 +29,18 @@ export function noteLoopEnd(run: Run, end: number, lacksSeparator: boolean): voi
 }
 
 function repeatStep(node: RepeatNode, keep: boolean, prepare: Prepare): Step {
+  return restOfLoop(node, keep, prepare, 0);
+}
+
+/** The step for what is left of a loop once `done` items have been read. */
+export function restOfLoop(node: RepeatNode, keep: boolean, prepare: Prepare, done: number): Step {
   const { min, max, trailing } = node;
   const item = prepare(node.inner, keep);
   const separator = node.separator && prepare(node.separator, false);
   return (run: Run, pos: number): number => {
     const values: unknown[] | undefined = keep ? [] : undefined;
     let end = pos;
-    let count = 0;
+    let count = done;
     while (count < max || (trailing && count)) {
       const { gap } = run;
       const start = count && separator ? separator(run, end) : end;

@@ -1,3 +1,4 @@
+import { withLexerErrors } from "../../diagnostics/lexer-errors.ts";
 import type { Token } from "../../graph/input.ts";
 import type { TokenNode } from "../../graph/node.ts";
 import { FAIL, type Run, type Step } from "../../run/run.ts";
@@ -8,6 +9,7 @@ import { explainLeaf } from "../usual.ts";
 const make: Maker<TokenNode> = /* @__PURE__ */ defineKind("token", {
   match: tokenStep,
   explain: explainLeaf,
+  finish: withLexerErrors,
 });
 
 export function tokenNode(tokenKind: string | number, text: string | undefined): TokenNode {

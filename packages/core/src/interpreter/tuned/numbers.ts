@@ -50,8 +50,8 @@ function longQuotient(head: number, shift: number, tail: number, scale: number):
   return above === quotient + rest * (1 - 1e-12) ? above : -1;
 }
 
-/** Splits a double into two halves whose products are exact. */
-const SPLITTER = 2 ** 27 + 1;
+/** Splits a double into two halves whose products are exact: 2²⁷ + 1. */
+const SPLITTER = 0x800_0001;
 
 /** What rounding lost from `product`, which is `a * b`: Dekker's method. */
 function productError(a: number, b: number, product: number): number {

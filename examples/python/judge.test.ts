@@ -1,0 +1,121 @@
+// Compares the grammar with CPython's `ast`, on its standard library.
+import { isUtf8 } from "node:buffer";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { engines, seeded } from "@pairsec/testing";
+import { compile } from "pairsec/compile";
+import { describe, expect, test } from "vitest";
+import { withMistake } from "../support/mistakes.ts";
+import { python } from "./grammar.ts";
+
+const command = process.env.PAIRSEC_PYTHON ?? "python3";
+const run = (args: string[], input?: string) =>
+  spawnSync(command, args, { input, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY }).stdout;
+const library = run([
+  "-c",
+  "import sys, sysconfig\nif sys.version_info[:2] == (3, 11): print(sysconfig.get_path('stdlib'))",
+])?.trim();
+const isAtHand = Boolean(library) || process.env.PAIRSEC_PYTHON !== undefined;
+if (!isAtHand)
+  console.warn("The tests against CPython are skipped: set PAIRSEC_PYTHON to a Python 3.11.");
+
+const judged = (sources: string[]): (string | unknown[])[] =>
+  JSON.parse(run([fileURLToPath(new URL("judge.py", import.meta.url))], JSON.stringify(sources)));
+
+/** Each statement as its kind and span, and then those inside it. */
+function statementsIn({
+  body = [],
+  handlers = [],
+  cases = [],
+  orelse = [],
+  finalbody = [],
+}): unknown[] {
+  const own = (list) => list.map((one) => [one.kind, one.start, one.end, statementsIn(one)]);
+  return [
+    ...own(body),
+    ...[...handlers, ...cases].flatMap(statementsIn),
+    ...own(orelse),
+    ...own(finalbody),
+  ];
+}
+
+/** What CPython checks in the text of a string or a number. */
+const BEYOND_SYNTAX =
+  /f-string|unicode error|value error|bytes can only|null bytes|Exceeds the limit|too many/;
+
+/** The sources on which the grammar and the judge differ. */
+function differences(
+  parser: typeof python,
+  sources: string[],
+  names: string[] = sources,
+): string[] {
+  return judged(sources).flatMap((wanted, index) => {
+    if (typeof wanted === "string" && BEYOND_SYNTAX.test(wanted)) return [];
+    const result = parser.parse(sources[index]);
+    if (!result.ok)
+      return typeof wanted === "string"
+        ? []
+        : `${names[index]}: ${result.errors[0].line}: ${result.errors[0].message}`;
+    const isSame = JSON.stringify(statementsIn(result.value)) === JSON.stringify(wanted);
+    return isSame
+      ? []
+      : `${names[index]}: ${typeof wanted === "string" ? wanted : "other statements"}`;
+  });
+}
+
+/** Valid and invalid sources, between blank lines. */
+const ODD = readFileSync(new URL("odd.txt", import.meta.url), "utf8").split("\n\n");
+
+describe.skipIf(!isAtHand)("CPython", () => {
+  const paths = () =>
+    readdirSync(library, { recursive: true, encoding: "utf8" })
+      .filter(
+        (path) =>
+          path.endsWith(".py") &&
+          !/(site|dist)-packages/.test(path) &&
+          isUtf8(readFileSync(join(library, path))),
+      )
+      .sort();
+  const read = (path: string) => readFileSync(join(library, path), "utf8").replace(/^\ufeff/, "");
+
+  test.each(engines)("agrees on odd sources, %s", (_, on) => {
+    const verdicts = judged(ODD).map((verdict) => typeof verdict);
+    expect(new Set(verdicts)).toEqual(new Set(["string", "object"]));
+    const crlf = ODD.map((source) => `${source}\n`.replaceAll("\n", "\r\n"));
+    expect(
+      differences(on(python), [
+        ...ODD,
+        ...crlf,
+        "",
+        " ",
+        "a \\\n",
+        "\f\n",
+        "if a:\n\tb\n        c",
+      ]),
+    ).toEqual([]);
+  });
+
+  test("agrees on its standard library", { timeout: 300_000 }, () => {
+    const names = paths();
+    expect(names.length).toBeGreaterThan(400);
+    expect(differences(compile(python), names.map(read), names)).toEqual([]);
+  });
+
+  const TOKENS =
+    /(#.*)|\w{0,2}(?:"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\d[\w.]*|[\p{L}\w]+|[-+*/<>=!:|&%^]=|\*\*|\/\/|->|\S/gu;
+
+  test("agrees after one wrong token", { timeout: 300_000 }, () => {
+    const random = seeded(1);
+    const small = paths()
+      .map(read)
+      .filter((text) => text.length < 5000 && /^\w/m.test(text));
+    const odd = ODD.filter((source) => python.parse(source).ok && /^\w/m.test(source));
+    const sources = Array.from({ length: 4000 }, () =>
+      withMistake(random.pick(random.pick([small, odd])), TOKENS, random),
+    );
+    const names = sources.map((source) => JSON.stringify(source.slice(0, 200)));
+    expect(differences(compile(python), sources, names)).toEqual([]);
+  });
+});
