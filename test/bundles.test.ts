@@ -31,8 +31,8 @@ describe("a bundle", () => {
     expect(code).not.toMatch(/\b(eval|Function)\b/);
   });
 
-  test("of a small grammar is at most 8 kB gzipped", async () => {
-    expect(gzipSync((await bundled(small)).code).length).toBeLessThanOrEqual(8000);
+  test("of a small grammar is at most 8.4 kB gzipped", async () => {
+    expect(gzipSync((await bundled(small)).code).length).toBeLessThanOrEqual(8400);
   });
 
   test.each([

@@ -38,6 +38,7 @@ test.each([
       "inspect/src/notation/describe.ts",
       "inspect/src/notation/sketch.ts",
       "inspect/src/trace.ts",
+      "language/src/rewrite/copy.ts",
     ],
   ],
 ])("a new %s fails the type check wherever it must be decided about", (union, base, others) => {

@@ -88,6 +88,9 @@ test.each(entryPoints)("$specifier", ({ specifier }) => {
 const sessions = {
   calc: ["x = 2\nx * 3 + y\n", "6 + y"],
   csv: ['a,b\n1,"2"\n', '{"a":"1","b":"2"}'],
+  graphql: ["{ a }", '"kind": "Field"'],
+  lua: ["f()", '"kind": "CallStatement"'],
+  python: ["pass", '"kind": "Pass"'],
   json: ['{"a": [1]}', '"a": ['],
   outline: ["Plan\n  TODO write\n", '"status": "TODO"'],
   png: [sample, "1x1, 8-bit indexed"],

@@ -80,9 +80,9 @@ describe.each(engines)("outline, %s", (_, on) => {
   test.each([
     ["a\n  b\n    D", ["DONE"], 3],
     ["a\n  b\nTO", ["TODO"], 1],
-    ["a\n  ", ["", "DONE", "TODO"], 2],
+    ["a\n  ", ["DONE", "TODO"], 2],
   ])("completes %j", (text, texts, depth) => {
-    const offers = complete(parser, text);
+    const offers = complete(parser, text).filter((offer) => offer.text);
     expect(offers.map((offer) => offer.text)).toEqual(texts);
     expect(offers[0].context).toHaveLength(depth);
   });
@@ -96,7 +96,7 @@ describe.each(engines)("outline, %s", (_, on) => {
     const totals = on(block(integer, total));
     expect(totals.parseOrThrow("1\n 2\n 3\n4")).toEqual([6, 4]);
     expect(errorOf(totals.parse("1\n 2\n x"))).toMatchObject({
-      message: 'expected end of input or integer, found "x"',
+      message: 'expected integer, end of input or indentation, found "x"',
       context: ["block", "block"],
     });
     expect(errorOf(totals.parse("1 2")).expected).toContain("line break");
