@@ -25,7 +25,7 @@ const margin = slot("margin", "");
 
 const blanks = regex(/[^\S\r\n]*/);
 const aligned = seq(margin.match, not(/[^\S\r\n]/));
-const deeper = recognize(seq(margin.match, /[^\S\r\n]+/)).label("indentation");
+const deeper = recognize(seq(margin.match, regex(/[^\S\r\n]+/).label("indentation")));
 /** A line break and the blank lines after it. It stops before the next line's indentation. */
 const breaks = regex(/\s*[\r\n]/).label("line break");
 

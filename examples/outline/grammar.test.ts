@@ -96,9 +96,9 @@ describe.each(engines)("outline, %s", (_, on) => {
     const totals = on(block(integer, total));
     expect(totals.parseOrThrow("1\n 2\n 3\n4")).toEqual([6, 4]);
     expect(errorOf(totals.parse("1\n 2\n x"))).toMatchObject({
-      message: 'expected integer, end of input or indentation, found "x"',
+      message: 'expected indentation, integer or end of input, found "x"',
       context: ["block", "block"],
     });
-    expect(errorOf(totals.parse("1 2")).expected).toContain("line break");
+    expect(errorOf(totals.parse("1x")).expected).toContain("line break");
   });
 });

@@ -16,7 +16,7 @@ export function* jsonLines(root: unknown): Generator<string> {
     const { head, value, tail, depth } = next;
     const margin = "  ".repeat(Math.min(depth, MOST_INDENTED));
     const entries = Object.entries(typeof value === "object" ? (value ?? {}) : {}).filter(
-      ([, field]) => field !== undefined,
+      ([, field]) => field !== undefined || Array.isArray(value),
     );
     if (!entries.length) {
       const text =

@@ -45,7 +45,7 @@ describe.each(engines)("%s", (_, on) => {
 
   test("a diagnostic is plain data", () => {
     const list = rule("list", () => between("[", sepBy(integer, ","), "]"));
-    expect(error(list, "[1x")).toStrictEqual({
+    expect(error(list, "[1x]")).toStrictEqual({
       kind: "syntax",
       message: 'expected "," or "]", found "x"',
       start: 2,

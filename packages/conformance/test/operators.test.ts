@@ -9,6 +9,7 @@ import {
   infixLeft,
   infixNone,
   infixRight,
+  integer,
   keyword,
   lexeme,
   oneOf,
@@ -206,4 +207,42 @@ describe.each(engines)("%s", (_, on) => {
 test("a malformed table is a GrammarError", () => {
   expect(() => operators(number, ["+"])).toThrow(GrammarError);
   expect(() => infixLeft("+")).toThrow(GrammarError);
+});
+
+describe.each(engines)("operators that are given kinds, %s", (_, on) => {
+  const sum = rule("sum", () =>
+    operators(alt(lexeme(integer), between(lexeme("("), sum, lexeme(")"))), [
+      postfix(lexeme("!"), "Post"),
+      prefix(lexeme("~"), "Pre"),
+      infixLeft(lexeme("*"), (left, _, right) => ({ product: [left, right] })),
+      infixLeft(lexeme("+"), "Add"),
+      infixNone(lexeme("<"), "Less"),
+    ]),
+  );
+
+  test("yield nodes, whose spans take in brackets and leave out space", () => {
+    expect(on(sum).parseOrThrow("(1) * 2 + ~ (3) ! ")).toEqual({
+      kind: "Add",
+      left: { product: [1, 2] },
+      op: "+",
+      right: {
+        kind: "Pre",
+        op: "~",
+        operand: { kind: "Post", op: "!", operand: 3, start: 12, end: 17 },
+        start: 10,
+        end: 17,
+      },
+      start: 0,
+      end: 17,
+    });
+  });
+
+  test("may be non-associative", () => {
+    expect(on(sum).parseOrThrow("1 < 2")).toMatchObject({ kind: "Less", op: "<" });
+    expect(errorOf(on(sum).parse("1 < 2 < 3"))).toMatchObject({
+      start: 6,
+      end: 7,
+      message: expect.stringMatching(/^"<" is non/),
+    });
+  });
 });

@@ -20,6 +20,7 @@ export { float, integer } from "./combinators/numbers.ts";
 export type {
   BinaryNode,
   BinaryOperator,
+  OperatorTree,
   UnaryNode,
   UnaryOperator,
 } from "./combinators/operator-nodes.ts";

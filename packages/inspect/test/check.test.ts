@@ -3,6 +3,7 @@ import { compile } from "@pairsec/compiler";
 import {
   alt,
   anyChar,
+  anyOrder,
   between,
   chain,
   cut,
@@ -312,4 +313,8 @@ test("an operator is hidden by its twin, and not by a shorter one", () => {
   const first = (a) => a;
   expect(table(postfix("!", first), infixLeft("!=", first), infixLeft("!", first))).toEqual([]);
   expect(table(infixLeft("+", first), infixLeft("+", first))).toEqual(["shadowed-branch"]);
+});
+
+test("no part of an anyOrder hides another", () => {
+  expect(check(anyOrder({ a: optional("pub"), b: optional("static"), c: "fn" }))).toEqual([]);
 });

@@ -17,7 +17,9 @@ type FieldsOf<P> = P extends ParserLike ? unknown : { -readonly [K in KeysOf<P>]
 
 type Gathered<Parts, Fields = unknown> = Parts extends readonly [infer First, ...infer Rest]
   ? Gathered<Rest, Fields & FieldsOf<First>>
-  : Fields;
+  : Parts extends readonly [...infer Rest, infer Last]
+    ? Gathered<Rest, Fields & FieldsOf<Last>>
+    : Fields;
 
 type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 

@@ -35,6 +35,7 @@ export {
   newline,
   not,
   type Operator,
+  type OperatorTree,
   oneOf,
   operators,
   optional,

@@ -81,7 +81,9 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "brackets":
       return startingWith(node.inner.parts[0]);
     case "layout":
-      return node.role === "token" || node.role === "item" ? firstOf(node.inner) : anything("text");
+      return node.role === "token" || node.role === "item" || node.role === "round"
+        ? firstOf(node.inner)
+        : anything("text");
     case "slot":
     case "seq": {
       let first = EMPTY;

@@ -12,7 +12,7 @@ export interface Cycle {
 }
 
 export const HIDDEN =
-  "behind a part that may be empty, or inside a loop, a look-ahead, a cut or a slot; " +
+  "behind a part that may be empty, or inside a loop, a look-ahead, a cut, a slot or a language's parser; " +
   "begin the branch with the rule itself, or use operators, many or sepBy";
 const TWO_ENDED = "in a branch that is recursive at both ends; use operators";
 const BASELESS = "with no branch to begin from; add one, or use operators, many or sepBy";
@@ -75,6 +75,7 @@ function headsOf(root: Node): Heads {
   for (const found of [open, hidden]) {
     for (const node of found) {
       for (const part of spineOf(node)) found.add(part);
+      if (node.kind === "lexical") hidden.add(node.inner);
       if (node.kind !== "seq") continue;
       const parts = node.parts.filter((part) => part.kind !== "succeed");
       for (let at = 1; at < parts.length && mayBeEmpty(parts[at - 1]); at++) hidden.add(parts[at]);
@@ -88,6 +89,7 @@ function headsOf(root: Node): Heads {
 /** Whether `node` is plainly optional. */
 function mayBeEmpty(node: Node): boolean {
   if (node.kind === "repeat" || node.kind === "chars") return node.min === 0;
+  if (node.kind === "gap" && node.isSkipper) return true;
   if (node.kind === "regex") return node.loop?.min === 0;
   if (node.kind === "alt") return node.branches.at(-1)?.kind === "succeed";
   const isWrapper =
@@ -124,10 +126,16 @@ function faultIn(members: ReadonlySet<RuleNode>): string | undefined {
   return ways.some(({ head, rest }) => head && endsIn(rest, members)) ? TWO_ENDED : undefined;
 }
 
+/** The parts that a sequence may end with. */
+function lastOf(parts: readonly Node[]): Node[] {
+  const solid = parts.filter((part) => !isSilent(part));
+  let first = solid.length - 1;
+  while (first > 0 && mayBeEmpty(solid[first])) first--;
+  return solid.slice(first);
+}
+
 /** Whether `parts` may end with one of `members`, or with a rule that may be just one of them. */
 function endsIn(parts: readonly Node[], members: ReadonlySet<RuleNode>): boolean {
-  const lastOf = (nodes: readonly Node[]): Node[] =>
-    nodes.filter((one) => !isSilent(one)).slice(-1);
   const [ends, wholes] = [new Set(lastOf(parts)), new Set<Node>()];
   for (const found of [ends, wholes]) {
     for (const node of found) {

@@ -52,17 +52,17 @@ export interface FittingOperator<T, I> extends KindOperator<I> {
   readonly "~makes"?: (operand: T) => NoInfer<T>;
 }
 
-/** The values of an expression whose atoms are `Atom`s, and whose operators are those in `Ops`. */
-export type Expression<Atom, Ops, All = Ops> =
+/** The values of an expression whose atoms are `Atom`s, and whose operators, those in `Ops`, have kinds. */
+export type OperatorTree<Atom, Ops, All = Ops> =
   | Atom
   | (Ops extends UnaryOperator<infer Kind, infer Op, never>
-      ? { kind: Kind; op: Op; operand: Expression<Atom, All>; start: number; end: number }
+      ? { kind: Kind; op: Op; operand: OperatorTree<Atom, All>; start: number; end: number }
       : Ops extends BinaryOperator<infer Kind, infer Op, never>
         ? {
             kind: Kind;
-            left: Expression<Atom, All>;
+            left: OperatorTree<Atom, All>;
             op: Op;
-            right: Expression<Atom, All>;
+            right: OperatorTree<Atom, All>;
             start: number;
             end: number;
           }

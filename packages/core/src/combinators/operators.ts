@@ -13,9 +13,9 @@ import type { Parser, ParserLike } from "../parser/types.ts";
 import type { Spanned } from "../run/spans.ts";
 import type { Level, Operator } from "./fixities.ts";
 import {
-  type Expression,
   type FittingOperator,
   type KindOperator,
+  type OperatorTree,
   spanning,
 } from "./operator-nodes.ts";
 import { Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
@@ -50,11 +50,11 @@ export function operators(atom: string | RegExp, levels: readonly Level<string>[
 export function operators<T, I, const Levels extends readonly OneOrMore<KindOperator<I>>[]>(
   atom: Parser<T, I>,
   levels: Levels,
-): Parser<Expression<T, Members<Levels[number]>>, I>;
+): Parser<OperatorTree<T, Members<Levels[number]>>, I>;
 export function operators<const Levels extends readonly OneOrMore<KindOperator<string>>[]>(
   atom: string | RegExp,
   levels: Levels,
-): Parser<Expression<string, Members<Levels[number]>>>;
+): Parser<OperatorTree<string, Members<Levels[number]>>>;
 export function operators<T, I = string>(
   atom: Parser<T, I>,
   levels: readonly OneOrMore<Operator<T, I> | FittingOperator<T, I>>[],

@@ -78,7 +78,10 @@ export function quoted({ quote = '"', escapes, doubled }: QuotedOptions = {}): P
   );
   // Most strings have no escape, and are then one slice of the input.
   const string = doubled ? inPieces : alt(between(quote, takeWhile(isVerbatim), quote), inPieces);
-  return parserOf<string>(lexicalNode(nodeOf(string), { role: "verbatim" })).label("string");
+  const written = nodeOf(between(quote, many(alt(satisfy(isPlain), ...escaped)), quote));
+  return parserOf<string>(lexicalNode(nodeOf(string), { role: "verbatim", written })).label(
+    "string",
+  );
 }
 
 function codeUnit(): Parser<string> {

@@ -14,6 +14,8 @@ const make: Maker<RecoverNode> = /* @__PURE__ */ defineRecover(recovery);
 export interface RecoverOptions<F, P = TextParser> {
   /** What follows the parser in valid input, and so where to stop skipping. It is not consumed. */
   until: P;
+  /** What ends the parser itself, as a statement's own `;` does. Skipping also stops after that. */
+  through?: P | undefined;
   /** Makes the value that stands for the bad part in `partial`. */
   fallback: (diagnostic: Diagnostic) => F;
   /** Brackets, inside which `until` does not count. A pair that opens and closes alike is a quote. */
@@ -49,7 +51,14 @@ export function recover<const P extends TextParser, const F>(
 ): Parser<Infer<P> | F>;
 export function recover(
   parser: ParserLike,
-  { until, fallback, nested = [], skip, rescan = false }: RecoverOptions<unknown, ParserLike>,
+  {
+    until,
+    through,
+    fallback,
+    nested = [],
+    skip,
+    rescan = false,
+  }: RecoverOptions<unknown, ParserLike>,
 ): Parser<unknown, never> {
   if (typeof fallback !== "function")
     throw new GrammarError("recover: fallback must be a function, such as () => null");
@@ -58,6 +67,7 @@ export function recover(
       kind: "recover",
       inner: nodeOf(parser),
       until: nodeOf(until),
+      through: through === undefined ? undefined : nodeOf(through),
       nested: nested.map(([open, close]) => [nodeOf(open), nodeOf(close)]),
       skip: skip === undefined ? undefined : nodeOf(skip),
       rescan,

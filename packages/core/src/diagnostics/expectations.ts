@@ -1,6 +1,7 @@
 import { nameOf } from "../graph/names.ts";
 import type { Miss } from "../run/log.ts";
 import { OPTIONAL } from "../run/misses.ts";
+import { LISTED } from "../text/phrases.ts";
 
 export function sorted(texts: readonly string[]): string[] {
   return [...new Set(texts)].sort();
@@ -25,5 +26,10 @@ export function namesIn(miss: Miss): [expected: string[], named: string[]] {
   const [required, optional, operators] = ranked;
   const others = optional.filter((name) => !operators.includes(name));
   if (operators.some((name) => !required.includes(name))) others.push("operator");
-  return [sorted(ranked.flat()), [...new Set([...sorted(required), ...sorted(others)])]];
+  const expected = sorted(ranked.flat());
+  const [first, second] = [sorted(required), sorted(others)];
+  // A label stands for many literals, so it should not be what a long list leaves out.
+  if (new Set([...first, ...second]).size > LISTED)
+    for (const names of [first, second]) names.sort((a, b) => +(a[0] === '"') - +(b[0] === '"'));
+  return [expected, [...new Set([...first, ...second])]];
 }

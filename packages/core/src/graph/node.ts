@@ -267,6 +267,7 @@ export interface RuleNode extends Base {
 export interface RecoverNode extends Wrapper {
   readonly kind: "recover";
   readonly until: Node;
+  readonly through: Node | undefined;
   readonly nested: readonly (readonly [open: Node, close: Node])[];
   readonly skip: Node | undefined;
   readonly rescan: boolean;
@@ -349,6 +350,8 @@ export interface HeldNode extends Named {
   readonly kind: "held";
   readonly slot: SlotKey;
   readonly matches: boolean;
+  /** Makes a token of the literal that it is matched as, if a language has rewritten it. */
+  readonly asToken?: (literal: LiteralNode) => Node;
 }
 
 /** A left-recursive rule, as a loop: a base, and then extensions for as long as one fits. */
@@ -401,15 +404,18 @@ export interface LexicalNode extends Wrapper {
   readonly role: "verbatim" | "token" | "name" | "language";
   /** What errors call a token. */
   readonly label?: string;
-  /** Of a language: the grammar as it was written, and the slot that its blocks use. */
+  /** The length of a token's opener, if it has one that no `between` tells of. */
+  readonly opener?: number;
+  /** What diagrams show: a language's grammar before it was rewritten, or a token without its shortcuts. */
   readonly written?: Node;
+  /** Of a language: the slot that its blocks use. */
   readonly margin?: SlotKey;
 }
 
 /** Matches `inner` by the rules of lines and indentation. See `interpreter/kinds/layout.ts`. */
 export interface LayoutNode extends Wrapper {
   readonly kind: "layout";
-  readonly role: "start" | "indent" | "line" | "block" | "item" | "token";
+  readonly role: "start" | "indent" | "line" | "block" | "item" | "token" | "round";
   /** Holds the indentation of the innermost block. Absent until a language has rewritten the node. */
   readonly margin: SlotKey | undefined;
   /** Of a block: whether it is not indented. */

@@ -22,32 +22,21 @@ export function enclosureStep(
     let stop = open(run, pos);
     if (stop < 0) return stop;
     const opened = tokenEnd(run, pos, stop);
+    const before = run.log?.miss;
     stop = content(run, stop);
     const { value } = run;
     const end = stop < 0 ? stop : close(run, stop);
     run.value = value;
-    return leaveEnclosure(run, pos, opened, stop, end, holds);
+    if (end < 0 && run.log?.miss !== before) noteUnclosed(run, pos, opened, stop);
+    return holds && end === FAIL ? OPENED - opened : end;
   };
-}
-
-/** The outcome of an enclosure whose content came to a `stop`, and whose closer then to an `end`. */
-export function leaveEnclosure(
-  run: Run,
-  pos: number,
-  opened: number,
-  stop: number,
-  end: number,
-  holds: boolean | undefined,
-): number {
-  if (end < 0) noteUnclosed(run, pos, opened, stop);
-  return holds && end === FAIL ? OPENED - opened : end;
 }
 
 /**
  * Notes the opener from `pos` to `opened`, if the error is where its content came to a `stop`, or at
  * the end of the input. Of several openers, a diagnostic keeps the innermost.
  */
-function noteUnclosed(run: Run, pos: number, opened: number, stop: number): void {
+export function noteUnclosed(run: Run, pos: number, opened: number, stop: number): void {
   const { log } = run;
   if (!log?.miss || run.bytes || (log.miss.at !== stop && log.miss.at < run.end)) return;
   const { at } = log.miss;
@@ -59,16 +48,14 @@ function noteUnclosed(run: Run, pos: number, opened: number, stop: number): void
     if (!word) return;
     const first = from + word.index;
     const { start, end, found } = diagnosticOver(run, first, first + word[0].length);
-    if (start > (diagnostic.related?.[0].start ?? -1) && !closesOnLine(run, source, word[0], at))
-      diagnostic.related = [{ start, end, message: `${found} is not yet closed` }];
+    if (start <= (diagnostic.related?.[0].start ?? -1)) return;
+    const next = startOffset(run, at);
+    const [line] = source.slice(next, next + LONGEST).split(/[\r\n]/);
+    // In `[1 2]` something is amiss, but not the closer.
+    if (line.includes(")]}"["([{".indexOf(word[0])] ?? "\n")) return;
+    if (next + line.length === source.length) outsideOf(run)?.noteEnd();
+    diagnostic.related = [
+      { start, end, message: line ? `${found} is opened here` : `unclosed ${found}` },
+    ];
   });
-}
-
-/** Whether the mirror of `opener` stands soon after `at`, as in `[1 2]`. Something else is then amiss. */
-function closesOnLine(run: Run, source: string, opener: string, at: number): boolean {
-  const from = startOffset(run, at);
-  const [line] = source.slice(from, from + LONGEST).split(/[\r\n]/);
-  const isClosed = line.includes(")]}"["([{".indexOf(opener)] ?? "\n");
-  if (!isClosed && from + line.length === source.length) outsideOf(run)?.noteEnd();
-  return isClosed;
 }

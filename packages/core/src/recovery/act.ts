@@ -1,6 +1,7 @@
 import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import { unlogged } from "../interpreter/usual.ts";
 import { better } from "../run/faults.ts";
 import { type Log, openRules } from "../run/log.ts";
 import { furthest } from "../run/misses.ts";
@@ -21,6 +22,7 @@ export function recoverStep(
 ): Step {
   const lean = engine.explain(node.inner, keep);
   const until = engine.explain(node.until, false);
+  const through = node.through && engine.plain(node.through, false);
   const skip = skipper(node, engine);
 
   /** Recovers from the fault in `own`, if the parse has no other way past it, and returns the new end. */
@@ -37,7 +39,7 @@ export function recoverStep(
     const impasse = tryPast(goal);
     if (!impasse) return end;
 
-    const resume = skip(run, pos, goal);
+    const { pos: resume, isThrough } = skip(run, pos, goal);
     // A whole frame with no other beginning in it is good. The noise after it is for the next `recover`.
     if (node.rescan && end > pos && resume >= end && !tryPast(end - 1)) return end;
     const limit = Math.max(goal, resume);
@@ -57,14 +59,16 @@ export function recoverStep(
     log.miss = own.miss;
     log.refusal = own.refusal;
     log.recovered = { diagnostic, resume, count: (previous?.count ?? 0) + 1, previous };
+    const next = isThrough ? unlogged(run, resume, through as Step) : resume;
     run.value = node.fallback(diagnostic);
-    return resume;
+    return next;
   };
 
   /** Judges what the parser did. Apart, as the step's own frame is on the stack at each level. */
   const settle = (run: Run, outer: Log, pos: number, outcome: number): number => {
     const log = run.log as Log;
-    const own = outcome < 0 ? log : unfollowed(run, until, outcome);
+    // A parser that has read its own end needs nothing after it.
+    const own = outcome < 0 ? log : through ? undefined : unfollowed(run, until, outcome);
     const end = own ? act(run, own, outer, pos, outcome) : outcome;
     // The fault stays in the log: if this branch is abandoned, it may be the error to report.
     log.miss = furthest(outer.miss, log.miss);

@@ -7,7 +7,14 @@ import type {
   RepeatNode,
   Shoot,
 } from "../graph/node.ts";
-import { type Grower, grow, type Seed, sprouted, takeSeed } from "../interpreter/kinds/growth.ts";
+import {
+  type Grower,
+  grow,
+  ranking,
+  type Seed,
+  sprouted,
+  takeSeed,
+} from "../interpreter/kinds/growth.ts";
 import { noteLoopEnd, repeatNode, restOfLoop } from "../interpreter/kinds/repeat.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
 import { FAIL, FATAL, type Prepare, type Run } from "../run/run.ts";
@@ -98,7 +105,9 @@ export function inGrowth(node: GrowthNode, cast: Cast): Node {
     const growers = node.extensions.map(
       (extension, index): Grower => ({
         ...extension,
-        step: (run, pos) => prepare(rests[index], false)(run, takeSeed(run, pos)),
+        step: ranking(own, extension, (run, pos) =>
+          prepare(rests[index], false)(run, takeSeed(run, pos)),
+        ),
       }),
     );
     return grow(run, start, gap, own, grown, () => growers);

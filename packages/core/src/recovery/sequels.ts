@@ -1,10 +1,10 @@
 // For each kind of node: what is left of it after one of its parts.
 import type { AltNode, Composite, Node, SeqNode } from "../graph/node.ts";
-import { leaveEnclosure } from "../interpreter/enclosure.ts";
+import { noteUnclosed } from "../interpreter/enclosure.ts";
 import { afterBranch, altNode } from "../interpreter/kinds/alt.ts";
 import { leaveGap } from "../interpreter/kinds/gap.ts";
 import { leaveLabel } from "../interpreter/kinds/label.ts";
-import { leaveBlock, marginIn } from "../interpreter/kinds/layout.ts";
+import { leaveBlock } from "../interpreter/kinds/layout.ts";
 import { leaveToken } from "../interpreter/kinds/lexical.ts";
 import { leaveRule } from "../interpreter/kinds/rule.ts";
 import { seqNode } from "../interpreter/kinds/seq.ts";
@@ -12,7 +12,8 @@ import { tokenEnd } from "../run/gaps.ts";
 import type { Log } from "../run/log.ts";
 import { furthest, noteOptional } from "../run/misses.ts";
 import { FAIL, FATAL, OPENED, type Prepare, type Run } from "../run/run.ts";
-import { courseOf, type GoOn, HANDED_OVER, standing } from "./course.ts";
+import { valueIn } from "../run/slots.ts";
+import { courseOf, type GoOn, HANDED_OVER, type Sequel, standing } from "./course.ts";
 import { inAnyOrder, inGrowth, inOperators, inRepeat } from "./loops.ts";
 import { type Cast, DECIDING, LAST, type Role } from "./roles.ts";
 
@@ -59,15 +60,10 @@ export function withRoles(node: Composite, cast: Cast): Node {
     case "layout": {
       const { role, margin } = node;
       if (role !== "block" || !margin) return node;
-      return around((run, end, { outer, slots }): number => {
+      return around((run, end, { outer, slots, start }): number => {
         const miss = standing(outer?.miss, run.log as Log);
-        return leaveBlock(
-          run,
-          marginIn(slots, margin) as string,
-          marginIn(outer?.slots, margin),
-          miss,
-          end,
-        );
+        const [own, around] = [valueIn(slots, margin) as string, valueIn(outer?.slots, margin)];
+        return leaveBlock(run, own, around, miss, start, end);
       });
     }
     case "cut":
@@ -127,22 +123,25 @@ function inSeq({ parts }: SeqNode, index: number): Role {
 
 function inEnclosure(node: SeqNode, cast: Cast, holds: boolean): SeqNode {
   const [open, content, close] = node.parts;
-  const finish = (
-    run: Run,
-    start: number,
-    opened: number,
-    stop: number,
-    prepare: Prepare,
-  ): number => {
+  const finish = (run: Run, sequel: Sequel, stop: number, prepare: Prepare): number => {
+    const { before: start, miss: before } = sequel;
+    const opened = tokenEnd(sequel, start, sequel.start);
     const end = stop < 0 ? stop : prepare(close, false)(run, stop);
-    return leaveEnclosure(run, start, opened, stop, end, holds);
+    if (end < 0 && run.log?.miss !== before) noteUnclosed(run, start, opened, stop);
+    return holds && end === FAIL ? OPENED - opened : end;
   };
-  const afterOpener: GoOn = (run, end, { start }, prepare) =>
-    end < 0
-      ? end
-      : finish(run, start, tokenEnd(run, start, end), prepare(content, false)(run, end), prepare);
-  const afterContent: GoOn = (run, end, sequel, prepare) =>
-    finish(run, sequel.before, tokenEnd(sequel, sequel.before, sequel.start), end, prepare);
+  const afterOpener: GoOn = (run, end, sequel, prepare): number => {
+    if (end < 0) return end;
+    const inside = {
+      ...sequel,
+      before: sequel.start,
+      start: end,
+      gap: run.gap,
+      miss: run.log?.miss,
+    };
+    return finish(run, inside, prepare(content, false)(run, end), prepare);
+  };
+  const afterContent: GoOn = (run, end, sequel, prepare) => finish(run, sequel, end, prepare);
   const afterCloser: GoOn = (_, end, { start }) => (holds && end === FAIL ? OPENED - start : end);
   const parts = [
     cast(open, { goOn: afterOpener, is: "bracket" }),

@@ -101,6 +101,12 @@ function quotationEnd(run: Run, start: number): number {
   return FAIL;
 }
 
+/** Where a search ended, and whether that is at a `through`, which is yet to be consumed. */
+export interface Stop {
+  readonly pos: number;
+  readonly isThrough?: boolean;
+}
+
 /** A bracket that is open. */
 interface Opened {
   readonly close: Step;
@@ -110,12 +116,13 @@ interface Opened {
 
 /**
  * Makes the function that finds where to go on after a failure: the first `until` from `failure`
- * on that is outside all that was opened or skipped since `start`, or else the end.
+ * on that is outside all that was opened or skipped since `start`, or else the end. It may be a
+ * `through` there, or as the closer of all that was opened.
  */
 export function skipper(
   node: RecoverNode,
   engine: Engine,
-): (run: Run, start: number, failure: number) => number {
+): (run: Run, start: number, failure: number) => Stop {
   const stepFor = (part: Node): Step => silently(searcherOn(engine)(part, false));
   const until = stepFor(node.until);
   const whole = node.skip && stepFor(node.skip);
@@ -145,16 +152,25 @@ export function skipper(
     return pos + unitsAt(run, pos);
   };
 
-  return (run: Run, start: number, failure: number): number => {
+  const through = node.through && stepFor(node.through);
+  const endsAt = (run: Run, pos: number, opened: readonly Opened[]): boolean =>
+    through !== undefined &&
+    opened.length < 2 &&
+    through(run, pos) > pos &&
+    (!opened.length || opened[0].close(run, pos) > pos);
+
+  return (run: Run, start: number, failure: number): Stop => {
     const search = stateOf<Skipping>(run);
     const opened: Opened[] = [];
     const from = node.rescan ? start + unitsAt(run, start) : failure;
     let pos = !node.rescan && (whole || brackets.length) ? start : from;
     for (; pos < run.end; pos = advance(run, pos, opened, failure)) {
       search.skippedTo = pos > start ? pos : -1;
-      if (pos >= from && !opened.length && until(run, pos) >= 0) return pos;
+      if (pos < from) continue;
+      if (!opened.length && until(run, pos) >= 0) return { pos };
+      if (endsAt(run, pos, opened)) return { pos, isThrough: true };
     }
     outsideOf(run)?.noteEnd();
-    return run.end;
+    return { pos: run.end };
   };
 }

@@ -1,5 +1,5 @@
 /** A message lists this many expectations; `expected` has them all. */
-const LISTED = 12;
+export const LISTED = 12;
 
 /** Names in a sentence: the first few, with "or" before the last. */
 export function listOf(names: readonly string[]): string {

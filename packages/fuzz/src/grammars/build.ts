@@ -126,6 +126,7 @@ function combine(
     case "recover":
       return P.recover(first, {
         until: second,
+        through: spec.isThrough ? parts.at(-1) : undefined,
         skip: parts.length === 3 ? third : undefined,
         nested: parts.length === 4 ? [[third, parts[3]]] : [],
         rescan: spec.rescan,

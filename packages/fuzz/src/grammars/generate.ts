@@ -103,10 +103,10 @@ export function randomGrammar(
       () => node({ kind: "headed" }, [model.number ?? leaf(), ...some(1)]),
       () => {
         const words = random.list(1, random.pick([1, 3]), () => model.word(random));
-        const item = node({ kind: "recover", rescan: random.fraction() < 0.2 }, [
-          ...some(1),
-          ...words,
-        ]);
+        const item = node(
+          { kind: "recover", rescan: random.fraction() < 0.2, isThrough: random.fraction() < 0.2 },
+          [...some(1), ...words],
+        );
         return random.pick([
           item,
           node({ kind: "many", ...random.pick(COUNTS) }, [item]),
@@ -140,6 +140,16 @@ export function randomGrammar(
           pair,
           () => node({ kind: "alt" }, [pair(), random.pick([pair, led, () => open])()]),
         ])();
+      },
+      () => {
+        // One part at one place, with two values in a slot.
+        const [part] = ruleCount
+          ? [node({ kind: "rule", index: random.integer(0, ruleCount - 1) }, [])]
+          : some(1);
+        return node({ kind: "seq" }, [
+          node({ kind: "peek" }, [node({ kind: "with", slot: 0 }, [part])]),
+          part,
+        ]);
       },
       () => node({ kind: "bind", slot: random.pick([0, 0, 1]) }, some(2)),
       () =>

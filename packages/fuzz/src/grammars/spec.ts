@@ -49,7 +49,7 @@ export type Shape =
   /** An `optional` whose fallback is an empty array. */
   | { readonly kind: "orEmpty" }
   /** The parser, `until`, and then what to skip, or a pair of brackets, or neither. */
-  | { readonly kind: "recover"; readonly rescan: boolean }
+  | { readonly kind: "recover"; readonly rescan: boolean; readonly isThrough?: boolean }
   /** The second child reads the text that the first consumed. */
   | { readonly kind: "reparse"; readonly inPlace: boolean }
   /** A `chain` whose callback makes an object, and holds it in the callback of a `map`. */

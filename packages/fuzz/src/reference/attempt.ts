@@ -22,6 +22,8 @@ export interface Setting {
   readonly inLanguage?: boolean;
   /** For each dialect, the indentation of its innermost block. */
   readonly margins: readonly (string | undefined)[];
+  /** For each dialect, whether a line after an outermost block may have any indentation, as in brackets. */
+  readonly areFree?: readonly boolean[];
 }
 export type Of<Kind> = Spec & { kind: Kind };
 
@@ -37,6 +39,7 @@ export interface Evaluator {
   readonly events: Event[];
   readonly setting: Setting;
   readonly input: string;
+  readonly start: number;
   readonly end: number;
   match(spec: Spec, pos: number): Attempt;
   /** Makes an attempt in a changed setting. */

@@ -157,7 +157,7 @@ export function construct(on: Reader, spec: Spec, pos: number): Attempt {
     case "slotValue":
       return on.read({ end: pos, value: on.setting.slots[spec.slot] }, pos);
     case "slotMatch":
-      return on.leaf(literalLeaf(on.setting.slots[spec.slot], false, false), pos);
+      return construct(on, literalLeaf(on.setting.slots[spec.slot], false, false), pos);
     case "cycle":
       return cycle(on, spec, pos);
     case "node":

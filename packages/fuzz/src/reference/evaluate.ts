@@ -114,6 +114,10 @@ class Evaluation implements Reader {
     return this.model.span(this.input, tokens[0]?.start ?? pos, tokens.at(-1)?.end ?? pos);
   }
 
+  get start(): number {
+    return this.request.start;
+  }
+
   get model(): MediumModel {
     return media[this.grammar.medium];
   }
@@ -175,7 +179,7 @@ class Evaluation implements Reader {
     const request = { input: this.input.slice(pos), start: 0, whole: true, maxDepth };
     const own = new Evaluation({ ...this.grammar, root }, request);
     own.continuations = this.continuations;
-    own.setting = { slots: this.setting.slots, margins: this.setting.margins };
+    own.setting = { ...this.setting, mode: undefined, inLanguage: false };
     // Halving it ends a rule that reads its own text again for ever.
     const granted = Math.floor(this.fuel / 2);
     own.fuel = granted;

@@ -46,12 +46,16 @@ export function isToken(spec: Spec): boolean {
 export function asKeyword(on: Evaluator, leaf: Leaf, dialect: number): Leaf {
   const { word, ignoreCase } = DIALECTS[dialect];
   const { text = "", asKeyword } = leaf.literal ?? {};
-  if (!asKeyword || lengthAt({ ...on, input: text }, word, 0) !== text.length || !text) return leaf;
+  const words = text.split(" ");
+  const isWord = (one: string): boolean =>
+    one !== "" && lengthAt({ ...on, input: one }, word, 0) === one.length;
+  if (!asKeyword || !words.every(isWord)) return leaf;
+  const { length } = words[words.length - 1];
   const { match } = asKeyword(ignoreCase);
   return {
     ...leaf,
     match: (input, pos, end) =>
-      lengthAt(on, word, pos) > text.length ? pos : match(input, pos, end),
+      lengthAt(on, word, pos + text.length - length) > length ? pos : match(input, pos, end),
   };
 }
 
@@ -77,7 +81,11 @@ export function aligned(on: Evaluator, pos: number, attempt: () => Attempt): Att
 }
 
 function withMargin(on: Evaluator, dialect: number, margin: string | undefined): Partial<Setting> {
-  return { margins: Object.assign([...on.setting.margins], { [dialect]: margin }) };
+  const { margins, areFree = [] } = on.setting;
+  return {
+    margins: Object.assign([...margins], { [dialect]: margin }),
+    areFree: Object.assign([...areFree], { [dialect]: true }),
+  };
 }
 
 /** Passes the blanks at `pos`, and the space and comments after them. */
@@ -158,7 +166,14 @@ export function block(on: Evaluator, spec: Of<"block">, pos: number): Attempt {
       end = item.end;
     }
     const next = end < on.end ? indentOf(on) : undefined;
-    const fits = next === undefined || (own.startsWith(next) && (outer ?? next).startsWith(next));
+    const before = on.input.slice(Math.max(on.start - (next?.length ?? 0) - 1, 0), first.end);
+    const isUsed =
+      next === own ||
+      !next ||
+      on.setting.areFree?.[mode.dialect] ||
+      new RegExp(`(?:[\r\n]${on.start > next.length ? "" : "|^"})${next}S`).test(before);
+    const fits =
+      next === undefined || (own.startsWith(next) && (outer?.startsWith(next) ?? isUsed));
     return values.length && fits ? { end, value: values } : "fail";
   });
 }

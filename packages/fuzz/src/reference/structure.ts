@@ -65,27 +65,51 @@ export function loop(on: Evaluator, spec: Of<"many" | "sepBy">, pos: number): At
     trailing === "require"
       ? { kind: "between", of: [{ kind: "seq", of: [] }, ...spec.of] }
       : spec.of[0];
+  const hasLines = on.setting.mode?.lines && spec.max === Infinity;
+  const isOneLineEnd = hasLines && spec.min === 1 && !separator && item.kind === "lineEnd";
+  const endsAtEnd = hasLines && !isOneLineEnd && (!separator || showsLineEnd(separator));
+  const max = isOneLineEnd ? 1 : spec.max;
   const values: unknown[] = [];
   let end = pos;
   for (;;) {
-    const isFull = values.length === spec.max;
+    const isFull = values.length === max;
     const isSeparated = separator && values.length > 0;
     if (isFull && !(isSeparated && trailing === "allow")) break;
     const count = on.events.length;
-    const gap = isSeparated ? on.match(separator, end) : { end, value: undefined };
-    const match = andThen(gap, (after) => (isFull ? "fail" : on.match(item, after.end)));
+    const gap = isSeparated ? round(on, separator, end, endsAtEnd) : { end, value: undefined };
+    const match = andThen(gap, (after) =>
+      isFull ? "fail" : round(on, item, after.end, endsAtEnd && !separator),
+    );
     if (typeof match === "string") {
       if (match !== "fail") return match;
       if (trailing === "allow" && typeof gap === "object") end = gap.end;
       else on.events.length = count;
       break;
     }
-    if (match.end === end && spec.max === Infinity && (isSeparated || !separator))
+    if (match.end === end && max === Infinity && (isSeparated || !separator))
       return on.emptyRound(end);
     values.push(match.value);
     end = match.end;
   }
   return values.length < spec.min ? "fail" : { end, value: values };
+}
+
+/** What a continuation returns cannot be seen, and a block's own line ends are not looked for. */
+function showsLineEnd(spec: Spec): boolean {
+  if (
+    spec.kind === "leaf" ||
+    spec.kind === "block" ||
+    spec.kind === "cycle" ||
+    spec.kind === "language"
+  )
+    return false;
+  const isOpaque = ["pair", "chain", "headed", "recover"].includes(spec.kind);
+  return spec.kind === "lineEnd" || (isOpaque ? spec.of.slice(0, 1) : spec.of).some(showsLineEnd);
+}
+
+/** In a language with lines, an empty item at the end of the input may end its loop. */
+function round(on: Evaluator, item: Spec, pos: number, endsAtEnd: boolean | undefined): Attempt {
+  return andThen(on.match(item, pos), (match) => (endsAtEnd && pos === on.end ? "fail" : match));
 }
 
 export function dependent(
@@ -117,7 +141,7 @@ export function loopUntil(
   const values: unknown[] = [];
   let end = pos;
   while (values.length < max && typeof quietly(on, () => on.match(until, end)) === "string") {
-    const match = on.match(item, end);
+    const match = round(on, item, end, on.setting.mode?.lines && max === Infinity);
     if (typeof match === "string") return match;
     if (match.end === end && max === Infinity) return on.emptyRound(end);
     values.push(match.value);

@@ -40,13 +40,16 @@ export function check(parser: ParserLike, options: CheckOptions = {}): Finding[]
   const faults: Fault[][] = [leftRecursive.map(leftRecursion)];
   // Nearest first, so a table is met before the choice that outlines it.
   const tables = new Map<Node, OperatorsNode>();
+  /** The choices that only outline an `anyOrder`, in which no part hides another. */
+  const outlines = new Set<Node>();
   for (const node of graph.nodes) {
+    if (node.kind === "anyOrder") outlines.add(node.inner.inner);
     if (node.kind === "operators") tables.set(node.inner.inner, node);
     if (node.kind === "repeat") faults.push(emptyLoops(node, emptiness));
     if (broken.has(node)) continue;
     const cycle = cycles.get(node);
     if (node.kind === "seq" && cycle) faults.push(retriedParts(node, cycle, graph, shapes));
-    if (node.kind !== "alt") continue;
+    if (node.kind !== "alt" || outlines.has(node)) continue;
     const table = tables.get(node);
     const shadows = table
       ? twinsIn(table, shapes)

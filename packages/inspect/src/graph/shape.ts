@@ -20,6 +20,9 @@ export function wrappedBy(node: Node): Node | undefined {
     case "gap":
     case "lexical":
       return node.inner;
+    // Indentation rules out all the branches at one place alike.
+    case "layout":
+      return node.role === "token" ? node.inner : undefined;
     default:
       return undefined;
   }

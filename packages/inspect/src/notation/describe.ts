@@ -99,7 +99,9 @@ class Describer {
   constructor(graph: Survey, categories: ReadonlySet<string>) {
     this.categories = categories;
     this.graph = graph;
-    this.isLanguage = [...graph.nodes].some((node) => node.kind === "lexical" && node.written);
+    this.isLanguage = [...graph.nodes].some(
+      (node) => node.kind === "lexical" && node.role === "language",
+    );
     const uses = new Map<Node, number>();
     const skipped = new Set<Node>();
     const rules = new Map<RuleNode, Production>();
@@ -187,12 +189,9 @@ class Describer {
         return special("text", `anything, up to the first ${end}`, `anything up to ${end}`);
       }
       case "anyOrder": {
-        const item = repeat(of(node.inner.inner), {
-          min: 1,
-          max: Infinity,
-          separator: node.separator && of(node.separator),
-        });
-        return syntax({ kind: "noted", item, note: "each once, in any order" });
+        const between = node.separator ? `, with ${sketch(node.separator)} between` : "";
+        const item = sequence(node.parts.map(of));
+        return syntax({ kind: "noted", item, note: `in any order${between}` });
       }
       case "growth":
         return of(node.written);

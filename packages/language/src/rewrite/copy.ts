@@ -45,6 +45,7 @@ export function withChildren(node: Node, change: (child: Node) => Node): Node {
         ...node,
         inner: change(node.inner),
         until: change(node.until),
+        through: node.through && change(node.through),
         nested: node.nested.map(([open, close]) => [change(open), change(close)]),
         skip: node.skip && change(node.skip),
       };

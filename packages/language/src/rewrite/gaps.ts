@@ -1,9 +1,10 @@
 // What a language skips.
-import { eof, GrammarError, newline, takeWhile } from "@pairsec/core";
+import { eof, GrammarError, newline, rest, takeWhile } from "@pairsec/core";
 import {
   altNode,
   gapNode,
   layoutNode,
+  lookNode,
   repeatNode,
   seqNode,
   succeedNode,
@@ -31,6 +32,10 @@ export function skipperOf(
     throw new GrammarError(
       "language: space can match nothing; make it one or more characters, as /\\s+/ is",
     );
+  if (space?.kind === "regex" && breaks === "kept" && matchRegex(space.pattern, "\n", 0) > 0)
+    throw new GrammarError(
+      "language: with lines, space must not match a line break; use /[ \\t]+/",
+    );
   if (space) blank = loop(breaks === "added" ? altNode([space, nodeOf(newline)]) : space);
   return gapNode(comment ? seqNode([blank, loop(seqNode([comment, blank]))]) : blank, true);
 }
@@ -55,4 +60,10 @@ export function lineGapsOf(skipper: Node, margin: SlotKey): LineGaps {
   const start = gapNode(seqNode([layoutNode("start", blanks, margin), skipper, loop(line)]), true);
   const lines = seqNode([gapNode(loop(line, 1), true), succeedNode(undefined)], 1);
   return { start, end: altNode([lines, nodeOf(eof)]) };
+}
+
+/** What the search of a recovery passes over whole. A comment that is left open takes all the rest. */
+export function commentOr(other: Node | undefined, comment: Node): Node {
+  const isOpen = lookNode(altNode([comment, succeedNode(undefined)]), true);
+  return altNode([seqNode([isOpen, nodeOf(rest)]), comment, ...(other ? [other] : [])]);
 }

@@ -2,7 +2,6 @@
 // alone, so a language with lines has two modes, and a rule that is used in both is written twice.
 import { GrammarError } from "@pairsec/core";
 import {
-  altNode,
   layoutMistake,
   layoutNode,
   lexicalNode,
@@ -14,6 +13,7 @@ import {
 import {
   type BracketsNode,
   type CaptureNode,
+  childrenOf,
   kindOf,
   type LayoutNode,
   type LexicalNode,
@@ -25,7 +25,7 @@ import {
 } from "@pairsec/core/graph";
 import { lineEnd } from "../lines.ts";
 import { withChildren } from "./copy.ts";
-import { type LineGaps, lineGapsOf, skipperOf, type Trivia } from "./gaps.ts";
+import { commentOr, type LineGaps, lineGapsOf, skipperOf, type Trivia } from "./gaps.ts";
 import { anyOf } from "./openers.ts";
 import type { Tokenizer } from "./tokens.ts";
 
@@ -46,7 +46,7 @@ export function rewriterFor(
   { space, comments }: Trivia,
   hasLines: boolean,
 ): (grammar: Node) => Node {
-  const comment = comments.length ? anyOf(comments) : undefined;
+  const comment = comments.length ? anyOf(comments, tokens.words) : undefined;
   const margin: SlotKey = { name: "margin", initial: false };
   const shared = { tokens, comment, margin } as Shared;
   shared.free = new Mode(shared, skipperOf(space, comment, hasLines ? "added" : "as space has it"));
@@ -96,7 +96,7 @@ class Mode {
 
   /** `node`, as if no block were open. */
   private outsideBlocks(node: Node): Node {
-    return slotNode(this.shared.margin, succeedNode(false), node, false);
+    return slotNode(this.shared.margin, succeedNode(true), node, false);
   }
 
   private rewriteParts(node: Node): Node {
@@ -112,6 +112,8 @@ class Mode {
         return this.inSequence(node);
       case "capture":
         return this.inCapture(node);
+      case "repeat":
+        return this.inLoop(node);
       case "gap":
         return this.skippingAfter(node);
       case "lexical":
@@ -123,7 +125,7 @@ class Mode {
       case "recover": {
         // The search for `until` must not find it in a comment.
         const copy = withChildren(node, this.rewrite) as typeof node;
-        const skip = copy.skip && comment ? altNode([comment, copy.skip]) : (copy.skip ?? comment);
+        const skip = comment ? commentOr(copy.skip, comment) : copy.skip;
         return { ...copy, skip };
       }
       default:
@@ -138,6 +140,20 @@ class Mode {
       return this.rewrite(name ? this.shared.tokens.named(part, name) : part);
     });
     return { ...node, parts };
+  }
+
+  /** `lineEnd` is empty at the end of the input. A loop of lines must stop there, and not be a mistake. */
+  private inLoop(node: RepeatNode): Node {
+    const copy = withChildren(node, this.rewrite) as RepeatNode;
+    const { lined, margin } = this.shared;
+    if (!lined || node.max < Infinity) return copy;
+    const round = (part: Node): Node => layoutNode("round", part, margin);
+    if (node.separator)
+      return mayBeLineEnd(node.separator)
+        ? { ...copy, separator: round(copy.separator as Node) }
+        : copy;
+    const isOne = node.min === 1 && node.inner === nodeOf(lineEnd);
+    return isOne ? { ...copy, max: 1 } : { ...copy, inner: round(copy.inner) };
   }
 
   private inCapture(node: CaptureNode): Node {
@@ -183,4 +199,13 @@ class Mode {
     // Inside brackets the line break before it has been skipped, and it begins afresh.
     return this.skippingAfter(this.outsideBlocks(seqNode([lined.gaps.start, block], 1)));
   }
+}
+
+function mayBeLineEnd(node: Node): boolean {
+  if (node.kind === "layout") return node.role === "line";
+  return (
+    node.kind !== "rule" &&
+    !(node.kind === "lexical" && node.role === "language") &&
+    childrenOf(node).some(mayBeLineEnd)
+  );
 }

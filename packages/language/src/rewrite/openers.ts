@@ -2,6 +2,7 @@
 // a closer, or else before the content of a `between`, or else before a loop.
 import { altNode, cutNode, lexicalNode } from "@pairsec/core/build";
 import type { Node } from "@pairsec/core/graph";
+import type { Words } from "./words.ts";
 
 /** A comment, or a part of one. */
 interface Opened {
@@ -16,11 +17,26 @@ interface Opened {
 const [NONE, LOOP, ENCLOSURE, SEARCH] = [0, 1, 2, 3];
 
 /** The choice among `comments`, in which the longest opener comes first. */
-export function anyOf(comments: readonly Node[]): Node {
+export function anyOf(comments: readonly Node[], words: Words): Node {
   const ordered = comments
-    .map((comment) => opened(comment, []))
+    .map((comment) => opened(withKeyword(comment, words), []))
     .sort((a, b) => b.length - a.length);
-  return altNode(ordered.map(({ node }) => lexicalNode(node, { role: "token", label: "comment" })));
+  return altNode(
+    ordered.map(({ node, length, sign }) =>
+      lexicalNode(node, { role: "token", label: "comment", opener: sign && length }),
+    ),
+  );
+}
+
+/** An opener that spells a word, as `REM` does, is a keyword. */
+function withKeyword(node: Node, words: Words): Node {
+  if (node.kind === "literal") return words.tokenFor(node);
+  if (node.kind === "label") return { ...node, inner: withKeyword(node.inner, words) };
+  if (node.kind !== "seq") return node;
+  return {
+    ...node,
+    parts: node.parts.map((part, index) => (index ? part : withKeyword(part, words))),
+  };
 }
 
 function opened(node: Node, rules: readonly Node[]): Opened {

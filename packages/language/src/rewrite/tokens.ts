@@ -1,11 +1,12 @@
 import { labelNode, lexicalNode } from "@pairsec/core/build";
 import { childrenOf, isLeaf, type Node, showsRegex } from "@pairsec/core/graph";
+import { matchRegex } from "@pairsec/core/regex";
 import { withChildren } from "./copy.ts";
 import type { Words } from "./words.ts";
 
 /** Tells which parts of a grammar are one token. */
 export class Tokenizer {
-  private readonly words: Words;
+  readonly words: Words;
   private readonly known = new WeakMap<Node, Node | undefined>();
 
   constructor(words: Words) {
@@ -38,13 +39,16 @@ export class Tokenizer {
     switch (node.kind) {
       case "literal":
         return this.words.tokenFor(node);
-      case "regex":
+      case "regex": {
+        const name = label === undefined && likelyName(node.pattern);
+        return name ? labelNode(node, name) : node;
+      }
       case "chars":
       case "primitive":
       case "until":
         return node;
       case "held":
-        return node.matches ? node : undefined;
+        return node.matches ? { ...node, asToken: this.words.tokenFor } : undefined;
       case "capture":
         return node.as === "slice" ? whole(node, label) : undefined;
       case "lexical":
@@ -73,10 +77,31 @@ export class Tokenizer {
 }
 
 function whole(inner: Node, label: string | undefined): Node {
-  return lexicalNode(inner, {
-    role: "token",
-    label: label ?? (inner.kind === "label" ? inner.label : undefined),
-  });
+  const own = inner.kind === "label" ? inner.label : undefined;
+  return lexicalNode(inner, { role: "token", label: label ?? own, opener: openerOf(inner) });
+}
+
+/** The length of the literal that a token opens with, if it also closes with one, as a string does. */
+function openerOf(node: Node): number | undefined {
+  if (node.kind !== "seq")
+    return node.kind !== "rule" && "inner" in node ? openerOf(node.inner) : undefined;
+  const [first, last] = [node.parts[0], node.parts[node.parts.length - 1]];
+  const encloses = node.parts.length > 2 && first.kind === "literal" && last.kind === "literal";
+  return encloses ? first.text.length : undefined;
+}
+
+/** What to call a regex that has no other name, if it matches some of these samples and none of the others. */
+const SAMPLES: Readonly<Record<string, readonly string[]>> = {
+  string: ['"a"', "'a'", "`a`"],
+  name: ["tea", "TEA", "Tea"],
+  number: ["12", "1.5"],
+};
+
+function likelyName(pattern: RegExp): string | undefined {
+  const names = Object.keys(SAMPLES).filter((name) =>
+    SAMPLES[name].some((sample) => matchRegex(pattern, sample, 0) === sample.length),
+  );
+  return names.length === 1 ? names[0] : undefined;
 }
 
 function beginsWithRegex(node: Node): boolean {

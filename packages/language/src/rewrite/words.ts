@@ -32,6 +32,10 @@ export class Words {
       throw new GrammarError(
         `language: the word ${word} matches nothing; make it need a character`,
       );
+    if (word.source.startsWith("^"))
+      throw new GrammarError(
+        `language: the word ${word} matches only at the start of the input; drop the ^`,
+      );
     const loop = word.flags.includes("v") ? undefined : ONE_LOOP.exec(word.source)?.[1];
     this.continuation = loop === undefined ? loop : charClass(new RegExp(loop, word.flags));
     const isReserved = testFor(reserved, ignoreCase);
@@ -39,16 +43,19 @@ export class Words {
     this.name = labelNode(lexicalNode(nodeOf(free), { role: "name", label: "name" }), "name");
   }
 
-  /** `literal` as a token. If it spells a word, it does not match the start of a longer one. */
-  tokenFor(literal: LiteralNode): Node {
+  /** `literal` as a token. If it spells words, it does not match the start of a longer one. */
+  readonly tokenFor = (literal: LiteralNode): Node => {
     const { text, pattern } = literal;
-    if (matchRegex(this.word, text, 0) !== text.length) return literal;
-    const keyword = literalNode(text, this.ignoreCase || pattern?.ignoreCase, this.continuation);
+    const words = text.split(" ");
+    if (words.some((word) => matchRegex(this.word, word, 0) !== word.length)) return literal;
+    const folds = this.ignoreCase || pattern?.ignoreCase;
+    const keyword = literalNode(text, folds, this.continuation);
     if (this.continuation) return keyword;
-    const longer = nodeOf(regex(this.word).filter(({ length }) => length > text.length));
-    const isWhole = { ...lookNode(longer, true), label: quote(text) };
-    return seqNode([lookNode(keyword, false), isWhole, keyword], 2);
-  }
+    const { length } = words[words.length - 1];
+    const longer = nodeOf(regex(this.word).filter((word) => word.length > length));
+    const isWhole = lookNode(seqNode([literalNode(text.slice(0, -length), folds), longer]), true);
+    return seqNode([lookNode(keyword, false), { ...isWhole, label: quote(text) }, keyword], 2);
+  };
 }
 
 function testFor(words: readonly string[], ignoreCase: boolean): (text: string) => boolean {

@@ -38,6 +38,7 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
     case "window":
       return decidedWindow(node, keep, prepare);
     case "layout":
+      if (node.role === "round") return decidedEnd(plain());
       return node.role === "start" ? lookingBehind(plain()) : plain();
     case "reparse":
       return decidedReparse(node, keep, prepare);

@@ -146,12 +146,14 @@ function refuseRepeat(run: Run, key: string, first: Given, pos: number, at: numb
 }
 
 /** Fails for want of a part. Where only a separator is expected, the message must say which. */
-function missing({ log }: Run, key: string, pos: number): number {
-  const remark = `; ${quote(key)} is missing`;
-  if (log?.miss?.at === pos) {
-    log.miss = marked(log.miss, 0, (diagnostic: Diagnostic): void => {
-      if (!diagnostic.message.includes(remark)) diagnostic.message += remark;
-    });
-  }
+function missing(run: Run, key: string, pos: number): number {
+  const { log } = run;
+  const remark = `${quote(key)} is missing`;
+  // The part may have matched nothing after a separator, and so have missed nothing.
+  if (!log?.miss || log.miss.at < pos) return refuse(run, reject(remark), pos, pos);
+  if (log.miss.at > pos) return FAIL;
+  log.miss = marked(log.miss, 0, (diagnostic: Diagnostic): void => {
+    if (!diagnostic.message.includes(remark)) diagnostic.message += `; ${remark}`;
+  });
   return FAIL;
 }

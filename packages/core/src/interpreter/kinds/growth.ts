@@ -2,11 +2,12 @@
 // so that all around its head sees the whole match; but its head is a seed, which jumps to the end of
 // what has been read, and yields that value.
 import { firstOf } from "../../analysis/first.ts";
+import { isSign } from "../../analysis/signs.ts";
 import type { DataOf, Extension, GrowthNode, SeedNode, Shoot } from "../../graph/node.ts";
 import { better } from "../../run/faults.ts";
 import { joined, openedAt } from "../../run/gaps.ts";
 import type { Log } from "../../run/log.ts";
-import { furthest, marked, noteOptional, OPERATOR } from "../../run/misses.ts";
+import { furthest, marked, noteOptional, OPERATOR, OPTIONAL } from "../../run/misses.ts";
 import {
   FAIL,
   FATAL,
@@ -112,8 +113,6 @@ export function grow(
   const state = stateOf<Growing>(run);
   const { log } = run;
   for (let grown = first; ; ) {
-    const outer = log?.miss;
-    if (log) log.miss = undefined;
     let end = FAIL;
     let next = grown;
     for (const { head, owner, rest, step } of candidates(run, grown.end)) {
@@ -131,7 +130,6 @@ export function grow(
       if (end >= 0 || end === FATAL) break;
     }
     const best = matchOf(next, own) ?? next.best;
-    if (log) leaveRound(log, outer, grown.end, best?.end === grown.end);
     if (end < FAIL) return end;
     if (end === FAIL) {
       run.value = best?.value;
@@ -142,38 +140,55 @@ export function grow(
   }
 }
 
-/** Where the rule could have ended, what might have extended it is as an operator is. */
-function leaveRound(log: Log, outer: Log["miss"], at: number, mayEnd: boolean): void {
-  const own = log.miss;
-  log.miss = furthest(outer, mayEnd && own?.at === at ? marked(own, OPERATOR) : own);
+/** Where the rule `own` could have ended, what `step` misses of an extension is optional, or an operator. */
+export function ranking(own: number, { rest: [first] }: Extension, step: Step): Step {
+  let rank: number | undefined;
+  return (run: Run, pos: number): number => {
+    const log = run.log as Log;
+    const grown = stateOf<Growing>(run).grown as Seed;
+    const outer = log.miss;
+    log.miss = undefined;
+    const end = step(run, pos);
+    const miss = log.miss as Log["miss"];
+    if (first && miss?.at === grown.end && matchOf(grown, own)) {
+      rank ??= isSign(first) ? OPERATOR : OPTIONAL;
+      log.miss = marked(miss, rank);
+    }
+    log.miss = furthest(outer, log.miss);
+    return end;
+  };
 }
 
+// Every value is built, wanted or not: an extension may judge that of its seed.
+
 function growthStep(node: GrowthNode, _: boolean, prepare: Prepare): Step {
-  return stepOf(node, prepare, (shoots) =>
+  const likely = <T extends Shoot>(shoots: readonly T[]): Candidates<T & { step: Step }> =>
     dispatcher(
-      shoots,
-      shoots.map(({ node }) => firstOf(node)),
-    ),
-  );
+      shoots.map((shoot) => ({ ...shoot, step: prepare(shoot.node, true) })),
+      shoots.map((shoot) => firstOf(shoot.node)),
+    );
+  return stepOf(node, likely(node.bases), likely(node.extensions));
 }
 
 /** Tries every branch, for what it expects. */
 function explainGrowth(node: GrowthNode, _: boolean, prepare: Prepare): Step {
-  return stepOf(node, prepare, (shoots) => () => shoots);
+  const bases = node.bases.map((base) => ({ ...base, step: prepare(base.node, true) }));
+  const growers = node.extensions.map((one) => ({
+    ...one,
+    step: ranking(node.own, one, prepare(one.node, true)),
+  }));
+  return stepOf(
+    node,
+    () => bases,
+    () => growers,
+  );
 }
 
-/** Every value is built, wanted or not: an extension may judge that of its seed. */
 function stepOf(
-  { own, bases, extensions, measures }: GrowthNode,
-  prepare: Prepare,
-  chooser: <T extends Shoot>(shoots: readonly T[]) => Candidates<T>,
+  { own, measures }: GrowthNode,
+  firsts: Candidates<Shoot & { step: Step }>,
+  growers: Candidates<Grower>,
 ): Step {
-  const withStep = <T extends Shoot>(shoot: T): T & { step: Step } => ({
-    ...shoot,
-    step: prepare(shoot.node, true),
-  });
-  const firsts = chooser(bases.map(withStep));
-  const growers = chooser(extensions.map(withStep));
   return (run: Run, pos: number): number => {
     const { gap: outer, log } = run;
     const start = outer || measures ? openedAt(outer, pos) : undefined;

@@ -1,4 +1,4 @@
-import type { HeldNode, LiteralNode, SlotKey } from "../../graph/node.ts";
+import type { HeldNode, SlotKey } from "../../graph/node.ts";
 import type { Layer, Prepare, Run, Step } from "../../run/run.ts";
 import { readSlot } from "../../run/slots.ts";
 import { defineKind, type Maker } from "../meaning.ts";
@@ -15,7 +15,7 @@ export function heldNode(slot: SlotKey, matches: boolean): HeldNode {
 }
 
 /** A slot's match is that of a literal, so every layer that knows literals knows it too. */
-function heldStep({ slot, matches }: HeldNode, keep: boolean, prepare: Prepare): Step {
+function heldStep({ slot, matches, asToken }: HeldNode, keep: boolean, prepare: Prepare): Step {
   if (!matches) {
     return (run: Run, pos: number): number => {
       run.value = readSlot(run, slot);
@@ -23,11 +23,14 @@ function heldStep({ slot, matches }: HeldNode, keep: boolean, prepare: Prepare):
     };
   }
   // One text is matched many times in a row, as the closer that a search tries at each place is.
-  let last: LiteralNode | undefined;
+  let last: { readonly text: string; readonly step: Step } | undefined;
   return (run: Run, pos: number): number => {
     const text = String(readSlot(run, slot));
-    if (last?.text !== text) last = literalNode(copyOf(text));
-    return prepare(last, keep)(run, pos);
+    if (last?.text !== text) {
+      const literal = literalNode(copyOf(text));
+      last = { text: literal.text, step: prepare(asToken?.(literal) ?? literal, keep) };
+    }
+    return last.step(run, pos);
   };
 }
 

@@ -1,5 +1,6 @@
 // Lines and indentation. The end of a line is a gap that runs up to the next token, and records that
-// line's indentation. A slot holds the margin: the indentation of the innermost block, or `false`.
+// line's indentation. A slot holds the margin: the indentation of the innermost block. Outside
+// all blocks it holds `false`, or `true` in brackets.
 //
 //   start   the blanks with which a grammar begins: the line may have begun before them
 //   indent  the blanks after a line break
@@ -7,13 +8,14 @@
 //   block   sets the margin for its items, and judges the line after them
 //   item    matches only on a line that has the margin
 //   token   the same, but only if it begins a line
-import type { LayoutNode, Node, SlotKey } from "../../graph/node.ts";
+//   round   a part of a loop. At the end of the input, where `lineEnd` is empty, an empty one ends it
+import type { LayoutNode, Node, SlotKey, SlotValue } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import { halt, refuse } from "../../run/faults.ts";
 import { indentAt } from "../../run/gaps.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest, noteMiss, noteOptional } from "../../run/misses.ts";
-import { FAIL, type Gap, type Prepare, type Run, type Slots, type Step } from "../../run/run.ts";
+import { FAIL, type Gap, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { readSlot, valueIn, withValue } from "../../run/slots.ts";
 import { countOf } from "../../text/phrases.ts";
 import { defineKind, type Maker } from "../meaning.ts";
@@ -61,15 +63,15 @@ function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
         const end = indentAt(run.gap, pos) === marginOf(run, margin) ? inner(run, pos) : FAIL;
         return end === pos ? refuseEmptyItem(run, pos) : end;
       };
+    case "round":
+      return (run: Run, pos: number): number => {
+        const end = inner(run, pos);
+        return end === pos && end === run.end ? refuseEmptyItem(run, pos) : end;
+      };
     case "token":
       return (run, pos) =>
         isAstray(run, pos, margin) ? astray(run, pos, margin, inner) : inner(run, pos);
   }
-}
-
-export function marginIn(slots: Slots, margin: SlotKey): string | undefined {
-  const value = valueIn(slots, margin);
-  return typeof value === "string" ? value : undefined;
 }
 
 function marginOf(run: Run, margin: SlotKey): string | undefined {
@@ -132,7 +134,7 @@ function blockStep(node: LayoutNode, margin: SlotKey, items: Step): Step {
     run.slots = withValue(slots, margin, own);
     const end = items(run, pos);
     run.slots = slots;
-    return leaveBlock(run, own, outer, miss, end);
+    return leaveBlock(run, own, valueIn(slots, margin), miss, pos, end);
   };
 }
 
@@ -153,11 +155,13 @@ function refuseBlock(run: Run, node: LayoutNode, pos: number, outer: string = ""
 export function leaveBlock(
   run: Run,
   own: string,
-  outer: string | undefined,
+  around: SlotValue,
   miss: Log["miss"],
+  pos: number,
   end: number,
 ): number {
   const { log } = run;
+  const outer = typeof around === "string" ? around : undefined;
   const next = end >= 0 && end < run.end ? indentAt(run.gap, end) : undefined;
   let outcome = end;
   if (next === own) {
@@ -167,7 +171,7 @@ export function leaveBlock(
     // Nothing that the items could have gone on with may stand on this line.
     if (log?.miss?.at === end) log.miss = undefined;
     if (!own.startsWith(next)) outcome = refuseLine(run, end, misfit(next, own));
-    else if (outer !== undefined && !outer.startsWith(next))
+    else if (!(outer?.startsWith(next) ?? (around || isUsedBefore(run, next, pos))))
       outcome = refuseLine(
         run,
         end,
@@ -180,6 +184,16 @@ export function leaveBlock(
   }
   if (log) log.miss = furthest(miss, log.miss);
   return outcome;
+}
+
+/** Outside all blocks there is no margin, so a line must be like one before the block at `pos`. */
+function isUsedBefore({ text, start }: Run, indent: string, pos: number): boolean {
+  for (let at = pos; indent && at >= start - indent.length; at--) {
+    const beginsLine = at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
+    if (beginsLine && text.startsWith(indent, at) && /\S/.test(text[at + indent.length]))
+      return true;
+  }
+  return !indent;
 }
 
 /** The fault is shown at the first character of the line's text, and outranks what is expected there. */

@@ -75,7 +75,7 @@ function sayReserved(diagnostic: Diagnostic): void {
 /** Words what failed in a token that began at `pos`, and joins it to the `outer` misses. */
 export function leaveToken(
   run: Run,
-  { label: name }: LexicalNode,
+  node: LexicalNode,
   outer: Log["miss"],
   pos: number,
   end: number,
@@ -87,7 +87,7 @@ export function leaveToken(
   if (own && own.at > pos) {
     const { at } = own;
     own = marked(withoutRegexes(own), 0, (diagnostic) =>
-      sayUnclosed(run, diagnostic, name, pos, at),
+      sayUnclosed(run, diagnostic, node, pos, at),
     );
   }
   log.miss = furthest(outer, own);
@@ -110,18 +110,20 @@ function withoutRegexes(miss: Miss): Miss {
 function sayUnclosed(
   run: Run,
   diagnostic: Diagnostic,
-  name: string | undefined,
+  { label: name, opener: length }: LexicalNode,
   pos: number,
   at: number,
 ): void {
   const offset = originOf(run);
-  const [opener] = diagnostic.related ?? [];
+  const start = offset + pos;
+  const own = length ? { start, end: start + length } : undefined;
+  const opener = diagnostic.related?.find((related) => related.start >= start) ?? own;
   const text = run.input as string;
-  if (!opener || opener.start < offset + pos || /[^\r\n]/.test(text.charAt(at))) return;
+  if (!opener || /[^\r\n]/.test(text.charAt(at))) return;
   // An opener far inside the token belongs to something that is nested in it.
   if (/\s/.test(text.slice(pos, opener.start - offset)) || /^unclosed /.test(diagnostic.message))
     return;
-  const { start, end, found } = diagnosticOver(run, pos, opener.end - offset);
-  diagnostic.related = [{ start, end, message: `${found} is not yet closed` }];
+  const { end, found } = diagnosticOver(run, pos, opener.end - offset);
+  diagnostic.related = [{ start, end, message: `unclosed ${found}` }];
   diagnostic.message = `unclosed ${name ?? found}: ${diagnostic.message}`;
 }

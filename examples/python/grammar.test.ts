@@ -1,0 +1,37 @@
+import { engines, errorOf } from "@pairsec/testing";
+import { describe, expect, test } from "vitest";
+import { python } from "./grammar.ts";
+
+describe.each(engines)("%s", (_, on) => {
+  const parser = on(python);
+
+  // Row 48 of the cases.
+  test("an else at the outer margin belongs to the outer if", () => {
+    expect(parser.parseOrThrow("if a:\n  if b:\n    c\nelse:\n  d\n").body).toMatchObject([
+      { body: [{ kind: "If", orelse: [] }], orelse: [{ kind: "Expr" }] },
+    ]);
+  });
+
+  // Row 49.
+  test("a line between two margins is an error about indentation", () => {
+    expect(errorOf(parser.parse("if a:\n    b\n  c\n"))).toMatchObject({
+      line: 3,
+      message: expect.stringContaining("indentation"),
+    });
+  });
+
+  test.each([
+    ["(a)", "Name"],
+    ["(a,)", "Tuple"],
+    ["(a for a in b)", "GeneratorExp"],
+    ["{}", "Dict"],
+    ["{a}", "Set"],
+    ["{a: b for a in c}", "DictComp"],
+    ["a if b else lambda: c", "IfExp"],
+    ["-a ** b", "UnaryOp"],
+    ["not a in b", "UnaryOp"],
+    ["a[1:]", "Subscript"],
+  ])("%s is a %s", (text, kind) => {
+    expect(parser.parseOrThrow(text).body).toMatchObject([{ value: { kind } }]);
+  });
+});
