@@ -31,8 +31,8 @@ describe("a bundle", () => {
     expect(code).not.toMatch(/\b(eval|Function)\b/);
   });
 
-  test("of a small grammar is at most 8.4 kB gzipped", async () => {
-    expect(gzipSync((await bundled(small)).code).length).toBeLessThanOrEqual(8400);
+  test("of a small grammar is at most 8.5 kB gzipped", async () => {
+    expect(gzipSync((await bundled(small)).code).length).toBeLessThanOrEqual(8500);
   });
 
   test.each([

@@ -10,21 +10,30 @@ import { Input, readBytes, type Source } from "./input.ts";
 let encoding: string | undefined;
 
 export function useEncoding(name: string): void {
-  try {
-    decodeText(new Uint8Array(), { encoding: name });
-    encoding = name;
-  } catch {
+  encoding = known(name);
+  if (!encoding)
     throw new UsageError(
       `Unknown encoding '${name}'; --encoding takes names such as windows-1252, shift_jis or utf-16le`,
     );
+}
+
+function known(name: string | undefined): string | undefined {
+  try {
+    decodeText(new Uint8Array(), { encoding: name });
+    return name;
+  } catch {
+    return undefined;
   }
 }
 
-/** Reads as `readBytes` does, and decodes by the byte-order mark, or `--encoding`, or as UTF-8. */
-export async function readText(file?: string): Promise<Source<string>> {
+/** Finds the encoding that a file declares in its own text. */
+export type Declaration = (bytes: Uint8Array) => string | undefined;
+
+/** Reads as `readBytes` does, and decodes by the byte-order mark, `--encoding`, a declaration, or as UTF-8. */
+export async function readText(file?: string, declared?: Declaration): Promise<Source<string>> {
   const { name, content } = await readBytes(file);
   checkWidth(name, content);
-  const result = decodeText(content, { encoding });
+  const result = decodeText(content, { encoding: encoding ?? known(declared?.(content)) });
   if (result.ok) return { name, content: result.value };
   checkDecoded(name, result.errors[0]);
   throw new InputError(`${name} is too large to read as one text`);

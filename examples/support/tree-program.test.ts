@@ -36,3 +36,13 @@ test("a tree is written as JSON.stringify would write it, at any depth", () => {
   const deep = Array.from({ length: 20_000 }).reduce((left) => ({ left }), 0);
   expect([...jsonLines(deep)]).toHaveLength(40_001);
 });
+
+describe("a Python file", async () => {
+  const cli = await exampleCli("python");
+
+  test("may declare its encoding", () => {
+    const source = Buffer.from("#!/bin/python\n# -*- coding: latin-1 -*-\ncafé", "latin1");
+    expect(cli.run([], source).stdout).toContain('"id": "café"');
+    expect(cli.run([], Buffer.concat([Buffer.from("\n"), source])).stderr).toContain("--encoding");
+  });
+});

@@ -1,16 +1,18 @@
 import type { Parser } from "pairsec";
 import { compile } from "pairsec/compile";
 import { exitCodes, Failure } from "./failure.ts";
+import type { Source } from "./input.ts";
 import { jsonLines } from "./json.ts";
 import { LineWriter, printable, writeReport } from "./output.ts";
 import { runProgram } from "./program.ts";
-import { readText } from "./text.ts";
+import { type Declaration, readText } from "./text.ts";
 
 /** Runs the command line of a language: `name` is the example's, and `title` the language's. */
 export async function runTreeProgram(
   name: string,
   title: string,
   grammar: Parser<unknown>,
+  declared?: Declaration,
 ): Promise<void> {
   await runProgram({
     name,
@@ -33,7 +35,8 @@ Exits with 0, with 1 for bad input, or with 2 for bad usage or an unreadable fil
       let code: number = exitCodes.success;
       for (const file of positionals.length ? positionals : ["-"]) {
         try {
-          if (!(await read(parser, file, printsTree))) code = Math.max(code, exitCodes.badInput);
+          if (!(await read(parser, await readText(file, declared), printsTree)))
+            code = Math.max(code, exitCodes.badInput);
         } catch (error) {
           // One file that cannot be read must not hide the errors in the others.
           if (!(error instanceof Failure)) throw error;
@@ -47,8 +50,11 @@ Exits with 0, with 1 for bad input, or with 2 for bad usage or an unreadable fil
 }
 
 /** Tells whether the file is valid. */
-async function read(parser: Parser<unknown>, file: string, printsTree: boolean): Promise<boolean> {
-  const source = await readText(file);
+async function read(
+  parser: Parser<unknown>,
+  source: Source<string>,
+  printsTree: boolean,
+): Promise<boolean> {
   const result = parser.parse(source.content);
   if (!result.ok) writeReport(source, result.errors);
   else if (printsTree) {

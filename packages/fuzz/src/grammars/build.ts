@@ -77,7 +77,12 @@ function fieldsOf(parts: readonly AnyParser[]): Record<string, AnyParser> {
 
 function cycleOf(branches: readonly Branch[], parts: readonly AnyParser[]): AnyParser {
   const branchFor = ({ head, isUnit, isNode }: Branch, right: AnyParser): AnyParser => {
-    if (head === undefined) return right;
+    // A bare choice would be merged into the rule's, and so be several bases.
+    if (head === undefined)
+      return right.map(
+        (value) => value,
+        (value) => value,
+      );
     const left = rules[head];
     return isUnit
       ? left

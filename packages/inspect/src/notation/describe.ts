@@ -104,6 +104,8 @@ class Describer {
     );
     const uses = new Map<Node, number>();
     const skipped = new Set<Node>();
+    /** A field of a language goes by its key, if it needs a name. */
+    const keys = new Map<Node, string | undefined>();
     const rules = new Map<RuleNode, Production>();
     const namesakes = new Map<string, number>();
     for (const node of graph.nodes) {
@@ -112,6 +114,9 @@ class Describer {
           node.kind === "repeat" ? copiesOf({ ...node, separator: node.separator && EMPTY }) : 1;
         uses.set(child, (uses.get(child) ?? 0) + copies);
       }
+      if (node.kind === "seq" && this.isLanguage)
+        for (const [index, key] of node.keys?.entries() ?? [])
+          if (key) keys.set(node.parts[index], key);
       // Space that is skipped in one place is known for space in any other.
       if (node.kind === "gap" && node.inner.kind !== "literal") skipped.add(node.inner);
       if (node.kind !== "rule") continue;
@@ -131,7 +136,10 @@ class Describer {
       const isCopied = (uses.get(node) ?? 0) > 1 && written.size > MOST_TO_COPY;
       if (isCopied || written.depth > MOST_DEPTH) {
         const owner = graph.ownerOf(node);
-        written = this.reference(owner === undefined ? "part" : `${owner} part`, written);
+        written = this.reference(
+          keys.get(node) ?? (owner === undefined ? "part" : `${owner} part`),
+          written,
+        );
       }
       this.written.set(node, written);
     }
@@ -161,7 +169,7 @@ class Describer {
       case "seq":
         return sequence(node.parts.map(of));
       case "alt":
-        return choice(node.branches.map(of));
+        return choice(this.mergingKinds(node.branches.map(of)));
       case "repeat":
         return repeat(of(node.inner), { ...node, separator: node.separator && of(node.separator) });
       case "look":
@@ -239,6 +247,24 @@ class Describer {
     const operand = this.syntaxOf(atom);
     const base = operand.size > 1 ? this.reference(`${name} operand`, operand) : operand;
     return this.whole(byPrecedence(name, base, signs));
+  }
+
+  /** Neighbouring branches that make nodes of one kind are one production, as in a specification. */
+  private mergingKinds(branches: readonly Syntax[]): Syntax[] {
+    const productionOf = (branch: Syntax | undefined): Production | undefined =>
+      branch?.kind === "reference" && this.wholes.has(branch.production)
+        ? branch.production
+        : undefined;
+    const merged: Syntax[] = [];
+    for (const branch of branches) {
+      const [last, own] = [productionOf(merged.at(-1)), productionOf(branch)];
+      if (!own || last?.name !== own.name) merged.push(branch);
+      else
+        merged[merged.length - 1] = this.whole(
+          this.reference(own.name, choice([last.body, own.body])),
+        );
+    }
+    return merged;
   }
 
   private whole(reference: Syntax): Syntax {
