@@ -64,6 +64,10 @@ const uses = {
     },
     ["green", "tea"],
   ],
+  "pairsec/language": [
+    ({ language, node, compile }) => compile(language().parser(node("A", "a"))).parseOrThrow(" a "),
+    { kind: "A", start: 1, end: 2 },
+  ],
   "pairsec/inspect": [
     ({ rule, alt, literal, check, disjoint, toEbnf, toRailroad, trace }) => {
       const less = rule("less", () => alt("<", "<="));

@@ -4,12 +4,14 @@ import * as b from "pairsec/binary";
 import { arg, commands, sigil, tokenize } from "pairsec/commands";
 import { compile } from "pairsec/compile";
 import { check, toRailroad, trace } from "pairsec/inspect";
+import * as l from "pairsec/language";
 import { decodeText, stream } from "pairsec/stream";
 import { fromChevrotain, token } from "pairsec/tokens";
 import { expect, test } from "vitest";
 import { allOptions, propertiesOf } from "./surface/options.ts";
 
-const options = allOptions();
+// A parser that is a member of something else has the methods of any parser.
+const options = allOptions().filter(({ owner }) => !/\.\w+\.parse\w*$/.test(owner));
 const titleOf = ({ owner, name }) => `${owner}: ${name}`;
 
 test("options are found in methods, in intersections and deep in an argument", () => {
@@ -54,6 +56,8 @@ const tokenReading = (o) => {
   const input = tokensWith(o);
   return [reading(token("a").as(1), input), reading(token("b"), input)];
 };
+const lined = l.language({ lines: true }).parser;
+const errorWith = (o) => ({ ...p.integer.parse("x").errors[0], ...o });
 const specKeys = propertiesOf("CommandSpec");
 const lebs = [Uint8Array.of(0x7f), Uint8Array.of(0x80, 0), Uint8Array.of(255, 255, 255, 255, 127)];
 
@@ -67,6 +71,15 @@ const uses = {
   "CommandSet.parseOrThrow": (o) => set.parseOrThrow("go", o),
   keyword: (o) => reading(p.keyword("a", o), "a", "A"),
   literal: (o) => reading(p.literal("a", o), "a", "A"),
+  oneOf: (o) => reading(p.oneOf(["a"], o), "a", "A"),
+  anyOrder: (o) => reading(p.anyOrder({ a: "a", b: "b" }, o), "ba", "b,a"),
+  language: (o) =>
+    reading(l.language(o).parser(p.many(p.alt("if", l.language(o).name))), " if\nIF iff"),
+  brackets: (o) => reading(lined(l.brackets("(", "a", ")", o)), "(\na)"),
+  block: (o) => reading(lined(l.block("a", o)), " a", "a"),
+  blockComment: (o) => reading(l.blockComment("(", ")", o), "(())"),
+  ParseError: (o) => new p.ParseError([errorWith(o)]).message,
+  "RecoverOptions.fallback": (o) => p.report("x", [errorWith(o)]),
   many: (o) => reading(p.many("a", o), "", "aaa"),
   sepBy: (o) => reading(p.sepBy("a", ",", o), "", "a,a,"),
   takeWhile: (o) => reading(p.takeWhile(/a/, o), "", "aaa"),
@@ -102,7 +115,10 @@ const uses = {
       o,
     ),
   locator: (o) => [p.locator(tokensWith(o))(1), tokenReading(o)],
-  report: (o) => p.report(tokensWith(o), token("b").parse(tokensWith(o)).errors, o),
+  report: (o) => [
+    p.report(tokensWith(o), token("b").parse(tokensWith(o)).errors, o),
+    p.report("x", [errorWith(o)]),
+  ],
   fromChevrotain: (o) => {
     const tokens = [{ image: "a", startOffset: 0, tokenType: { name: "a", ...o } }];
     return fromChevrotain("a", { tokens, errors: [] });

@@ -35,7 +35,7 @@ const mistakes = [
   ],
   ["alt(integer, 5)", "'number' is not assignable to parameter of type 'TextParser'"],
   ['integer.parse("1").value', "Property 'value' does not exist on type 'Result<number>'"],
-  ["many(integer, { least: 1 })", "'least' does not exist in type 'Counts'"],
+  ["many(integer, { least: 1 })", "'least' does not exist in type 'ManyOptions"],
   ['print(many(integer), ["a"])', "Type 'string' is not assignable to type 'number'"],
   ['arg.int({ default: "a" })', "Type 'string' is not assignable to type 'number'"],
   ["commands({ go: { arg: {} } })", "Did you mean to write 'args'?"],

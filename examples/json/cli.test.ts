@@ -76,7 +76,7 @@ test.each([
 test("--lines skips blank lines, reports each bad one, and goes on", () => {
   const { stdout, stderr, code } = cli.run(["--lines"], '{ "a": 1 }\r\n\n[1,\n2 3\n"\x9b"');
   expect({ stdout, code }).toEqual({ stdout: '{"a":1}\n"\\u009b"\n', code: 1 });
-  expect(stderr.match(/^<stdin>:\d+:\d+/gm)).toEqual(["<stdin>:3:4", "<stdin>:4:3"]);
+  expect(stderr.match(/^<stdin>:\d+:\d+(?=: error)/gm)).toEqual(["<stdin>:3:4", "<stdin>:4:3"]);
   expect(stderr).toContain("4 | 2 3\n  |   ^");
 });
 

@@ -96,7 +96,7 @@ describe.each(engines)("toml, %s", (_, on) => {
     ['a = "«\ud800»"', "expected"],
     ["a = '''«\r»'''", "expected"],
     ['a = """x"""""«"»', "line break"],
-    ["# «\x7f»", "expected end of input or line break"],
+    ["# «\x7f»", "expected line break or end of input"],
     ["a = { b =«\n»1 }", "expected value"],
     ["a = {«,»}", "key"],
     ["«é» = 1", "key"],

@@ -17,6 +17,8 @@ const typical: Record<string, string> = {
   pairsec: `${usesOf("p.struct({ n: p.integer, _: ',', all: p.seq('a', /b/) })", "''")}
     export const level = [p.infixLeft("+", (a: number, _, b) => a + b)];
     export const sum = p.operators(p.integer, [level, p.prefix("-", (_, n) => -n)]);
+    export const tree = p.operators(p.integer, [p.prefix("-", "Minus"), p.infixLeft("+", "Sum")]);
+    export const context = p.slot("level", "");
     export const spans = p.many(p.spanned(p.optional(p.many("a"), [])));
     export const caught = new p.ParseError(errors!).errors;
     export const printed = p.print(p.integer, 1);
@@ -62,6 +64,12 @@ const typical: Record<string, string> = {
   )}
     export const kind = p.enumOf(p.u8, { a: 1 });
     export const sized = <B extends number>(bits: B) => p.sleb128({ bits });`,
+
+  "pairsec/language": `${usesOf(
+    'p.language().parser(p.node("Call", { name: /a/, body: p.block(p.brackets("(", /b/, ")")) }))',
+    '"a"',
+  )}
+    export const tiny = p.language({ comments: [p.lineComment("#")] });`,
 
   "pairsec/inspect": `
     export const traced = { ...p.trace(/a/, "a") };

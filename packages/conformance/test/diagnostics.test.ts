@@ -129,7 +129,7 @@ describe.each(engines)("%s", (_, on) => {
       end: 5,
       suggestions: ["z"],
     });
-    expect(error(distinct, "a,a?").message).toBe("repeated");
+    expect(error(distinct, "a,a,?").message).toBe("repeated");
   });
 
   test("a rejection outranks expectations up to the end of its span", () => {

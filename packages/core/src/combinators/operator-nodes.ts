@@ -40,18 +40,6 @@ export interface BinaryOperator<Kind, Op, I = string> {
   readonly "~makes"?: <T>(operand: T) => BinaryNode<Kind, Op, T>;
 }
 
-/** Any operator that was given a kind. */
-export interface KindOperator<I> {
-  readonly "~fixity": Fixity;
-  readonly "~parser": Parser<unknown, I>;
-  readonly "~kind": string;
-}
-
-/** One whose node is a `T`, if its operands are. */
-export interface FittingOperator<T, I> extends KindOperator<I> {
-  readonly "~makes"?: (operand: T) => NoInfer<T>;
-}
-
 /** The values of an expression whose atoms are `Atom`s, and whose operators, those in `Ops`, have kinds. */
 export type OperatorTree<Atom, Ops, All = Ops> =
   | Atom

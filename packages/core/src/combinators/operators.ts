@@ -12,13 +12,8 @@ import { parserOf } from "../parser/parser.ts";
 import type { Parser, ParserLike } from "../parser/types.ts";
 import type { Spanned } from "../run/spans.ts";
 import type { Level, Operator } from "./fixities.ts";
-import {
-  type FittingOperator,
-  type KindOperator,
-  type OperatorTree,
-  spanning,
-} from "./operator-nodes.ts";
-import { Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
+import { type OperatorTree, spanning } from "./operator-nodes.ts";
+import { type Fixity, Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
 
 /**
  * Matches an expression of `atom`s and operators, and yields what the operators build of it.
@@ -78,6 +73,16 @@ export function operators(atom: ParserLike, levels: readonly unknown[]): Parser<
   const to = hasKinds ? (flat: unknown): unknown => valueOfPiece(shape(flat)) : shape;
   return parserOf(mapNode(inner, { to, fallible: canRefuse, origin: "operators" }));
 }
+
+/** Any operator that was given a kind. */
+type KindOperator<I> = {
+  readonly "~fixity": Fixity;
+  readonly "~parser": Parser<unknown, I>;
+  readonly "~kind": string;
+};
+
+/** One whose node is a `T`, if its operands are. */
+type FittingOperator<T, I> = KindOperator<I> & { readonly "~makes"?: (operand: T) => NoInfer<T> };
 
 type OneOrMore<T> = T | readonly T[];
 type Members<L> = L extends readonly (infer Member)[] ? Member : L;

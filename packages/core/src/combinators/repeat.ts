@@ -36,7 +36,6 @@ export function many<const P extends ParserLike>(
   item: P,
   options?: ManyOptions<Beside<InputOf<P>>>,
 ): Parser<Infer<P>[], InputOf<P>>;
-export function many<T>(item: Parser<T, unknown>, options: ManyOptions): Parser<T[]>;
 export function many(
   item: ParserLike,
   { min = 0, max = Infinity, until }: ManyOptions<ParserLike> = {},
@@ -54,7 +53,7 @@ export function many(
 }
 
 /** What may stand beside a parser of `I`. */
-type Beside<I> = Parser<unknown, I> | ([I] extends [string] ? string | RegExp : never);
+type Beside<I> = Parser<unknown, I> | (string extends I ? string | RegExp : never);
 
 /**
  * Matches items with a separator between them, and yields an array of the items.

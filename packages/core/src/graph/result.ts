@@ -20,7 +20,7 @@ export interface Diagnostic {
   /** Expected literals that what was found nearly spells, nearest first. */
   suggestions: readonly string[];
   /** Other places that bear on it, such as the opener of what is not closed. Absent if there are none. */
-  related?: readonly { start: number; end: number; message: string }[];
+  related?: readonly { start: number; end: number; message: string }[] | undefined;
 }
 
 /**

@@ -35,7 +35,8 @@ export function judge(
   return andThen(on.match(spec, pos), (match) => {
     const decision = decide(match);
     if ("end" in decision) return decision;
-    if (!on.misses.slice(count).some(({ at }) => at > match.end)) on.misses.length = count;
+    if (decision.points !== undefined || !on.misses.slice(count).some(({ at }) => at > match.end))
+      on.misses.length = count;
     on.refusal = later(refusal, on.refusal);
     return on.refuse(pos, match.end, decision);
   });

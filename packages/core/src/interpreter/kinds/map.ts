@@ -44,8 +44,8 @@ function judgeStep({ to }: MapNode, inner: Step): Step {
     if (end < 0) return end;
     run.value = to(run.value);
     if (!isRejection(run.value)) return end;
-    // But if its parser stopped short because of an error further on, that is the error.
-    if (!(log.miss && log.miss.at > end)) log.miss = miss;
+    // Its parser may have stopped short at an error further on. That stands, unless this names a place.
+    if (run.value.start !== undefined || !(log.miss && log.miss.at > end)) log.miss = miss;
     log.reach = reach;
     log.refusal = better(refusal, log.refusal);
     return refuse(run, run.value, pos, end);
