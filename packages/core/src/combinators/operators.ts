@@ -13,7 +13,7 @@ import type { Parser, ParserLike } from "../parser/types.ts";
 import type { Spanned } from "../run/spans.ts";
 import type { Level, Operator } from "./fixities.ts";
 import { type OperatorTree, spanning } from "./operator-nodes.ts";
-import { type Fixity, Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
+import { Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
 
 /**
  * Matches an expression of `atom`s and operators, and yields what the operators build of it.
@@ -76,7 +76,7 @@ export function operators(atom: ParserLike, levels: readonly unknown[]): Parser<
 
 /** Any operator that was given a kind. */
 type KindOperator<I> = {
-  readonly "~fixity": Fixity;
+  readonly "~fixity": string;
   readonly "~parser": Parser<unknown, I>;
   readonly "~kind": string;
 };
