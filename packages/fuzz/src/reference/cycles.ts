@@ -1,4 +1,5 @@
 // Left recursion, as the manual words it: a base, then for as long as one fits, the first extension.
+import { SUCCEED } from "../grammars/media.ts";
 import type { Branch, Match } from "../grammars/spec.ts";
 import { type Attempt, andThen, type Evaluator, type Event, type Of } from "./attempt.ts";
 import { firstOf } from "./structure.ts";
@@ -39,7 +40,7 @@ function grown(
 ): Attempt {
   const recursive = order.filter((index) => branches[index].head !== undefined);
   const inTurn = [true, false].flatMap((units) =>
-    recursive.filter((index) => !!branches[index].isUnit === units),
+    recursive.filter((index) => (branches[index].isUnit || of[index] === SUCCEED) === units),
   );
   /** The value of what has been read, for each rule that it is a match of. */
   let values = new Map([[rule, base.value]]);
