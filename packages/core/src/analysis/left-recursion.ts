@@ -1,6 +1,6 @@
 // Finds the cycles of rules that begin with each other, in the grammar as it was written.
 
-import { MOST_RULES } from "../graph/children.ts";
+import { hasFallback, MOST_RULES } from "../graph/children.ts";
 import { componentsOf } from "../graph/components.ts";
 import { isSilent } from "../graph/names.ts";
 import type { Node, RuleNode } from "../graph/node.ts";
@@ -91,7 +91,7 @@ function mayBeEmpty(node: Node): boolean {
   if (node.kind === "repeat" || node.kind === "chars") return node.min === 0;
   if (node.kind === "gap" && node.isSkipper) return true;
   if (node.kind === "regex") return node.loop?.min === 0;
-  if (node.kind === "alt") return node.branches.at(-1)?.kind === "succeed";
+  if (node.kind === "alt") return hasFallback(node);
   const isWrapper =
     node.kind === "gap" || node.kind === "label" || (node.kind === "map" && !node.fallible);
   return isWrapper && mayBeEmpty(node.inner);

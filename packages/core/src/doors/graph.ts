@@ -7,25 +7,29 @@ export { sharpFirstOf } from "../analysis/sharp-first.ts";
 export { partsOfExpression } from "../combinators/operators.ts";
 export type { Ranked } from "../combinators/precedence.ts";
 export type { CharClass } from "../graph/char-class.ts";
-export { childrenOf, isExtent, isLeaf, reachableFrom, usesPart } from "../graph/children.ts";
+export {
+  childrenOf,
+  hasFallback,
+  isExtent,
+  isLeaf,
+  reachableFrom,
+  usesPart,
+} from "../graph/children.ts";
 export { componentsOf, cyclesOf } from "../graph/components.ts";
 export { type FieldFormat, isBigField, MOST_NUMBER_BITS } from "../graph/field.ts";
 export { type Input, isBytes, type Medium } from "../graph/input.ts";
 export { mediumIn, mediumOf, ownMediumOf } from "../graph/medium.ts";
-export { isSilent, kindOf, knownName, showsRegex } from "../graph/names.ts";
+export { kindOf, showsRegex } from "../graph/names.ts";
 export type {
   AltNode,
-  AnyOrderNode,
   BracketsNode,
   CaptureNode,
   CharsNode,
   CompiledNode,
-  Composite,
   CountedNode,
   DependentNode,
   FieldNode,
   GapNode,
-  GrowthNode,
   LabelNode,
   LayoutNode,
   Leaf,

@@ -14,6 +14,6 @@ export { rereading } from "../interpreter/kinds/reparse.ts";
 export { defineEntry } from "../interpreter/tuned/entries.ts";
 export { numberIn } from "../interpreter/tuned/numbers.ts";
 export { entryLoopOf, numeralOf } from "../interpreter/tuned/patterns.ts";
-export { joined, openedAt, passGap, tokenEnd } from "../run/gaps.ts";
+export { openedAt, passGap, tokenEnd } from "../run/gaps.ts";
 export { FATAL, OPENED } from "../run/run.ts";
 export { closeExtent, sliceOf, spanOf } from "../run/spans.ts";

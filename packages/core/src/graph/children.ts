@@ -1,4 +1,4 @@
-import type { Leaf, Node, SeqNode } from "./node.ts";
+import type { AltNode, Leaf, Node, SeqNode } from "./node.ts";
 
 const LEAVES: Readonly<Record<Leaf["kind"], true>> = {
   literal: true,
@@ -91,4 +91,9 @@ export function reachableFrom(root: Node, partsOf: typeof childrenOf = childrenO
     }
   }
   return found;
+}
+
+/** Whether a choice ends in a branch that matches nothing and cannot fail, as an `optional` does. */
+export function hasFallback({ branches }: AltNode): boolean {
+  return branches.at(-1)?.kind === "succeed";
 }

@@ -242,7 +242,7 @@ export interface LabelNode extends Wrapper, Named {
 /** Space or comments. Errors leave it out, and no extent begins or ends with it. */
 export interface GapNode extends Wrapper {
   readonly kind: "gap";
-  /** Whether a language put it there. A comment that is begun and not ended then fails it. */
+  /** Whether a language put it there. Once it has matched, nothing that it missed is an error. */
   readonly isSkipper: boolean;
 }
 

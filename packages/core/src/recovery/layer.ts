@@ -1,4 +1,4 @@
-import { isLeaf } from "../graph/children.ts";
+import { hasFallback, isLeaf } from "../graph/children.ts";
 import type { Composite, Kind, Node, RecoverNode, RepeatNode } from "../graph/node.ts";
 import { explainLayer } from "../interpreter/engine.ts";
 import { standInFor } from "../interpreter/kinds/label.ts";
@@ -116,7 +116,7 @@ function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
       return owedItems(node, engine);
     case "alt":
       // A choice that ends in `succeed`, as `optional` does, requires none of its other branches.
-      return node.branches.at(-1)?.kind === "succeed" ? (): boolean => false : undefined;
+      return hasFallback(node) ? (): boolean => false : undefined;
     case "anyOrder":
       return (): boolean => false;
     case "seq":

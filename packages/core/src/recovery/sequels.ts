@@ -62,8 +62,8 @@ export function withRoles(node: Composite, cast: Cast): Node {
       if (role !== "block" || !margin) return node;
       return around((run, end, { outer, slots, start }): number => {
         const miss = standing(outer?.miss, run.log as Log);
-        const [own, around] = [valueIn(slots, margin) as string, valueIn(outer?.slots, margin)];
-        return leaveBlock(run, own, around, miss, start, end);
+        const [own, enclosing] = [valueIn(slots, margin) as string, valueIn(outer?.slots, margin)];
+        return leaveBlock(run, own, enclosing, miss, start, end);
       });
     }
     case "cut":

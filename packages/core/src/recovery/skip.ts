@@ -3,6 +3,7 @@ import type { LiteralNode, Node, RecoverNode } from "../graph/node.ts";
 import { preparePlain, preparer } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import { silently } from "../interpreter/usual.ts";
+import { unitsAt } from "../run/offsets.ts";
 import { outsideOf } from "../run/outside.ts";
 import { type Engine, FAIL, type Prepare, type Run, type Step, stateOf } from "../run/run.ts";
 
@@ -72,11 +73,6 @@ function atWordStart({ text, notBefore: word }: LiteralNode, step: Step): Step {
       pos === stateOf<Skipping>(run).skippedTo && matchChar(word, run.text, before) > 0;
     return isInWord ? FAIL : step(run, pos);
   };
-}
-
-/** The length of the character, byte or token at `pos`. */
-function unitsAt({ text }: Run, pos: number): number {
-  return (text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1;
 }
 
 /** Makes the test of whether a character is a quote, around strings that `skip` matches. */

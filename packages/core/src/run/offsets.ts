@@ -13,6 +13,11 @@ export function endOffset(run: Run, start: number, end: number): number {
   return run.tokens && end > start ? run.tokens[end - 1].end : startOffset(run, end);
 }
 
+/** The length of the character, byte or token at `pos`. */
+export function unitsAt({ text }: Run, pos: number): number {
+  return (text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1;
+}
+
 /** The position of the first token that begins at or after `offset`. */
 export function tokenAt(run: Run, offset: number): number {
   return firstWhere(run.end, (pos: number): boolean => startOffset(run, pos) >= offset);

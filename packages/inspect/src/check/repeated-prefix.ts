@@ -3,8 +3,14 @@
 // give back what it read, and the parts that follow it, are two such branches.
 
 import { seqNode } from "@pairsec/core/build";
-import type { AltNode, Node, RuleNode, SeqNode } from "@pairsec/core/graph";
-import { cyclesOf } from "@pairsec/core/graph";
+import {
+  type AltNode,
+  cyclesOf,
+  hasFallback,
+  type Node,
+  type RuleNode,
+  type SeqNode,
+} from "@pairsec/core/graph";
 import { quote } from "@pairsec/core/text";
 import { type Shapes, wrappedBy } from "../graph/shape.ts";
 import type { Survey } from "../graph/survey.ts";
@@ -85,7 +91,7 @@ function attemptIn(part: Node): { node: Node; name: string } | undefined {
   if (node.kind === "look") return { node, name: "a lookahead" };
   if (node.kind === "repeat" && !node.separator && node.max > node.min)
     return { node, name: "a loop" };
-  const isOptional = node.kind === "alt" && node.branches.at(-1)?.kind === "succeed";
+  const isOptional = node.kind === "alt" && hasFallback(node);
   return isOptional ? { node, name: "an optional part" } : undefined;
 }
 

@@ -4,6 +4,7 @@
 import { seqNode } from "@pairsec/core/build";
 import {
   type AltNode,
+  hasFallback,
   NON_ASCII,
   type Node,
   type OperatorsNode,
@@ -40,10 +41,10 @@ interface Tail {
 /** For each shadowed branch, the earlier ones that take its input. */
 export type Shadows = Map<number, ReadonlySet<number>>;
 
-export function shadowsIn({ branches }: AltNode, shapes: Shapes, isText: boolean): Shadows {
+export function shadowsIn(choice: AltNode, shapes: Shapes, isText: boolean): Shadows {
   const shadows: Shadows = new Map();
   // The fallback of an `optional` is not a branch that its author wrote.
-  const written = branches.at(-1)?.kind === "succeed" ? branches.slice(0, -1) : branches;
+  const written = hasFallback(choice) ? choice.branches.slice(0, -1) : choice.branches;
   if (written.length < 2) return shadows;
 
   const groups: Tail[][] = [written.map((node, index) => ({ index, atoms: shapes.spineOf(node) }))];

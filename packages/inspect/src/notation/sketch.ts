@@ -1,4 +1,4 @@
-import { isLeaf, type Node } from "@pairsec/core/graph";
+import { hasFallback, isLeaf, type Node } from "@pairsec/core/graph";
 import { escapeControls, excerpt } from "@pairsec/core/text";
 
 const MOST_NODES = 24;
@@ -33,7 +33,7 @@ export function sketch(root: Node): string {
         return list(node.parts).join(" ");
       case "alt": {
         const branches = list(node.branches).join(" | ");
-        if (node.branches.at(-1)?.kind === "succeed") return `${wrap(branches)}?`;
+        if (hasFallback(node)) return `${wrap(branches)}?`;
         return node === root ? branches : wrap(branches);
       }
       case "repeat":

@@ -1,5 +1,6 @@
 import { firstOf } from "../../analysis/first.ts";
 import { diagnosticOver } from "../../diagnostics/diagnose.ts";
+import { hasFallback } from "../../graph/children.ts";
 import type { AnyOrderNode, Node } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import type { Diagnostic } from "../../graph/result.ts";
@@ -32,8 +33,7 @@ export function anyOrderNode(
 
 /** What yields the value of a part that is absent: its fallback, if it is plainly optional. */
 export function absenceOf(part: Node): Node {
-  if (part.kind === "alt" && part.branches.at(-1)?.kind === "succeed")
-    return part.branches.at(-1) as Node;
+  if (part.kind === "alt" && hasFallback(part)) return part.branches.at(-1) as Node;
   if (part.kind === "repeat" && part.min === 0) return succeedNode([], true);
   if (part.kind === "map") return { ...part, inner: absenceOf(part.inner) };
   return part.kind === "label" || part.kind === "spelling" ? absenceOf(part.inner) : part;

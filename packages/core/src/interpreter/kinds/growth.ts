@@ -129,9 +129,9 @@ export function grow(
       if (end >= 0) next = sprouted(run, own, grown, owner, end);
       if (end >= 0 || end === FATAL) break;
     }
-    const best = matchOf(next, own) ?? next.best;
     if (end < FAIL) return end;
     if (end === FAIL) {
+      const best = matchOf(grown, own) ?? grown.best;
       run.value = best?.value;
       run.gap = best?.gap;
       return best?.end ?? FAIL;

@@ -9,12 +9,14 @@
 //   item    matches only on a line that has the margin
 //   token   the same, but only if it begins a line
 //   round   a part of a loop. At the end of the input, where `lineEnd` is empty, an empty one ends it
+
 import type { LayoutNode, Node, SlotKey, SlotValue } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import { halt, refuse } from "../../run/faults.ts";
 import { indentAt } from "../../run/gaps.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest, noteMiss, noteOptional } from "../../run/misses.ts";
+import { unitsAt } from "../../run/offsets.ts";
 import { FAIL, type Gap, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { readSlot, valueIn, withValue } from "../../run/slots.ts";
 import { countOf } from "../../text/phrases.ts";
@@ -51,7 +53,7 @@ function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
     case "start":
       // Inside a block, the gap before it has already told whether a line begins.
       return (run, pos) =>
-        (marginOf(run, margin) === undefined ? indented : plain)(run, pos, inner);
+        marginOf(run, margin) === undefined ? indented(run, pos, inner) : inner(run, pos);
     case "indent":
       return (run, pos) => indented(run, pos, inner);
     case "line":
@@ -79,8 +81,8 @@ function marginOf(run: Run, margin: SlotKey): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-function plain(run: Run, pos: number, inner: Step): number {
-  return inner(run, pos);
+function beginsLine(text: string, pos: number): boolean {
+  return pos === 0 || text[pos - 1] === "\n" || text[pos - 1] === "\r";
 }
 
 /** Matches the blanks, and records the indentation if nothing else is before them on their line. */
@@ -89,7 +91,7 @@ function indented(run: Run, pos: number, blanks: Step): number {
   const { text, gap } = run;
   let start = end;
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-  if (gap && (start === 0 || text[start - 1] === "\n" || text[start - 1] === "\r"))
+  if (gap && beginsLine(text, start))
     run.gap = {
       ...gap,
       start: gap.end === pos ? gap.start : pos,
@@ -189,8 +191,7 @@ export function leaveBlock(
 /** Outside all blocks there is no margin, so a line must be like one before the block at `pos`. */
 function isUsedBefore({ text, start }: Run, indent: string, pos: number): boolean {
   for (let at = pos; indent && at >= start - indent.length; at--) {
-    const beginsLine = at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
-    if (beginsLine && text.startsWith(indent, at) && /\S/.test(text[at + indent.length]))
+    if (beginsLine(text, at) && text.startsWith(indent, at) && /\S/.test(text[at + indent.length]))
       return true;
   }
   return !indent;
@@ -198,12 +199,7 @@ function isUsedBefore({ text, start }: Run, indent: string, pos: number): boolea
 
 /** The fault is shown at the first character of the line's text, and outranks what is expected there. */
 function refuseLine(run: Run, pos: number, message: string): number {
-  return refuse(
-    run,
-    reject(message),
-    pos,
-    pos + ((run.text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1),
-  );
+  return refuse(run, reject(message), pos, pos + unitsAt(run, pos));
 }
 
 function misfit(own: string, wanted: string): string {

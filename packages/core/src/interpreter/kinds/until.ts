@@ -2,6 +2,7 @@ import { cautiousFirstOf } from "../../analysis/first.ts";
 import type { Node, UntilNode } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
 import { noteMatch, noteMiss } from "../../run/misses.ts";
+import { unitsAt } from "../../run/offsets.ts";
 import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { readSlot } from "../../run/slots.ts";
 import { sliceOf } from "../../run/spans.ts";
@@ -22,7 +23,7 @@ function untilStep({ inner }: UntilNode, keep: boolean, prepare: Prepare): Step 
   const candidates = dispatcher([prepare(inner, false)], [cautiousFirstOf(inner)]);
   return (run: Run, pos: number): number => {
     const { gap } = run;
-    for (let at = pos; at <= run.end; at += (run.text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) {
+    for (let at = pos; at <= run.end; at += unitsAt(run, at)) {
       const [end] = candidates(run, at);
       if (!end) continue;
       const isThere = end(run, at) >= 0;
