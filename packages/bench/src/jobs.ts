@@ -14,6 +14,13 @@ export interface Job {
 
 export type Outcome = Measurement | { readonly error: string };
 
+/** The outcome for an input that a contestant does not read. */
+export const ABSENT: Outcome = { samples: 0 };
+
+export function isAbsent(outcome: Outcome): boolean {
+  return "samples" in outcome && outcome.samples === 0;
+}
+
 /** Runs a job in a process of its own, or in as many as the suite asks for. */
 export async function runJob(
   job: Job,

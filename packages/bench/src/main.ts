@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
 import { corpus } from "@pairsec/testing/corpus";
-import { type Outcome, runJob } from "./jobs.ts";
+import { ABSENT, type Outcome, runJob } from "./jobs.ts";
 import { choose, help, type Options, readOptions } from "./options.ts";
 import { openPage } from "./page/page.ts";
 import { bestOf, judge, type SuiteResult } from "./results.ts";
@@ -109,6 +109,7 @@ async function runSuite(plan: Plan, options: Options, build: Build): Promise<Sui
     const tries = plan.contestants.map((): Outcome[] => []);
     for (let round = 0; round < (suite.method ? 1 : options.rounds); round++) {
       for (const [index, contestant] of plan.contestants.entries()) {
+        if (suite.reads?.[contestant]?.includes(input) === false) continue;
         const job = { suiteUrl, contestant, input, isFile, seconds: options.seconds };
         const outcome = await runJob(job, suite, build.worker, options.nodeFlags);
         tries[index].push(outcome);
@@ -116,7 +117,7 @@ async function runSuite(plan: Plan, options: Options, build: Build): Promise<Sui
       }
     }
     for (const [index, contestant] of plan.contestants.entries())
-      contestants[contestant].push(bestOf(tries[index]));
+      contestants[contestant].push(tries[index].length ? bestOf(tries[index]) : ABSENT);
   }
   return {
     suite: name,

@@ -1,8 +1,9 @@
-import type { Outcome } from "./jobs.ts";
+import { isAbsent, type Outcome } from "./jobs.ts";
 import type { Measure, Target } from "./suite.ts";
 
 export interface Ratio extends Target {
-  /** One for each input. */
+  /** The numbers of the inputs that both sides read, and a ratio for each. */
+  readonly at: readonly number[];
   readonly ratios: readonly number[];
   readonly mean: number;
   readonly met: boolean;
@@ -39,15 +40,23 @@ export function peersOf({ to = [] }: Target): string[] {
   return [to].flat();
 }
 
-/** The largest figure among the named contestants, for each input. */
+/** The numbers of the inputs that one or more of the named contestants read. */
+export function inputsOf(outcomes: Outcomes, names: readonly string[]): number[] {
+  const all = [...outcomes[names[0]].keys()];
+  return all.filter((input) => names.some((name) => !isAbsent(outcomes[name][input])));
+}
+
+/** The largest figure among the named contestants, for each of the inputs `at`. */
 export function figuresOf(
   outcomes: Outcomes,
   names: readonly string[],
   measure?: Measure,
+  at: readonly number[] = inputsOf(outcomes, names),
 ): number[] {
-  return outcomes[names[0]].map((_, input) =>
-    Math.max(...names.map((name) => figureOf(outcomes[name][input], measure))),
-  );
+  return at.map((input) => {
+    const present = names.map((name) => outcomes[name][input]).filter((one) => !isAbsent(one));
+    return Math.max(...present.map((outcome) => figureOf(outcome, measure)));
+  });
 }
 
 /** Judges the targets whose contestants all ran. */
@@ -55,15 +64,18 @@ export function judge(targets: readonly Target[], outcomes: Outcomes): Ratio[] {
   return targets.flatMap((target) => {
     const peers = peersOf(target);
     if (![target.of, ...peers].every((name) => name in outcomes)) return [];
-    const theirs = peers.length > 0 ? figuresOf(outcomes, peers, target.measure) : [];
-    const ratios = figuresOf(outcomes, [target.of], target.measure).map(
+    const read = inputsOf(outcomes, peers.length > 0 ? peers : [target.of]);
+    const at = inputsOf(outcomes, [target.of]).filter((input) => read.includes(input));
+    if (at.length === 0) return [];
+    const theirs = peers.length > 0 ? figuresOf(outcomes, peers, target.measure, at) : [];
+    const ratios = figuresOf(outcomes, [target.of], target.measure, at).map(
       (ours, input) => ours / (theirs[input] ?? 1),
     );
     const mean = geometricMean(ratios);
     const met =
       isWithin(mean, target.atLeast, target.atMost) &&
       ratios.every((ratio) => isWithin(ratio, target.eachAtLeast, target.eachAtMost));
-    return [{ ...target, ratios, mean, met }];
+    return [{ ...target, at, ratios, mean, met }];
   });
 }
 

@@ -46,6 +46,8 @@ interface Contest<Input, Entry extends Trial = Trial> {
   readonly corpus?: string;
   expected(input: Input): unknown;
   readonly contestants: Readonly<Record<string, (input: Input) => Promise<Entry>>>;
+  /** For a contestant that cannot read every input, the names of those that it can. */
+  readonly reads?: Readonly<Record<string, readonly string[]>>;
   readonly targets: readonly Target[];
   /** Flags that the contestants' processes need. */
   readonly nodeFlags?: readonly string[];
@@ -102,3 +104,6 @@ export function megabytes(input: string | Uint8Array): number {
 export function flat(text: string): string {
   return Buffer.from(text).toString();
 }
+
+/** Thrown for an input that is made of files which this machine lacks. */
+export class NotInstalled extends Error {}

@@ -1,4 +1,4 @@
-import type { Outcome } from "./jobs.ts";
+import { isAbsent, type Outcome } from "./jobs.ts";
 import { figuresOf, geometricMean, type SuiteResult } from "./results.ts";
 import type { Measure } from "./suite.ts";
 import { comparison, figure, unitOf, verdict } from "./wording.ts";
@@ -28,7 +28,10 @@ export function formatResult(result: SuiteResult): string {
       ["ratio", ...inputs, "geometric mean", "target"],
       ...targets.map((target) => [
         comparison(target),
-        ...[...target.ratios, target.mean].map(figure),
+        ...inputs.map((_, input) =>
+          target.at.includes(input) ? figure(target.ratios[target.at.indexOf(input)]) : "",
+        ),
+        figure(target.mean),
         verdict(target),
       ]),
     ]);
@@ -47,6 +50,7 @@ export function formatOutcome(outcome: Outcome): string {
 
 function formatFigure(outcome: Outcome, measure: Measure): string {
   if ("error" in outcome) return "failed";
+  if (isAbsent(outcome)) return "";
   const { margin } = outcome;
   return figure(Number(outcome[measure])) + (margin === undefined ? "" : ` ±${margin.toFixed(0)}%`);
 }

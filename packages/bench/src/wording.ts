@@ -1,4 +1,4 @@
-// How figures and targets are put into words, on the terminal and on the page alike.
+// How figures and targets are put into words. The page has figures only, and no verdicts.
 import { peersOf, type Ratio, type SuiteResult } from "./results.ts";
 import type { Measure, Target } from "./suite.ts";
 

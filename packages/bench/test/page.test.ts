@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "@pairsec/tooling/project";
 import { beforeEach, expect, test } from "vitest";
+import { ABSENT } from "../src/jobs.ts";
 import { drawChart } from "../src/page/chart.ts";
 import { openPage } from "../src/page/page.ts";
 import { rowsFor } from "../src/page/rows.ts";
@@ -34,8 +35,8 @@ test("a suite replaces its own rows, and leaves the rest of the page", () => {
   add(resultOf("json", [40, 40]));
   openPage(folder, "one machine", false)(resultOf("json", [5, 20]));
   expect(rows()).toEqual([
-    "| json | compiled / peer | 10.0 / 10.0 MB/s | 1.00 | a: 0.500; b: 2.00 | ≥ 2: **missed** |",
-    "| csv | compiled / peer | 40.0 / 10.0 MB/s | 4.00 | a: 2.00; b: 8.00 | ≥ 2: met |",
+    "| json | compiled / peer | 10.0 / 10.0 MB/s | 1.00 | a: 0.500; b: 2.00 |",
+    "| csv | compiled / peer | 40.0 / 10.0 MB/s | 4.00 | a: 2.00; b: 8.00 |",
   ]);
   expect(prose()).toBe(before);
   expect(readFileSync(join(folder, "benchmarks.svg"), "utf8")).toContain(">5.00<");
@@ -52,6 +53,15 @@ test("a row of many inputs names the extremes, or else the failures", () => {
   const inputs = [..."abcde"];
   expect(rowsFor(resultOf("s", [30, 10, 90, 20, 20], inputs))[0]).toContain("b: 1.00 to c: 9.00");
   expect(rowsFor(resultOf("s", [30, NaN, 90, 20, 20], inputs))[0]).toContain("| failed | b: - |");
+});
+
+test("a peer is compared on the inputs that it reads", () => {
+  const result = resultOf("s", [20, 80]);
+  const contestants = { ...result.contestants, peer: [ABSENT, { throughput: 20, samples: 3 }] };
+  const targets = judge([{ of: "compiled", to: "peer" }], contestants);
+  expect(rowsFor({ ...result, contestants, targets })).toEqual([
+    "| s | compiled / peer | 80.0 / 20.0 MB/s | 4.00 | b: 4.00 |",
+  ]);
 });
 
 test("bars are to scale", () => {

@@ -52,7 +52,9 @@ function importPackagesInPlace(fromSource) {
       if (entryPoint && !fromSource) return inPlace(entryPoint.built);
       const resolved = await this.resolve(specifier, importer);
       if (!resolved) return null;
-      if (resolved.id.includes("node_modules")) return inPlace(resolved.id);
+      // The tooling is JavaScript already, and finds the project from where it stands.
+      if (resolved.id.includes("node_modules") || specifier.startsWith("@pairsec/tooling/"))
+        return inPlace(resolved.id);
       // Otherwise the library's source would stand beside the built one, or in a peer's process.
       if (fromSource || !isInLibrary(resolved.id)) return resolved;
       return this.error(`${specifier} is not among the exports of package.json`);

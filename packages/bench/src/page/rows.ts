@@ -1,9 +1,16 @@
-import { figuresOf, geometricMean, peersOf, type Ratio, type SuiteResult } from "../results.ts";
-import { comparison, figure, unitOf, verdict } from "../wording.ts";
+import {
+  figuresOf,
+  geometricMean,
+  inputsOf,
+  peersOf,
+  type Ratio,
+  type SuiteResult,
+} from "../results.ts";
+import { comparison, figure, unitOf } from "../wording.ts";
 
 export const HEADING: readonly string[] = [
-  "| Suite | Comparison | Figures | Ratio | By input | Target |",
-  "|---|---|---:|---:|---|---|",
+  "| Suite | Comparison | Figures | Ratio | By input |",
+  "|---|---|---:|---:|---|",
 ];
 
 /** With more inputs than this, a row names only the extremes. */
@@ -25,29 +32,34 @@ export function suiteOf(row: string): string {
 }
 
 function targetCells(target: Ratio, result: SuiteResult): string[] {
-  const { measure = "throughput", mean, ratios, met } = target;
+  const { measure = "throughput", mean, ratios, at } = target;
   const peers = peersOf(target);
   const sides = [[target.of], peers].map((names) =>
-    names.length > 0 ? figure(geometricMean(figuresOf(result.contestants, names, measure))) : "",
+    names.length > 0
+      ? figure(geometricMean(figuresOf(result.contestants, names, measure, at)))
+      : "",
   );
   return [
     comparison(target),
     peers.length > 0 ? `${sides.join(" / ")} ${unitOf(measure, result)}` : "",
     Number.isNaN(mean) ? "failed" : figure(mean),
-    byInput(ratios, result.inputs),
-    met ? verdict(target) : verdict(target).replace("MISSED", "**missed**"),
+    byInput(ratios, at, result.inputs),
   ];
 }
 
 function throughputCells(name: string, result: SuiteResult): string[] {
   const figures = figuresOf(result.contestants, [name]);
   const mean = `${figure(geometricMean(figures))} ${unitOf("throughput", result)}`;
-  return [name, mean, "", byInput(figures, result.inputs), ""];
+  return [name, mean, "", byInput(figures, inputsOf(result.contestants, [name]), result.inputs)];
 }
 
-function byInput(values: readonly number[], inputs: readonly string[]): string {
-  const cells = values.map((value, index) => `${plain(inputs[index])}: ${figure(value)}`);
-  if (cells.length <= MOST_LISTED) return cells.length > 1 ? cells.join("; ") : "";
+function byInput(
+  values: readonly number[],
+  at: readonly number[],
+  inputs: readonly string[],
+): string {
+  const cells = values.map((value, index) => `${plain(inputs[at[index]])}: ${figure(value)}`);
+  if (cells.length <= MOST_LISTED) return inputs.length > 1 ? cells.join("; ") : "";
   const failed = cells.filter((_, index) => Number.isNaN(values[index]));
   if (failed.length > 0) return failed.join("; ");
   const [least, most] = [Math.min(...values), Math.max(...values)].map(
