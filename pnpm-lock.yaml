@@ -252,6 +252,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@pairsec/core':
         specifier: workspace:*
         version: link:../core

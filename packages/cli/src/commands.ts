@@ -1,6 +1,7 @@
 import { type Result, report } from "@pairsec/core";
 import { check, toEbnf, toRailroad, trace } from "@pairsec/inspect";
 import { exitCodes } from "./failure.ts";
+import { isCurrent, moduleFor } from "./generated.ts";
 import { readSource, type Source } from "./input.ts";
 import { jsonOf } from "./json.ts";
 import type { Grammar } from "./load.ts";
@@ -71,6 +72,20 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       process.exitCode = findings.length ? exitCodes.badInput : exitCodes.success;
       await write(json ? jsonOf(findings, "") : [lines.join("\n") || "No findings."]);
       return process.exitCode;
+    },
+  },
+
+  compile: {
+    readsInput: false,
+    options: ["check"],
+    async run(grammar: Grammar, options: Options): Promise<number> {
+      const { check: file, json } = options;
+      if (file === undefined) return writeText("code", moduleFor(grammar), options);
+      const isStale = !(await isCurrent(file, grammar));
+      if (json) await write(jsonOf({ stale: isStale }, ""));
+      else if (isStale)
+        complain([`${file} is stale; write it again with: pairsec compile ${grammar.specifier}`]);
+      return isStale ? exitCodes.badInput : exitCodes.success;
     },
   },
 

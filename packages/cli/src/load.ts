@@ -13,6 +13,8 @@ export interface Grammar {
   readonly parser: Parser<unknown, string | Uint8Array>;
   /** The name of its export, or of its file if it is the default. */
   readonly name: string;
+  /** The `MODULE[#export]` that it was loaded by. */
+  readonly specifier: string;
 }
 
 type Exports = Record<string, unknown>;
@@ -34,6 +36,7 @@ export async function loadGrammar(specifier: string): Promise<Grammar> {
     return {
       parser: exports[name] as Grammar["parser"],
       name: name === "default" ? basename(module) : name,
+      specifier,
     };
 
   const others = Object.keys(exports).filter((key) => !parsers.includes(key));

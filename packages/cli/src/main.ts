@@ -2,6 +2,7 @@ import { GrammarError } from "@pairsec/core";
 import { suggest } from "@pairsec/core/text";
 import { COMMANDS } from "./commands.ts";
 import { exitCodes, Failure, UsageError } from "./failure.ts";
+import { sourceOf } from "./generated.ts";
 import { describeThrown, loadGrammar } from "./load.ts";
 import { version } from "./manifest.ts";
 import { HELP, type Options, readArguments } from "./options.ts";
@@ -15,7 +16,7 @@ export async function main(args: string[]): Promise<number> {
     return exitCodes.success;
   }
 
-  const [name, module, ...files] = positionals;
+  const [name, named, ...files] = positionals;
   const names = Object.keys(COMMANDS);
   if (name === undefined) throw new UsageError(`Missing command: one of ${names.join(", ")}`);
   if (!names.includes(name)) {
@@ -24,6 +25,7 @@ export async function main(args: string[]): Promise<number> {
     throw new UsageError(`Unknown command '${name}'; ${cure}`);
   }
   const command = COMMANDS[name];
+  const module = named ?? (name === "compile" && options.check && (await sourceOf(options.check)));
   if (!module) throw new UsageError(`Missing module, as in: pairsec ${name} grammar.ts`);
   const surplus = files.at(command.readsInput ? 1 : 0);
   if (surplus !== undefined) throw new UsageError(`Unexpected argument '${surplus}'`);

@@ -3,13 +3,14 @@ import { reasonOf, UsageError } from "./failure.ts";
 
 export const HELP: string = `Usage: pairsec COMMAND MODULE[#export] [FILE] [options]
 
-Runs, checks and draws a grammar. MODULE is a JavaScript or TypeScript file, or a package.
+Runs, checks, compiles and draws a grammar. MODULE is a JavaScript or TypeScript file, or a package.
 Without #export, it takes the default export, or else the only parser.
 
 Commands:
   parse MODULE [FILE]   parse FILE, or standard input, and print the value as JSON
   trace MODULE [FILE]   show the rules that such a parse enters, matches and fails
   check MODULE          list the mistakes in the grammar
+  compile MODULE        print a JavaScript module of generated code, for precompiled()
   ebnf MODULE           print the grammar as EBNF
   diagram MODULE        print an HTML page of railroad diagrams
 
@@ -21,11 +22,12 @@ Options:
   --from OFFSET         trace: leave out what is tried before this offset
   --labels              trace: show labelled parsers as well as rules
   --printable           check: also report what print cannot go through
+  --check FILE          compile: print nothing, and fail if FILE is stale; MODULE may be left out
   -h, --help            show this text
   -v, --version         show the version
 
-Exits with 0; with 1 for bad input or a finding; or with 2 for bad usage, an unreadable file or
-a grammar that cannot run. Set NO_COLOR to turn colour off.`;
+Exits with 0; with 1 for bad input, a finding or a stale file; or with 2 for bad usage, an
+unreadable file or a grammar that cannot run. Set NO_COLOR to turn colour off.`;
 
 const OPTIONS = {
   json: { type: "boolean" },
@@ -35,6 +37,7 @@ const OPTIONS = {
   from: { type: "string" },
   labels: { type: "boolean" },
   printable: { type: "boolean" },
+  check: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

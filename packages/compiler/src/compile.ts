@@ -1,7 +1,8 @@
 import type { Parser } from "@pairsec/core";
-import { compiledNode, parserOf } from "@pairsec/core/build";
+import { compiledNode } from "@pairsec/core/build";
 import { type Node, nodeOf } from "@pairsec/core/graph";
 import { isStackOverflow, type Step } from "@pairsec/core/layers";
+import { helpers, type Link, withNode } from "@pairsec/core/runtime";
 import { programFor } from "./program.ts";
 
 /**
@@ -18,13 +19,7 @@ import { programFor } from "./program.ts";
  * ```
  */
 export function compile<P extends Parser<unknown, never>>(parser: P): P {
-  const inner = nodeOf(parser);
-  const node = compiled(inner);
-  if (typeof parser !== "object" || parser instanceof RegExp) return parserOf(node) as unknown as P;
-  // A parser may carry more than its graph, as a command set does.
-  return node === inner
-    ? parser
-    : Object.assign(parserOf(node), parser, { "~node": (): Node => node });
+  return withNode(parser, compiled(nodeOf(parser)));
 }
 
 function compiled(node: Node): Node {
@@ -35,7 +30,7 @@ function compiled(node: Node): Node {
 function generate(node: Node): Step | undefined {
   try {
     const { source, constants } = programFor(node);
-    return evaluate(source)?.(constants);
+    return evaluate(source)?.(constants, helpers);
   } catch (error) {
     // A graph that is nested too deeply to write out is left to the interpreter.
     if (isStackOverflow(error)) return undefined;
@@ -43,9 +38,9 @@ function generate(node: Node): Step | undefined {
   }
 }
 
-function evaluate(source: string): ((constants: readonly unknown[]) => Step) | undefined {
+function evaluate(source: string): Link | undefined {
   try {
-    return new Function("K", source) as (constants: readonly unknown[]) => Step;
+    return new Function("K", "R", source) as Link;
   } catch (error) {
     // Hosts refuse with errors of several kinds, but a SyntaxError would be this compiler's fault.
     if (error instanceof SyntaxError) throw error;

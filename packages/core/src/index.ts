@@ -38,6 +38,7 @@ export { type Completion, complete } from "./completion/complete.ts";
 export { locator } from "./diagnostics/locator.ts";
 export { ParseError } from "./diagnostics/parse-error.ts";
 export { type ReportOptions, report } from "./diagnostics/report.ts";
+export { type PrecompiledOptions, precompiled } from "./generated/precompiled.ts";
 export { GrammarError } from "./graph/grammar-error.ts";
 export type { Token, Tokens } from "./graph/input.ts";
 export { type Rejection, type RejectOptions, reject } from "./graph/rejection.ts";

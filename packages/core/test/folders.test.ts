@@ -17,6 +17,7 @@ const ORDER = [
   "completion",
   "printer",
   "combinators",
+  "generated",
   "doors",
   "index.ts",
 ];

@@ -20,15 +20,15 @@ const FAULTS = [
     "return firstOf(node.inner);",
   ],
   [
-    "first sets: a lazy loop is never empty",
+    "first sets: a regex cannot begin with its optional part",
     "core/src/regex/first.ts",
-    "part.empty || min === 0",
-    "part.empty || (min === 0 && greedy)",
+    "units |= part.units;",
+    "units = part.units;",
   ],
   [
     "elision: the compiler drops an unused filter",
-    "compiler/src/emit/values.ts",
-    "!site.out && !fallible",
+    "compiler/src/emit/node.ts",
+    "!site.out && !node.fallible",
     "!site.out",
   ],
   [
@@ -39,7 +39,7 @@ const FAULTS = [
   ],
   [
     "backtracking: the compiler keeps a failed branch's position",
-    "compiler/src/emit/choice.ts",
+    "compiler/src/emit/attempts.ts",
     /(break \$\{done\}; \}) p = \$\{start\};/,
     "$1",
   ],
@@ -58,9 +58,34 @@ const FAULTS = [
   ],
   [
     "brackets: the compiler lets an option give an opener back",
-    "compiler/src/needs.ts",
-    ' || node.kind === "brackets"',
-    "",
+    "compiler/src/analysis/needs.ts",
+    "return HOLDS | IS_FINAL;",
+    "return IS_FINAL;",
+  ],
+  [
+    "common beginnings: the compiler forgets the gap after one",
+    "compiler/src/emit/retries.ts",
+    "keepsGaps && may(node, PASSES_GAPS)",
+    "false",
+    true,
+  ],
+  [
+    "common beginnings: a peek shares its value",
+    "compiler/src/emit/choice.ts",
+    "site.out ? forgetFrom",
+    "false ? forgetFrom",
+  ],
+  [
+    "left recursion: the compiler tries a rule's match that it does not have",
+    "compiler/src/emit/growth.ts",
+    "isAlone ? undefined : has(one.head)",
+    "undefined",
+  ],
+  [
+    "memoising: a replay does not count the depth that it used",
+    "core/src/interpreter/memo.ts",
+    "run.depth + entry.depth > run.maxDepth",
+    "false",
   ],
   [
     "slots: a memoised rule forgets that it read one",

@@ -45,9 +45,9 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
         );
         bundler.onLoad({ filter: /./, namespace: "old" }, ({ path }) => {
           const file = JSON.stringify(join(folder, fileOf(path)));
-          const old = /language|examples/.test(path) ? "{}" : `require(${file})`;
+          const old = /language|examples|module/.test(path) ? "{}" : `require(${file})`;
           return {
-            contents: `module.exports = { slot() {}, cycleOf() {}, ...${old} };`,
+            contents: `module.exports = { slot() {}, cycleOf() {}, generatedFor: () => 0, precompiled: (parser) => parser, ...${old} };`,
             resolveDir: folder,
           };
         });

@@ -1,3 +1,4 @@
+export { writtenAhead } from "./ahead-of-time.ts";
 export { corpus } from "./corpus.ts";
 export { readEbnf } from "./ebnf-reader.ts";
 export { type Engine, engines, errorOf } from "./engines.ts";

@@ -5,7 +5,7 @@ import {
   type Node,
   type WindowNode,
 } from "@pairsec/core/graph";
-import { allowEmptyRound, MOST_RESERVED } from "@pairsec/core/runtime";
+import { MOST_RESERVED } from "@pairsec/core/runtime";
 import { emitDecode, emitField } from "./fields.ts";
 import { into, type Site, type Writer, yields } from "./site.ts";
 import { remain } from "./units.ts";
@@ -65,7 +65,7 @@ function emitCounted(node: CountedNode, site: Site, writer: Writer): string {
       var ${start} = p; var ${item};
       ${writer.emit(node.inner, into(site, site.out && item))}
       ${site.out ? `${list}[${index}] = ${item};` : ""}
-      if (p === ${start} && !${writer.constant(allowEmptyRound)}(run, p, ${count} - ${index})) ${site.fail}
+      if (p === ${start} && !${writer.helper("allowEmptyRound")}(run, p, ${count} - ${index})) ${site.fail}
     }
     ${yields(site, list)} }`;
 }

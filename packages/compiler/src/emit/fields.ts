@@ -1,6 +1,6 @@
 import { type FieldFormat, type FieldNode, isBigField } from "@pairsec/core/graph";
-import { decoderOf } from "@pairsec/core/runtime";
-import { interpreted, type Site, type Writer, yields } from "./site.ts";
+import { interpreted } from "./interpreted.ts";
+import { type Site, type Writer, yields } from "./site.ts";
 import { nextUnit, remain } from "./units.ts";
 
 /** A longer magic number is left to the interpreter's loop. */
@@ -15,7 +15,7 @@ export function emitField(node: FieldNode, site: Site, writer: Writer): string {
       const isWord = format.type !== "float" && format.size <= 4;
       const value = isWord
         ? wordOf(format)
-        : `${writer.constant(decoderFor(node))}(bytes, p, p + ${format.size})`;
+        : `${decoderFor(node, writer)}(bytes, p, p + ${format.size})`;
       return `if (!${remain(format.size, site)}) ${site.fail} ${yields(site, value)} p += ${format.size};`;
     }
     case "leb128":
@@ -77,7 +77,7 @@ function emitLeb(
 export function emitDecode(node: FieldNode, end: string, site: Site, writer: Writer): string {
   if (node.format.type !== "bytes")
     return `${emitChecked(node, "p", end, site, writer)} p = ${end};`;
-  return `${yields(site, `${writer.constant(decoderFor(node))}(bytes, p, ${end})`)} p = ${end};`;
+  return `${yields(site, `${decoderFor(node, writer)}(bytes, p, ${end})`)} p = ${end};`;
 }
 
 /** Decodes a field that may prove not to be valid. */
@@ -89,14 +89,10 @@ function emitChecked(
   writer: Writer,
 ): string {
   const value = writer.fresh("value");
-  return `{ var ${value} = ${writer.constant(decoderFor(node))}(bytes, ${start}, ${end});
+  return `{ var ${value} = ${decoderFor(node, writer)}(bytes, ${start}, ${end});
     if (${value} === undefined) ${site.fail} ${yields(site, value)} }`;
 }
 
-const decoders = /* @__PURE__ */ new WeakMap<FieldNode, unknown>();
-
-/** A field that stands in many places is one constant, so that those places can share their code. */
-function decoderFor(node: FieldNode): unknown {
-  if (!decoders.has(node)) decoders.set(node, decoderOf(node.format));
-  return decoders.get(node);
+function decoderFor({ format }: FieldNode, writer: Writer): string {
+  return writer.define(`${writer.helper("decoderOf")}(${writer.constant(format)})`);
 }

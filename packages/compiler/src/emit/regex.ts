@@ -1,9 +1,8 @@
 import { NON_ASCII, type RegexNode } from "@pairsec/core/graph";
-import { outsideOf } from "@pairsec/core/layers";
-import { matchRegex, type Pattern, patternOf } from "@pairsec/core/regex";
-import type { Site, Writer } from "./site.ts";
+import { type Pattern, patternOf } from "@pairsec/core/regex";
+import type { Ahead, Site, Writer } from "./site.ts";
 import { yieldsText } from "./text.ts";
-import { isAmong, nextUnit, skipTo, skipWhile } from "./units.ts";
+import { isAmong, isSure, nextUnit, skipTo, skipWhile } from "./units.ts";
 
 /** A longer pattern would take more code than its call costs. */
 const MOST_PARTS = 48;
@@ -15,12 +14,17 @@ const MOST_PARTS = 48;
  * If it gets through, that is the engine's answer. At a dead end, or at a character outside ASCII
  * that might match, it asks the engine instead.
  */
-export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Writer): string {
+export function emitRegex(
+  { pattern: regex }: RegexNode,
+  site: Site,
+  writer: Writer,
+  ahead?: Ahead,
+): string {
   const pattern = patternOf(regex);
   const start = writer.fresh("start");
   const source = writer.constant(regex);
-  let match = `${writer.constant(outsideOf)}(run)?.noteRegex(${source}, ${start});
-    p = ${writer.constant(matchRegex)}(${source}, text, ${start});
+  let match = `${writer.helper("outsideOf")}(run)?.noteRegex(${source}, ${start});
+    p = ${writer.helper("matchRegex")}(${source}, text, ${start});
     if (p < 0) ${site.fail}`;
 
   if (partsOf(pattern) <= MOST_PARTS) {
@@ -36,8 +40,11 @@ export function emitRegex({ pattern: regex }: RegexNode, site: Site, writer: Wri
       .join("\n");
     match = `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
   }
-  const guard = pattern.empty ? "" : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
-  return `{ var ${start} = p; c = ${nextUnit(site)}; ${guard} ${match}
+  const guard =
+    pattern.empty || isSure(ahead, pattern.units)
+      ? ""
+      : `if (!${isAmong("c", pattern.units, writer)}) ${site.fail}`;
+  return `{ var ${start} = p; c = ${ahead?.unit ?? nextUnit(site)}; ${guard} ${match}
     ${yieldsText(start, site)} }`;
 }
 

@@ -1,8 +1,9 @@
 import { bit, type CharClass, type CharsNode, type LiteralNode } from "@pairsec/core/graph";
-import { matchRegex, patternOf } from "@pairsec/core/regex";
-import { IN, matchChar, tabulate } from "@pairsec/core/runtime";
-import { interpreted, type Site, type Writer, yields } from "./site.ts";
-import { isAmong, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
+import { patternOf } from "@pairsec/core/regex";
+import { IN, tabulate } from "@pairsec/core/runtime";
+import { interpreted } from "./interpreted.ts";
+import { type Ahead, type Site, type Writer, yields } from "./site.ts";
+import { isAmong, isSure, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
 
 /** Longer literals are left to `startsWith`. */
 const MOST_UNROLLED = 24;
@@ -15,13 +16,20 @@ export function yieldsText(start: string, site: Site): string {
   return yields(site, `text.slice(${start}, p)`);
 }
 
-export function emitLiteral(node: LiteralNode, site: Site, writer: Writer): string {
-  const { text, notBefore } = node;
+export function emitLiteral(node: LiteralNode, site: Site, writer: Writer, ahead?: Ahead): string {
+  const { text, pattern, notBefore } = node;
   const isData = writer.shares && text.length > 1;
   const length = isData ? `${writer.constant(text)}.length` : text.length;
-  const tests = isData ? [comparison(node, writer)] : comparisons(node, writer);
-  let code = `if (!(${[remain(length, site), ...tests].join(" && ")})) ${site.fail}
-    p += ${length};`;
+  const [first, ...others] = isData ? [mismatch(node, writer)] : mismatches(node, writer);
+  const isShort = `!${remain(length, site)}`;
+  let tests = text ? [isShort, first, ...others] : [];
+  if (!isData && !pattern && text && text.length <= MOST_UNROLLED) {
+    const unit = text.charCodeAt(0);
+    const isKnown = unit < 128 && isSure(ahead, bit(unit));
+    tests = isKnown ? [] : [`${ahead?.unit ?? nextUnit(site)} !== ${unit}`];
+    if (others.length) tests.push(isShort, ...others);
+  }
+  let code = `${tests.length ? `if (${tests.join(" || ")}) ${site.fail}` : ""} ${length === 1 ? "p++;" : `p += ${length};`}`;
   if (notBefore) {
     code += `c = ${nextUnit(site)};
       if (${isAmong("c", asciiOf(notBefore), writer)} || ${wideMatch(notBefore, writer)}) ${site.fail}`;
@@ -30,37 +38,25 @@ export function emitLiteral(node: LiteralNode, site: Site, writer: Writer): stri
 }
 
 /** A test whose code is the same for any literal. */
-function comparison({ text, pattern }: LiteralNode, writer: Writer): string {
+function mismatch({ text, pattern }: LiteralNode, writer: Writer): string {
   const [literal, regex] = [writer.constant(text), writer.constant(pattern)];
-  return `${writer.constant(hasLiteral)}(text, p, ${literal}, ${regex})`;
+  return `!${writer.helper("hasLiteral")}(text, p, ${literal}, ${regex})`;
 }
 
-/** Whether `literal` is at `pos`. Its `pattern`, if it has one, settles all but an exact match. */
-function hasLiteral(text: string, pos: number, literal: string, pattern?: RegExp): boolean {
-  for (let index = 0; index < literal.length; index++) {
-    const found = text.charCodeAt(pos + index);
-    const wanted = literal.charCodeAt(index);
-    if (found === wanted && (wanted < 128 || !pattern)) continue;
-    if (!pattern || ((found | wanted) < 128 && (found ^ wanted) !== 32)) return false;
-    return matchRegex(pattern, text, pos) >= 0;
-  }
-  return true;
-}
-
-function comparisons({ text, pattern }: LiteralNode, writer: Writer): string[] {
+function mismatches({ text, pattern }: LiteralNode, writer: Writer): string[] {
   if (pattern && (text.length > MOST_UNROLLED || /[^\0-\x7f]/.test(text)))
-    return [`${writer.constant(matchRegex)}(${writer.constant(pattern)}, text, p) >= 0`];
-  if (text.length > MOST_UNROLLED) return [`text.startsWith(${writer.constant(text)}, p)`];
+    return [`${writer.helper("matchRegex")}(${writer.constant(pattern)}, text, p) < 0`];
+  if (text.length > MOST_UNROLLED) return [`!text.startsWith(${writer.constant(text)}, p)`];
   return text.split("").map((char: string, index: number): string => {
     const unit = `text.charCodeAt(p + ${index})`;
-    if (!pattern || !/[a-z]/i.test(char)) return `${unit} === ${char.charCodeAt(0)}`;
+    if (!pattern || !/[a-z]/i.test(char)) return `${unit} !== ${char.charCodeAt(0)}`;
     const lower = char.toLowerCase();
-    const twin = lower in FOLDS_TO ? ` || c === ${FOLDS_TO[lower]}` : "";
-    return `(((c = ${unit}) | 32) === ${lower.charCodeAt(0)}${twin})`;
+    const twin = lower in FOLDS_TO ? ` && c !== ${FOLDS_TO[lower]}` : "";
+    return `(((c = ${unit}) | 32) !== ${lower.charCodeAt(0)}${twin})`;
   });
 }
 
-export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
+export function emitChars(node: CharsNode, site: Site, writer: Writer, ahead?: Ahead): string {
   const { chars, min, max } = node;
   // A test that throws must do so only for a character that is in the input.
   if (tabulate(chars).includes(0)) return interpreted(node, site, writer);
@@ -69,8 +65,7 @@ export function emitChars(node: CharsNode, site: Site, writer: Writer): string {
   if (min <= 1 && max === Infinity) {
     const pattern = chars.source && patternOf(chars.source);
     const stop = pattern?.kind === "character" ? pattern.allBut : undefined;
-    const loop = `for (;; p += r) {
-        c = ${nextUnit(site)};
+    const loop = `for (c = ${ahead?.unit ?? nextUnit(site)};; p += r, c = ${nextUnit(site)}) {
         ${skipWhile(isMember, site)}
         if (!(${wideMatch(chars, writer)})) break;
       }`;
@@ -96,5 +91,5 @@ function asciiOf(chars: CharClass): bigint {
 
 /** An expression for whether `c` begins a member outside ASCII. It leaves the length in `r`. */
 function wideMatch(chars: CharClass, writer: Writer): string {
-  return `c > 127 && (r = ${writer.constant(matchChar)}(${writer.constant(chars)}, text, p)) > 0`;
+  return `c > 127 && (r = ${writer.helper("matchChar")}(${writer.constant(chars)}, text, p)) > 0`;
 }

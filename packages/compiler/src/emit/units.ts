@@ -1,17 +1,17 @@
 import { END, hasUnit, WIDE } from "@pairsec/core/graph";
-import type { Site, Writer } from "./site.ts";
+import type { Ahead, Site, Writer } from "./site.ts";
 
-// Meeting the end of the input sets `touched`, which tells a stream that more input could matter.
+// Meeting the end of the input sets `touched` to a true value, which tells a stream that more input could matter.
 // Only the path that is already at the end pays for it.
 
 /** An expression for the next code unit or byte, or -1 at the end. It never reads past the end. */
 export function nextUnit({ end }: Site, reads: "text" | "bytes" = "text"): string {
-  return `(p < ${end} ? ${reads === "text" ? "text.charCodeAt(p)" : "bytes[p]"} : (touched = true, -1))`;
+  return `(p < ${end} ? ${reads === "text" ? "text.charCodeAt(p)" : "bytes[p]"} : (touched = -1))`;
 }
 
 /** A loop that moves on through text while `test` holds of `c`, the unit at `p` before and after. */
 export function skipWhile(test: string, { end }: Site): string {
-  const advance = `if (++p >= ${end}) { touched = true; c = -1; break; } c = text.charCodeAt(p);`;
+  const advance = `if (++p >= ${end}) { touched = c = -1; break; } c = text.charCodeAt(p);`;
   // Two units a round, as the engine checks for an interrupt in each.
   return `while ${test} { ${advance} if (!${test}) break; ${advance} }`;
 }
@@ -23,38 +23,63 @@ export function skipTo(char: string, { end }: Site, writer: Writer): string {
 
 /** An expression for whether `count` more units remain. */
 export function remain(count: number | string, { end }: Site): string {
-  return `(${end} - p >= ${count} || (touched = true, false))`;
+  return `(${end} - p >= ${count} || !(touched = -1))`;
 }
 
-/** A 1 for each unit in the set. Reading its digits is far quicker than a bigint operation for each. */
-function membersOf(units: bigint): Uint8Array {
-  const digits = units.toString(2);
-  const members = new Uint8Array(WIDE + 1);
-  for (let at = digits.indexOf("1"); at >= 0; at = digits.indexOf("1", at + 1))
-    if (digits.length - 1 - at <= WIDE) members[digits.length - 1 - at] = 1;
-  return members;
+/** The units at which the ranges of a set begin and end. Reading its digits is far quicker than a bigint operation for each. */
+function edgesOf(units: bigint): number[] {
+  const digits = [...BigInt.asUintN(WIDE + 1, units).toString(2)].reverse().join("");
+  return [...digits.matchAll(/1+/g)].flatMap(({ index, 0: run }) => [index, index + run.length]);
+}
+
+const known = /* @__PURE__ */ new Map<bigint, number[]>();
+const MOST_KNOWN = 256;
+
+function rangesOf(units: bigint): number[] {
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(units)) known.set(units, edgesOf(units));
+  return known.get(units) as number[];
 }
 
 /** Up to this many ranges, comparisons are as quick as a table. */
 const MOST_RANGES = 4;
 
+/** How many comparisons it takes to tell whether a unit is in `units`. */
+export function costOf(units: bigint): number {
+  return Math.min(rangesOf(units).length / 2, MOST_RANGES);
+}
+
+/** An expression for a number with bit `n` set if `unit` is in set `n`. */
+export function bitsFor(unit: string, sets: readonly bigint[], writer: Writer): string {
+  const ranges = sets.map((units) => [...(hasUnit(units, END) ? [-1, 0] : []), ...rangesOf(units)]);
+  const table = writer.define(`${writer.helper("tableOf")}(${JSON.stringify(ranges)})`);
+  return `${table}[${unit} < ${WIDE} ? ${unit} + 1 : ${WIDE + 1}]`;
+}
+
 /** An expression for whether `unit`, a variable holding a result of `nextUnit`, is in `units`. */
 export function isAmong(unit: string, units: bigint, writer: Writer): string {
-  const members = membersOf(units);
+  const ranges = rangesOf(units);
+  if (ranges.length > 2 * MOST_RANGES) return `(${bitsFor(unit, [units], writer)} !== 0)`;
   const tests: string[] = [];
-  for (let low = members.indexOf(1); low >= 0; ) {
-    const after = members.indexOf(0, low);
-    if (after < 0) tests.push(`${unit} >= ${low}`);
+  for (let at = 0; at < ranges.length; at += 2) {
+    const [low, after] = [ranges[at], ranges[at + 1]];
+    if (after > WIDE) tests.push(`${unit} >= ${low}`);
     else if (after === low + 1) tests.push(`${unit} === ${low}`);
     else tests.push(`${unit} < ${after} && ${unit} >= ${low}`);
-    low = after < 0 ? -1 : members.indexOf(1, after);
-  }
-  if (tests.length > MOST_RANGES) {
-    const lookUp = `(${unit} & -256) === 0 && ${writer.constant(members)}[${unit}] === 1`;
-    tests.splice(0, tests.length, lookUp, ...(members[WIDE] ? [`${unit} >= ${WIDE}`] : []));
   }
   // Letters are commoner than digits, and spaces than tabs.
   tests.reverse();
   if (hasUnit(units, END)) tests.push(`${unit} === -1`);
   return `(${tests.join(" || ") || "false"})`;
+}
+
+/** Whether the unit `ahead` is sure to be in `units`. */
+export function isSure(ahead: Ahead | undefined, units: bigint): boolean {
+  return ahead !== undefined && (ahead.units & ~units) === 0n;
+}
+
+/** The one ASCII unit in `units`, if that is all. */
+export function soleUnitOf(units: bigint): number | undefined {
+  const [low, after, ...more] = rangesOf(units);
+  return after === low + 1 && low < 128 && !more.length && !hasUnit(units, END) ? low : undefined;
 }

@@ -69,14 +69,14 @@ export function resolve(first: unknown, tail: readonly Use[]): unknown {
 }
 
 /** Whether the operand between two operators belongs to the earlier one. */
-function bindsFirst(earlier: Ranked, later: Ranked): boolean {
+export function bindsFirst(earlier: Ranked, later: Ranked): boolean {
   if (earlier.rank !== later.rank) return earlier.rank < later.rank;
   if (later.fixity === "postfix")
     return earlier.fixity !== "prefix" && earlier.fixity !== "infixRight";
   return earlier.fixity !== "infixRight" || later.fixity !== "infixRight";
 }
 
-function clash(earlier: Ranked, later: Ranked): boolean {
+export function clash(earlier: Ranked, later: Ranked): boolean {
   if (!earlier.isChecked || !later.isChecked || earlier.rank !== later.rank) return false;
   return earlier.fixity === "infixNone" || later.fixity === "infixNone";
 }

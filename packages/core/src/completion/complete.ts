@@ -3,13 +3,15 @@ import type { Node } from "../graph/node.ts";
 import { explainLayer, interpreter, preparer } from "../interpreter/engine.ts";
 import { createRun, lastWord, pass, restart } from "../interpreter/execute.ts";
 import { EOF } from "../interpreter/kinds/eof.ts";
+import type { Accompanied } from "../interpreter/memo.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import type { TextParser } from "../parser/types.ts";
 import { beginCourse, rootOf } from "../recovery/course.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
 import { type Log, openRules } from "../run/log.ts";
-import { checkMedium, type Prepare } from "../run/run.ts";
+import { checkMedium, type Prepare, stateOf } from "../run/run.ts";
 import { completingLayer } from "./layer.ts";
+import { rememberedSearch } from "./remembered.ts";
 import { beginSearch, type Offer } from "./search.ts";
 
 /** One way to go on at the cursor: replace the text from `start` to `end` with `text`. */
@@ -95,6 +97,7 @@ function search(
   restart(run);
   beginCourse(run);
   const { offers } = beginSearch(run);
+  stateOf<Accompanied>(run).companion = rememberedSearch;
   pass(run, prepare, node, false);
   // A mistake in the grammar is thrown here as it is by a parse.
   if (run.halt?.mistake) lastWord(run);

@@ -15,9 +15,13 @@ export interface Search {
   explorations: number;
   /** What has been met inside the innermost open label. */
   place: Place | undefined;
+  /** What `isReachable` has been asked inside the innermost rule that is being remembered. */
+  asked: Map<string, Question> | undefined;
   /** The text, as a probe of a regex takes it. */
   padded: string | undefined;
 }
+
+export type Question = readonly [start: number, text: string];
 
 export interface Place {
   /** Where the first leaf began that would read on past the cursor; `Infinity` if none would. */
@@ -65,6 +69,7 @@ export function beginSearch(run: Run): Search {
     rival: undefined,
     explorations: MOST_EXPLORATIONS,
     place: undefined,
+    asked: undefined,
     padded: undefined,
   };
   stateOf<Completing>(run).completion = search;
@@ -80,7 +85,8 @@ export function searchOf(run: Run): Search {
  * `x` cannot come at once, as it would make the keyword part of a longer word.
  */
 export function isReachable(run: Run, start: number, text: string): boolean {
-  const { witness } = searchOf(run);
+  const { witness, asked } = searchOf(run);
+  asked?.set(`${start} ${text}`, [start, text]);
   return holds(run, witness, undefined, start, text) && isUnrivalled(run, start, text);
 }
 

@@ -1,8 +1,7 @@
 // To read a grammar: its nodes, and what follows from them without a run, such as first sets.
 
-export { isContested } from "../analysis/contest.ts";
 export type { First } from "../analysis/first.ts";
-export { cycleOf, HIDDEN } from "../analysis/left-recursion.ts";
+export { cycleOf, HIDDEN, spineOf } from "../analysis/left-recursion.ts";
 export { sharpFirstOf } from "../analysis/sharp-first.ts";
 export { partsOfExpression } from "../combinators/operators.ts";
 export type { Ranked } from "../combinators/precedence.ts";
@@ -28,8 +27,10 @@ export type {
   CompiledNode,
   CountedNode,
   DependentNode,
+  Extension,
   FieldNode,
   GapNode,
+  GrowthNode,
   LabelNode,
   LayoutNode,
   Leaf,
@@ -38,6 +39,7 @@ export type {
   LookNode,
   MapNode,
   Node,
+  OperatorRow,
   OperatorsNode,
   PrimitiveNode,
   RegexNode,
@@ -46,7 +48,9 @@ export type {
   RuleNode,
   SeqNode,
   SlotKey,
+  SlotNode,
   TokenNode,
+  UntilNode,
   WindowNode,
 } from "../graph/node.ts";
 export { leftRecursionMessage } from "../interpreter/kinds/rule.ts";

@@ -3,5 +3,6 @@
 export { describe } from "../diagnostics/describe.ts";
 export { listOf } from "../text/phrases.ts";
 export { escapeControls, excerpt, hex, quote } from "../text/quote.ts";
+export { stringLiteral } from "../text/string-literal.ts";
 export { stringOf } from "../text/string-of.ts";
 export { LONGEST, suggest, WORDS } from "../text/suggest.ts";

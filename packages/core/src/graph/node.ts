@@ -1,3 +1,4 @@
+import type { WordList } from "../sets/words.ts";
 import type { CharClass } from "./char-class.ts";
 import type { FieldFormat } from "./field.ts";
 import type { Input, Medium } from "./input.ts";
@@ -363,6 +364,8 @@ export interface GrowthNode extends Base {
   readonly extensions: readonly Extension[];
   /** Whether an extension takes an extent that holds its seed, and so must know of the gaps in that. */
   readonly measures: boolean;
+  /** Whether a callback decides by the value of a seed, which must then be built even if none is wanted. */
+  readonly judges: boolean;
   /** The body of that rule, for the walks that read a grammar as it was written. */
   readonly written: Node;
 }
@@ -408,6 +411,8 @@ export interface LexicalNode extends Wrapper {
   readonly opener?: number;
   /** What diagrams show: a language's grammar before it was rewritten, or a token without its shortcuts. */
   readonly written?: Node;
+  /** Of a name, whose `inner` is a filter on a word: what that refuses, if it is all ASCII. */
+  readonly reserved?: WordList;
   /** Of a language: the slot that its blocks use. */
   readonly margin?: SlotKey;
 }

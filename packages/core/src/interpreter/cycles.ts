@@ -32,12 +32,17 @@ export function bodyOf(rule: RuleNode): Node {
   visit(own);
   // First all the rules that the text is already a match of are found, and then it is extended.
   extensions.sort((a, b) => Math.sign(a.rest.length) - Math.sign(b.rest.length));
-  const measures = extensions.some(({ node }) => takesExtent(node));
-  return around(written, growthNode({ own, bases, extensions, measures, written }));
+  const measures = extensions.some(({ node }) => isOnSpine(node, isExtent));
+  const judges = extensions.some(({ node }) => isOnSpine(node, isJudge));
+  return around(written, growthNode({ own, bases, extensions, measures, judges, written }));
 }
 
-function takesExtent(node: Node): boolean {
-  return isExtent(node) || spineOf(node).some(takesExtent);
+function isOnSpine(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || spineOf(node).some((part) => isOnSpine(part, test));
+}
+
+function isJudge(node: Node): boolean {
+  return node.kind === "dependent" || (node.kind === "map" && node.fallible);
 }
 
 /** A label or a `recover` around the whole body stays around the whole loop. */

@@ -1,5 +1,5 @@
 import type { First } from "../analysis/first.ts";
-import type { Run } from "../run/run.ts";
+import { type Run, reaches } from "../run/run.ts";
 import { hasUnit, WIDE } from "../sets/units.ts";
 
 /** The branches still possible after some units of input, and the forks that the next unit picks. */
@@ -37,7 +37,8 @@ export function dispatcher<T>(
 
   return (run: Run, pos: number): readonly T[] => {
     let fork = root;
-    if (run.tokens || run.depth + rules > run.maxDepth) return branches;
+    const deepest = run.depth + rules;
+    if (run.tokens || (deepest > run.mark && !reaches(run, deepest))) return branches;
     for (let at = pos; fork.next && at < run.end; at++) {
       let unit = run.bytes ? run.bytes[at] : run.text.charCodeAt(at);
       if (unit > WIDE) unit = WIDE;

@@ -7,7 +7,7 @@ import { isStackOverflow } from "../run/faults.ts";
 import { createLog, type Log, openRules } from "../run/log.ts";
 import { swapMemory } from "../run/memory.ts";
 import { endOffset, startOffset } from "../run/offsets.ts";
-import { type Engine, FAIL, type Failure, type Run, type Step } from "../run/run.ts";
+import { type Engine, FAIL, type Failure, PERIOD, type Run, type Step } from "../run/run.ts";
 import { interpreter } from "./engine.ts";
 import { EOF } from "./kinds/eof.ts";
 import { seqNode } from "./kinds/seq.ts";
@@ -19,18 +19,22 @@ export function createRun(input: Input, options?: ParseOptions, engine: Engine =
   const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
   if (!isText && !bytes && !tokens)
     throw new TypeError("expected a string, a Uint8Array or Tokens");
+  const maxDepth = options?.maxDepth ?? 1000;
   return {
     engine,
     input,
     text: isText ? input : "",
     bytes,
     tokens,
-    maxDepth: options?.maxDepth ?? 1000,
+    maxDepth,
     maxErrors: Math.max(options?.maxErrors ?? 100, 1),
     start: 0,
     end: (tokens ?? (input as string)).length,
     value: undefined,
     depth: 0,
+    mark: maxDepth,
+    fuel: PERIOD,
+    guard: undefined,
     dependents: 0,
     emptyRounds: 0,
     gap: undefined,
@@ -63,7 +67,7 @@ export function pass(run: Run, prepare: Engine["plain"], node: Node, keep: boole
 /** Puts the run as it stood before its last pass, but for what that pass remembered. */
 export function rewind(run: Run): void {
   run.depth = run.dependents = run.emptyRounds = 0;
-  run.gap = run.slots = run.halt = run.log = undefined;
+  run.gap = run.slots = run.halt = run.log = run.guard = undefined;
 }
 
 /** Forgets the last pass. */

@@ -1,16 +1,33 @@
+// Remembers what a step did at each position, so that it need not run there again. A step calls `recall`
+// and then `remember`, and is not wrapped, so that memoising takes no more of the stack.
 import type { SlotKey } from "../graph/node.ts";
 import { better } from "../run/faults.ts";
 import { indentAt, joined, openedAt } from "../run/gaps.ts";
-import type { Log, Miss, Recovered, Refusal } from "../run/log.ts";
-import { memoryOf } from "../run/memory.ts";
+import type { Log, Recovered } from "../run/log.ts";
+import { memoryOf, swapMemory } from "../run/memory.ts";
 import { furthest, noteMatch } from "../run/misses.ts";
 import { type Gap, type Run, type Slots, type Step, stateOf } from "../run/run.ts";
 import { type Reading, readSlot, valueIn } from "../run/slots.ts";
 
-/** The outcome of a step at one position, with what it added to the log. */
+/** How the state of a layer is remembered with a match. */
+export interface Companion<Effects = unknown> {
+  /** Begins to watch. The function that it returns ends that, and takes back what the step did. */
+  watch(run: Run): () => Effects;
+  /** Whether the step would do the same again, as the layer now stands. */
+  fits(run: Run, effects: Effects): boolean;
+  replay?(run: Run, effects: Effects): void;
+}
+
+export interface Accompanied {
+  companion?: Companion;
+}
+
+/** The outcome of a step at one position, and all that it depends on. */
 interface Entry {
   readonly end: number;
   readonly value: unknown;
+  /** How many rules deep it went. */
+  readonly depth: number;
   /** The end of the window, and the errors recovered from, when the step began. */
   readonly limit: number;
   readonly history: Recovered | undefined;
@@ -18,14 +35,30 @@ interface Entry {
   readonly setting: Setting;
   readonly slots: Slots;
   readonly slotsRead: readonly SlotKey[];
+  /** Inside a continuation, what is elsewhere a mistake in the grammar is a failure. */
+  readonly isDependent: boolean;
   /** The last gap in the match, as in an extent of its own. */
   readonly gap: Gap | undefined;
-  /** The outcome at the same position with other slots, or after another gap. */
+  /** All that it logged. */
+  readonly log: Log | undefined;
+  readonly effects: unknown;
+  /** The outcome at the same position in other circumstances. */
   readonly other: Entry | undefined;
-  readonly miss: Miss | undefined;
-  readonly refusal: Refusal | undefined;
-  readonly reach: number;
-  readonly recovered: Recovered | undefined;
+}
+
+type Table = (Entry | undefined)[];
+
+/** A step that is being watched, with what was put aside for it. */
+export interface Recording {
+  /** Absent if the step is run only for a value of its own. */
+  readonly table: Table | undefined;
+  readonly log: Log | undefined;
+  readonly gap: Gap | undefined;
+  readonly mark: number;
+  readonly slotsRead: readonly SlotKey[] | undefined;
+  readonly stop: (() => unknown) | undefined;
+  /** The renewal that it began. */
+  renewal: Renewal | undefined;
 }
 
 type Setting = string | boolean | undefined;
@@ -34,37 +67,33 @@ function settingAt({ gap }: Run, pos: number): Setting {
   return gap && (indentAt(gap, pos) ?? gap.inLanguage);
 }
 
-function fits({ setting, slots, slotsRead }: Entry, run: Run, pos: number): boolean {
-  if (setting !== settingAt(run, pos)) return false;
-  for (const slot of slotsRead)
-    if (!Object.is(valueIn(slots, slot), valueIn(run.slots, slot))) return false;
-  return true;
+function fits(entry: Entry, run: Run, pos: number): boolean {
+  if (entry.limit !== run.end || entry.history !== run.log?.recovered) return false;
+  if (run.depth + entry.depth > run.maxDepth || entry.isDependent !== run.dependents > 0)
+    return false;
+  if (entry.setting !== settingAt(run, pos)) return false;
+  for (const slot of entry.slotsRead)
+    if (!Object.is(valueIn(entry.slots, slot), valueIn(run.slots, slot))) return false;
+  return stateOf<Accompanied>(run).companion?.fits(run, entry.effects) ?? true;
 }
 
 const NO_SLOTS: readonly SlotKey[] = [];
 
-const newTable = (): (Entry | undefined)[] => [];
+const newTable = (): Table => [];
 
-/** Makes `step` run once for each position in a pass, and replays it after that. */
-export function memoize(step: Step, keep: boolean): Step {
-  return (run: Run, pos: number): number => {
-    const { log } = run;
-    const table = memoryOf(run, step, newTable);
-    let first = table[pos - run.start];
-    if (first && (first.limit !== run.end || first.history !== log?.recovered)) first = undefined;
-    let entry = first;
-    while (entry && !fits(entry, run, pos)) entry = entry.other;
-    if (!entry) {
-      entry = record(step, run, pos, first);
-      table[pos - run.start] = entry;
-    } else if (keep && entry.end === pos && Object(entry.value) === entry.value)
-      entry = renewed(entry, step, run, pos);
-    for (const slot of entry.slotsRead) readSlot(run, slot);
-    if (entry.end >= 0) run.gap = joined(run.gap, entry.gap, pos);
-    if (log) replay(entry, log);
-    run.value = entry.value;
-    return entry.end;
-  };
+/**
+ * Replays what the step that `key` stands for did at `pos`, and returns as it did. If that is not known,
+ * the caller must run the step, and give its end and the recording to `remember`.
+ */
+export function recall(run: Run, key: unknown, keep: boolean, pos: number): number | Recording {
+  const table = memoryOf(run, key, newTable);
+  let entry = table[pos - run.start];
+  while (entry && !fits(entry, run, pos)) entry = entry.other;
+  if (!entry) return record(run, pos, table);
+  // After a recovery the history is another, so that match cannot come twice on one path.
+  const mayRecur = entry.end === pos && entry.log?.recovered === entry.history;
+  const isShared = keep && mayRecur && Object(entry.value) === entry.value;
+  return (isShared && renewed(run, pos)) || replay(entry, run, pos);
 }
 
 /** The empty match that is being made again, and how many more may be made again inside it. */
@@ -79,57 +108,99 @@ const newRenewal = (): Renewal => ({ pos: -1, spare: 0 });
 const MOST_RENEWED = 256;
 
 /** One result can hold several empty matches of one place, so each needs an object of its own. */
-function renewed(entry: Entry, step: Step, run: Run, pos: number): Entry {
+function renewed(run: Run, pos: number): Recording | undefined {
   const renewal = memoryOf(run, renewed, newRenewal);
   // What an empty match tried further on, it abandoned.
   if (renewal.pos >= 0)
-    return renewal.pos === pos && renewal.spare-- > 0 ? record(step, run, pos) : entry;
+    return renewal.pos === pos && renewal.spare-- > 0 ? record(run, pos) : undefined;
   renewal.pos = pos;
   renewal.spare = MOST_RENEWED;
-  try {
-    return record(step, run, pos);
-  } finally {
-    renewal.pos = -1;
-  }
+  return { ...record(run, pos), renewal };
 }
 
-/** Runs `step` on a log of its own, so that the entry holds nothing of the caller's. */
-function record(step: Step, run: Run, pos: number, other?: Entry): Entry {
-  const { log: outer, gap: before, slots } = run;
-  const state = stateOf<Reading>(run);
-  const read = state.slotsRead;
-  state.slotsRead = NO_SLOTS;
-  run.gap = before && openedAt(before, pos);
-  const own = outer && { ...outer, miss: undefined, refusal: undefined, reach: -1 };
-  run.log = own;
-  const end = step(run, pos);
-  const { gap } = run;
+/** Gives the step a log and a gap of its own, so that the entry holds nothing of the caller's. */
+function record(run: Run, pos: number, table?: Table): Recording {
+  const { log, gap, mark } = run;
+  const state = stateOf<Reading & Accompanied>(run);
   const { slotsRead } = state;
-  run.log = outer;
-  run.gap = before;
-  state.slotsRead = read;
-  if (outer) outer.recoverer ??= own?.recoverer;
-  return {
+  const stop = state.companion?.watch(run);
+  state.slotsRead = NO_SLOTS;
+  run.mark = run.depth;
+  run.gap = gap && openedAt(gap, pos);
+  run.log = log && { ...log, miss: undefined, refusal: undefined, reach: -1 };
+  return { table, log, gap, mark, slotsRead, stop, renewal: undefined };
+}
+
+/** Ends the recording of a step that ran from `pos` and returned `end`, and returns that. */
+export function remember(run: Run, recording: Recording, pos: number, end: number): number {
+  const { table, log, renewal } = recording;
+  const state = stateOf<Reading>(run);
+  const own = { gap: run.gap, log: run.log };
+  run.gap = recording.gap;
+  run.log = log;
+  const entry: Entry = {
     end,
     value: run.value,
+    depth: run.mark - run.depth,
     limit: run.end,
-    history: outer?.recovered,
+    history: log?.recovered,
     setting: settingAt(run, pos),
-    slots,
-    slotsRead,
-    gap,
-    other,
-    miss: own?.miss,
-    refusal: own?.refusal,
-    reach: own?.reach ?? -1,
-    recovered: own?.recovered,
+    slots: run.slots,
+    slotsRead: state.slotsRead as readonly SlotKey[],
+    isDependent: run.dependents > 0,
+    gap: own.gap,
+    log: own.log,
+    effects: recording.stop?.(),
+    other: table?.[pos - run.start],
+  };
+  run.mark = recording.mark;
+  state.slotsRead = recording.slotsRead;
+  if (table) table[pos - run.start] = entry;
+  if (renewal) renewal.pos = -1;
+  return replay(entry, run, pos);
+}
+
+function replay(entry: Entry, run: Run, pos: number): number {
+  for (const slot of entry.slotsRead) readSlot(run, slot);
+  if (entry.end >= 0) run.gap = joined(run.gap, entry.gap, pos);
+  if (run.log && entry.log) append(run.log, entry.log);
+  stateOf<Accompanied>(run).companion?.replay?.(run, entry.effects);
+  run.mark = Math.max(run.mark, run.depth + entry.depth);
+  run.value = entry.value;
+  return entry.end;
+}
+
+function append(log: Log, own: Log): void {
+  const { refusal } = log;
+  noteMatch(log, own.reach);
+  if (own.refusal) log.refusal = better(refusal, own.refusal);
+  log.miss = furthest(log.miss, own.miss);
+  log.recovered = own.recovered;
+  log.recoverer ??= own.recoverer;
+}
+
+/** Makes `step` run once for each position in a pass, and replays it after that. */
+export function memoize(step: Step, keep: boolean): Step {
+  return (run: Run, pos: number): number => {
+    const known = recall(run, step, keep, pos);
+    return typeof known === "number" ? known : remember(run, known, pos, step(run, pos));
   };
 }
 
-function replay(entry: Entry, log: Log): void {
-  const { refusal } = log;
-  noteMatch(log, entry.reach);
-  if (entry.refusal) log.refusal = better(refusal, entry.refusal);
-  log.miss = furthest(log.miss, entry.miss);
-  log.recovered = entry.recovered;
+/**
+ * Begins a detour, which remembers for itself alone, and may be abandoned with recordings still open.
+ * The function that it returns ends it.
+ */
+export function detour(run: Run, own: Companion): () => void {
+  const state = stateOf<Reading & Accompanied>(run);
+  const { slotsRead, companion } = state;
+  const { mark } = run;
+  const memory = swapMemory(run, undefined);
+  state.companion = own;
+  return (): void => {
+    swapMemory(run, memory);
+    run.mark = Math.max(run.mark, mark);
+    state.companion = companion;
+    state.slotsRead = slotsRead && [...new Set([...slotsRead, ...(state.slotsRead ?? [])])];
+  };
 }

@@ -1,6 +1,7 @@
 import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
+import { recall, remember } from "../interpreter/memo.ts";
 import { unlogged } from "../interpreter/usual.ts";
 import { better } from "../run/faults.ts";
 import { type Log, openRules } from "../run/log.ts";
@@ -66,31 +67,41 @@ export function recoverStep(
 
   /** Judges what the parser did. Apart, as the step's own frame is on the stack at each level. */
   const settle = (run: Run, outer: Log, pos: number, outcome: number): number => {
-    const log = run.log as Log;
     // A parser that has read its own end needs nothing after it.
-    const own = outcome < 0 ? log : through ? undefined : unfollowed(run, until, outcome);
-    const end = own ? act(run, own, outer, pos, outcome) : outcome;
-    // The fault stays in the log: if this branch is abandoned, it may be the error to report.
-    log.miss = furthest(outer.miss, log.miss);
-    log.refusal = better(outlasting(outer, Math.max(log.reach, end)), log.refusal);
-    log.reach = Math.max(log.reach, outer.reach);
-    return end;
+    const own = outcome < 0 ? run.log : through ? undefined : unfollowed(run, until, outcome);
+    return own ? act(run, own, outer, pos, outcome) : outcome;
   };
 
   return (run: Run, pos: number): number => {
-    const log = run.log as Log;
     const course = courseOf(run);
     if (course.isOff) return inner(run, pos);
-    const outer = { ...log };
-    log.miss = log.refusal = undefined;
-    log.reach = -1;
+    const outer = setAside(run.log as Log);
+    // A later branch that reads this text again must find the same mistakes in it.
+    const known = recall(run, act, keep, pos);
+    if (typeof known === "number") return rejoin(run.log as Log, outer, known);
     // Only at every power of two, or a failure at the bottom would be read again at each level.
     const open = ++course.open;
-    const canRetry = (open & (open - 1)) === 0;
-    const end = canRetry ? withinStack(run, pos, inner, lean) : inner(run, pos);
+    let end = open & (open - 1) ? inner(run, pos) : withinStack(run, pos, inner, lean);
     course.open--;
-    return settle(run, outer, pos, end);
+    end = remember(run, known, pos, settle(run, outer, pos, end));
+    return rejoin(run.log as Log, outer, end);
   };
+}
+
+/** Takes the faults out of `log`, and gives it as it was. */
+function setAside(log: Log): Log {
+  const outer = { ...log };
+  log.miss = log.refusal = undefined;
+  log.reach = -1;
+  return outer;
+}
+
+/** The fault stays in the log: if this branch is abandoned, it may be the error to report. */
+function rejoin(log: Log, outer: Log, end: number): number {
+  log.miss = furthest(outer.miss, log.miss);
+  log.refusal = better(outlasting(outer, Math.max(log.reach, end)), log.refusal);
+  log.reach = Math.max(log.reach, outer.reach);
+  return end;
 }
 
 /** The rejection in `log`, unless a match up to `reach` has made it good. */

@@ -16,6 +16,8 @@ export interface Course {
   latest: { readonly fault: Fault; readonly diagnostic: Diagnostic } | undefined;
   /** In a trial, the position that it must get past. */
   goal: number;
+  /** Whether it has, before the rule that is being remembered, whose log is its own. */
+  isPast: boolean;
   /** How many `recover`s are open. */
   open: number;
   /** Where the part that ended last began. */
@@ -66,6 +68,12 @@ export const UNKNOWN = -3;
 /** The goal was passed, and the rest is another `recover`'s affair. */
 export const HANDED_OVER = -4;
 
+/** Whether a trial has matched anything beyond its goal. */
+export function isPastGoal(run: Run): boolean {
+  const { isPast, goal } = courseOf(run);
+  return isPast || (run.log?.reach ?? -1) > goal;
+}
+
 /** The error that a recovery has already made of `fault`, if one has. */
 export function knownError({ latest }: Course, { at, recovered }: Fault): Diagnostic | undefined {
   return latest?.fault.at === at && latest.fault.recovered === recovered
@@ -84,6 +92,7 @@ export function beginCourse(run: Run, first?: Course["first"]): void {
     first,
     latest: undefined,
     goal: -1,
+    isPast: false,
     open: 0,
     lastStart: 0,
     isOff: false,

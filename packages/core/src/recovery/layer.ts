@@ -4,6 +4,7 @@ import { explainLayer } from "../interpreter/engine.ts";
 import { standInFor } from "../interpreter/kinds/label.ts";
 import { silently } from "../interpreter/usual.ts";
 import type { Log, Recovered } from "../run/log.ts";
+import { swapMemory } from "../run/memory.ts";
 import { type Engine, FAIL, type Layer, type Prepare, type Run, type Step } from "../run/run.ts";
 import { recoverStep } from "./act.ts";
 import { courseOf, type Sequel, sequelAt } from "./course.ts";
@@ -52,7 +53,9 @@ function withoutRecovery(step: Step): Step {
     const course = courseOf(run);
     const { isOff } = course;
     course.isOff = true;
+    const memory = swapMemory(run, undefined);
     const end = step(run, pos);
+    swapMemory(run, memory);
     course.isOff = isOff;
     return end;
   };

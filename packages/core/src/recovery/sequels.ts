@@ -13,7 +13,7 @@ import type { Log } from "../run/log.ts";
 import { furthest, noteOptional } from "../run/misses.ts";
 import { FAIL, FATAL, OPENED, type Prepare, type Run } from "../run/run.ts";
 import { valueIn } from "../run/slots.ts";
-import { courseOf, type GoOn, HANDED_OVER, type Sequel, standing } from "./course.ts";
+import { type GoOn, HANDED_OVER, isPastGoal, type Sequel, standing } from "./course.ts";
 import { inAnyOrder, inGrowth, inOperators, inRepeat } from "./loops.ts";
 import { type Cast, DECIDING, LAST, type Role } from "./roles.ts";
 
@@ -172,5 +172,5 @@ function inAlt({ branches }: AltNode, index: number): Role {
 
 /** What goes wrong past the goal, inside a `recover`, is for that one to deal with. */
 export function leaveRecover(run: Run, end: number): number {
-  return (run.log as Log).reach > courseOf(run).goal ? HANDED_OVER : end;
+  return isPastGoal(run) ? HANDED_OVER : end;
 }

@@ -30,7 +30,7 @@ export function withinStack(run: Run, pos: number, step: Step, lean: Step): numb
   const before = { ...log };
   const course = courseOf(run);
   const { sequel, open } = course;
-  const { gap } = run;
+  const { gap, mark } = run;
   try {
     return step(run, pos);
   } catch (error) {
@@ -41,6 +41,7 @@ export function withinStack(run: Run, pos: number, step: Step, lean: Step): numb
     Object.assign(course, { sequel, open, isOff: false });
     returnTo(run, sequel as Sequel);
     run.gap = gap;
+    run.mark = Math.max(run.mark, mark);
     const end = lean(run, pos);
     if (end >= 0) return end;
     run.log = deepest;

@@ -5,9 +5,10 @@
 import { isLeaf } from "../graph/children.ts";
 import type { Node } from "../graph/node.ts";
 import { explainLayer, preparer } from "../interpreter/engine.ts";
+import { type Companion, detour } from "../interpreter/memo.ts";
 import type { Log } from "../run/log.ts";
 import { type Engine, FAIL, type Prepare, type Run, type Step } from "../run/run.ts";
-import { courseOf, HANDED_OVER, returnTo, type Sequel, UNKNOWN } from "./course.ts";
+import { courseOf, HANDED_OVER, isPastGoal, returnTo, type Sequel, UNKNOWN } from "./course.ts";
 import { leaveRecover } from "./sequels.ts";
 
 /** How a trial failed. */
@@ -66,7 +67,10 @@ export function trialOn(engine: Engine): Trial {
     const { log: outer, value, emptyRounds, gap } = run;
     const course = courseOf(run);
     course.goal = goal;
+    course.isPast = false;
     run.log = log;
+    // Where a rule hands over depends on the goal.
+    const endDetour = detour(run, pastGoal);
     try {
       return follow(run, course.sequel, end, prepare);
     } catch (error) {
@@ -75,6 +79,7 @@ export function trialOn(engine: Engine): Trial {
       run.halt = undefined;
       return undefined;
     } finally {
+      endDetour();
       run.log = outer;
       run.value = value;
       run.gap = gap;
@@ -83,6 +88,20 @@ export function trialOn(engine: Engine): Trial {
     }
   };
 }
+
+/** A rule does the same again only if the trial is, as it was then, past its goal or not. */
+const pastGoal: Companion<boolean> = {
+  watch(run: Run): () => boolean {
+    const course = courseOf(run);
+    const [before, isPast] = [course.isPast, isPastGoal(run)];
+    course.isPast = isPast;
+    return (): boolean => {
+      course.isPast = before;
+      return isPast;
+    };
+  },
+  fits: (run: Run, wasPast: boolean): boolean => wasPast === isPastGoal(run),
+};
 
 function follow(
   run: Run,

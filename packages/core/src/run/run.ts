@@ -58,6 +58,11 @@ export interface Run {
   value: unknown;
   /** How many rules are open. */
   depth: number;
+  /** A depth that the match which is being remembered has not passed; or else `maxDepth`. */
+  mark: number;
+  /** How many more rules may be entered before the guard against backtracking looks at the run. */
+  fuel: number;
+  guard: Guard | undefined;
   /** How many dependent continuations are open. */
   dependents: number;
   /** How many loop rounds have consumed nothing. */
@@ -72,6 +77,27 @@ export interface Run {
   log: Log | undefined;
   /** What each capability keeps for itself: see `stateOf`. */
   readonly state: object;
+}
+
+/** What the guard has seen of a pass: see `interpreter/guard.ts`. */
+export interface Guard {
+  /** The furthest position, and the last. */
+  high: number;
+  last: number;
+  /** How often the pass has been found to make no headway since it came to `high`. */
+  strikes: number;
+  /** How far past `high` rules are still memoised, once they are. */
+  margin: number;
+}
+
+/** The guard looks at a run once in this many rules. */
+export const PERIOD = 1024;
+
+/** Notes that rules may nest to `depth`, and tells whether that is allowed. Ask only if it is past the mark. */
+export function reaches(run: Run, depth: number): boolean {
+  const isTooDeep = depth > run.maxDepth;
+  run.mark = isTooDeep ? run.maxDepth : depth;
+  return !isTooDeep;
 }
 
 /** A stretch of space and comments, which may be empty. */

@@ -43,7 +43,7 @@ function faultIn(
   if (show(result) !== show(other))
     return `interpreted: ${show(result)}\ncompiled:    ${show(other)}`;
   if (typeof input === "string" && random.fraction() < 0.05) {
-    const fault = completionFault(example.parser as AnyParser, input, random);
+    const fault = completionFault([example.parser as AnyParser], input, random);
     if (fault) return fault;
   }
   return (

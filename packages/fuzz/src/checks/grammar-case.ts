@@ -1,5 +1,6 @@
 import { cycleOf, mediumOf, nodeOf, type RuleNode, reachableFrom } from "@pairsec/core/graph";
-import { type Random, seeded } from "@pairsec/testing";
+import { type Random, seeded, writtenAhead } from "@pairsec/testing";
+import { precompiled } from "pairsec";
 import { compile } from "pairsec/compile";
 import { build } from "../grammars/build.ts";
 import { randomGrammar } from "../grammars/generate.ts";
@@ -33,8 +34,12 @@ interface Subject {
   readonly grammar: Grammar;
   readonly interpreted: AnyParser;
   readonly compiled: AnyParser;
+  /** A second build of the grammar, with the code that was written ahead of time for the first. */
+  readonly ahead: AnyParser;
   /** The same grammar, but with no `recover`. */
   readonly plain: AnyParser;
+  /** The same grammar with no rule memoised, and with every one, as it is once the guard acts. */
+  readonly twins: readonly AnyParser[];
   /** A memoised rule gives its one value to a `peek` and to what follows that. */
   readonly mayShare: boolean;
   /** Whether the graph shows its medium. One of only `eof` and the like is printed and streamed as text. */
@@ -45,9 +50,9 @@ interface Subject {
 
 function subjectFor(grammar: Grammar): Subject {
   const rules: AnyParser[] = [];
-  const interpreted = build(grammar, true, rules);
+  const interpreted = build(grammar, {}, rules);
   const showsMedium = [...reachableFrom(nodeOf(interpreted))].some((node) => mediumOf(node));
-  const plain = uses(grammar, "recover") ? build(grammar, false) : interpreted;
+  const plain = uses(grammar, "recover") ? build(grammar, { recovers: false }) : interpreted;
   const mayShare = grammar.rules.some(({ memo }) => memo) && uses(grammar, "peek");
   let hasStrayCycle = false;
   // Looking into one rule may make more.
@@ -56,7 +61,9 @@ function subjectFor(grammar: Grammar): Subject {
     grammar,
     interpreted,
     compiled: compile(interpreted),
+    ahead: precompiled(build(grammar), writtenAhead(interpreted), { strict: true }),
     plain,
+    twins: rules.length ? [false, true].map((memo) => build(grammar, { memo })) : [],
     mayShare,
     showsMedium,
     hasStrayCycle,
@@ -109,13 +116,22 @@ function randomRequest(grammar: Grammar, random: Random, isLong: boolean): Reque
   const input = (isLong && longInput(grammar, random, accepts)) || randomInput(grammar, random);
   const whole = random.fraction() < 0.6;
   const start = whole || random.fraction() < 0.8 ? 0 : random.integer(0, input.length);
-  // A memoised rule is not entered again, so it can stay under a limit that the reference passes.
-  const isLimited = random.fraction() < 0.2 && grammar.rules.every(({ memo }) => !memo);
+  const isLimited = random.fraction() < 0.2;
   return { input, whole, start, maxDepth: isLimited ? random.integer(0, 3) : 1000 };
 }
 
 async function faultIn(
-  { grammar, interpreted, compiled, plain, mayShare, showsMedium, hasStrayCycle }: Subject,
+  {
+    grammar,
+    interpreted,
+    compiled,
+    ahead,
+    plain,
+    twins,
+    mayShare,
+    showsMedium,
+    hasStrayCycle,
+  }: Subject,
   request: Request,
   thoroughSeed: number | undefined,
   tally: Tally,
@@ -129,18 +145,23 @@ async function faultIn(
     const other = ask(compiled, grammar, request);
     if (show(answer) !== show(other))
       return `interpreted: ${show(answer)}\ncompiled:    ${show(other)}`;
+    const third = ask(ahead, grammar, request);
+    if (show(answer) !== show(third))
+      return `interpreted: ${show(answer)}\nprecompiled: ${show(third)}`;
     if (hasStrayCycle) return undefined;
+    const [never, always] = twins.map((twin) => show(ask(twin, grammar, request)));
+    if (never !== always) return `never memoised:  ${never}\nalways memoised: ${always}`;
     if (request.input.length > LONG) count(tally, `${medium}: long`);
     const recovers = outcome.is === "failure" && outcome.recovers;
     const unrecovered = recovers ? ask(plain, grammar, request) : answer;
     const fault =
       difference(grammar, request, outcome, unrecovered) ??
       (recovers ? recoveryFault(unrecovered, answer) : undefined) ??
-      (mayShare ? undefined : sharingFault(answer, other));
+      (mayShare ? undefined : sharingFault(answer, other, third));
     if (fault || thoroughSeed === undefined || medium === "tokens" || !showsMedium) return fault;
 
     const random = seeded(thoroughSeed);
-    const parser = random.pick([interpreted, compiled]);
+    const parser = random.pick([interpreted, compiled, ahead]);
     const input = media[medium].input(request.input.repeat(random.integer(1, 2))) as
       | string
       | Uint8Array;
@@ -148,7 +169,7 @@ async function faultIn(
     return (
       (outcome.is === "match" &&
         printingFault(parser, outcome.value, () => count(tally, `${medium}: printed`))) ||
-      (typeof input === "string" && completionFault(parser, input, random)) ||
+      (typeof input === "string" && completionFault([parser, ...twins], input, random)) ||
       (await streamingFault(parser, input, random))
     );
   } catch (error) {

@@ -28,15 +28,22 @@ export function treeOperator<I>(
   return (OPERATORS[fixity] as typeof infixLeft)(sign, tree) as P.Operator<unknown, I>;
 }
 
+export interface Variant {
+  /** If not, each `recover` is left out. */
+  readonly recovers?: boolean;
+  /** Whether every rule is memoised, as under the guard against backtracking, or none is. */
+  readonly memo?: boolean;
+}
+
 /** The parser for a grammar, made with the public combinators. Each rule goes into `made` as it is made. */
 export function build(
   { root, rules }: Grammar,
-  recovers: boolean = true,
+  { recovers = true, memo: isAll }: Variant = {},
   made: AnyParser[] = [],
 ): AnyParser {
   const built = new Map<Spec, AnyParser>();
   const named: AnyParser[] = rules.map(({ body, memo }, index) =>
-    P.rule(`r${index}`, () => parserFor(body), { memo }),
+    P.rule(`r${index}`, () => parserFor(body), { memo: isAll ?? memo }),
   );
   made.push(...named);
   // Compiling a part that mentions a rule would build that rule from inside itself.
@@ -57,7 +64,7 @@ export function build(
     if (spec.kind === "recover" && !recovers) return parserFor(spec.of[0]);
     const parser =
       built.get(spec) ??
-      (combine(spec, spec.of.map(parserFor), { slots, languageOf }) as AnyParser);
+      (combine(spec, spec.of.map(parserFor), { slots, languageOf, memo: isAll }) as AnyParser);
     built.set(spec, parser);
     if (spec.kind === "cycle") made.push(parser);
     return spec.kind === "compile" ? compiled(parser, spec) : parser;
@@ -69,13 +76,18 @@ export function build(
 interface Shared {
   readonly slots: readonly P.Slot<string>[];
   readonly languageOf: (dialect: number, lines: boolean) => L.Language;
+  readonly memo: boolean | undefined;
 }
 
 function fieldsOf(parts: readonly AnyParser[]): Record<string, AnyParser> {
   return Object.fromEntries(parts.map((part, index) => [structKey(index), part]));
 }
 
-function cycleOf(branches: readonly Branch[], parts: readonly AnyParser[]): AnyParser {
+function cycleOf(
+  branches: readonly Branch[],
+  parts: readonly AnyParser[],
+  memo?: boolean,
+): AnyParser {
   const branchFor = ({ head, isUnit, isNode }: Branch, right: AnyParser): AnyParser => {
     // A bare choice would be merged into the rule's, and so be several bases.
     if (head === undefined)
@@ -91,12 +103,15 @@ function cycleOf(branches: readonly Branch[], parts: readonly AnyParser[]): AnyP
   const rules: AnyParser[] = [...new Set(branches.map(({ owner }) => owner))]
     .sort()
     .map((rule) =>
-      P.rule(`c${rule}`, () =>
-        P.alt(
-          ...branches.flatMap((one, index) =>
-            one.owner === rule ? branchFor(one, parts[index]) : [],
+      P.rule(
+        `c${rule}`,
+        () =>
+          P.alt(
+            ...branches.flatMap((one, index) =>
+              one.owner === rule ? branchFor(one, parts[index]) : [],
+            ),
           ),
-        ),
+        { memo },
       ),
     );
   return rules[0];
@@ -105,7 +120,7 @@ function cycleOf(branches: readonly Branch[], parts: readonly AnyParser[]): AnyP
 function combine(
   spec: Exclude<Spec, { kind: "leaf" }>,
   parts: AnyParser[],
-  { slots, languageOf }: Shared,
+  { slots, languageOf, memo }: Shared,
 ): P.Parser<unknown, never> {
   const [first, second, third] = parts;
   const next = (value: unknown): AnyParser => parts[1 + (digest(value) % (parts.length - 1))];
@@ -198,7 +213,7 @@ function combine(
     case "slotMatch":
       return slots[spec.slot].match;
     case "cycle":
-      return cycleOf(spec.branches, parts);
+      return cycleOf(spec.branches, parts, memo);
     case "node":
       return L.node("N", { key0: first }, second ?? {}, third ? { key2: third } : {});
     case "brackets":

@@ -123,7 +123,7 @@ export function randomGrammar(
         const signs = fixities.map(() =>
           random.fraction() < 0.7 ? model.word(random) : some(1)[0],
         );
-        return node({ kind: "operators", fixities, hasKinds: random.fraction() < 0.3 }, [
+        return node({ kind: "operators", fixities, hasKinds: random.fraction() < 0.5 }, [
           ...some(1),
           ...signs,
         ]);
@@ -175,6 +175,11 @@ export function randomGrammar(
         );
       },
     );
+    const retry = (): Spec => {
+      const rule = node({ kind: "rule", index: random.integer(0, ruleCount - 1) }, []);
+      return retried(random, ruleCount && random.fraction() < 0.5 ? rule : some(1)[0], marked);
+    };
+    makers.push(retry, retry);
     if (isLanguage) {
       makers.push(
         () => node({ kind: "verbatim" }, some(1)),
@@ -209,8 +214,19 @@ export function randomGrammar(
     return result;
   };
 
-  const rules = Array.from({ length: ruleCount }, () => {
-    const body = spec(random.integer(1, 3));
+  const rules = Array.from({ length: ruleCount }, (_, index) => {
+    const word = (): Spec => model.word(random);
+    const self: Spec = { kind: "rule", index, of: [] };
+    const recovering: Spec = {
+      kind: "recover",
+      rescan: false,
+      isThrough: false,
+      of: [self, word()],
+    };
+    const body =
+      random.fraction() < 0.2
+        ? retried(random, random.pick([self, recovering]), word)
+        : spec(random.integer(1, 3));
     // Most rules consume something before they recur, or few inputs would get past left recursion.
     const guarded: Spec = {
       kind: "alt",
@@ -223,6 +239,27 @@ export function randomGrammar(
   const inner = spec(random.integer(1, isLoop ? 2 : 4));
   const top = isLanguage ? inLanguage(inner) : inner;
   return { medium, rules, root: isLoop ? { kind: "many", min: 0, max: Infinity, of: [top] } : top };
+}
+
+/** A choice that reads `part` more than once at one place, with a `mark` of its own each time. */
+function retried(random: Random, part: Spec, mark: () => Spec): Spec {
+  const before = random.list(0, 1, mark);
+  const way = (): Spec => {
+    const wrapped = random.pick<Spec>([
+      part,
+      part,
+      { kind: "box", of: [part] },
+      { kind: "filter", tag: random.integer(0, 9), of: [part] },
+      { kind: "peek", of: [part] },
+    ]);
+    const of = [...before, wrapped, ...random.list(random.pick([0, 1, 1]), 1, mark)];
+    return { kind: random.pick(["seq", "node"] as const), of };
+  };
+  return random.pick<() => Spec>([
+    () => ({ kind: "alt", of: random.list(2, 3, way) }),
+    () => ({ kind: "seq", of: [{ kind: "optional", of: [way()] }, way()] }),
+    () => ({ kind: "seq", of: [{ kind: "many", min: 0, max: Infinity, of: [way()] }, way()] }),
+  ])();
 }
 
 /** The branches of up to three rules, in which each rule begins with the next, and one has a base. */

@@ -1,9 +1,10 @@
 import {
-  isContested,
   type LiteralNode,
   type MapNode,
   type Node,
+  type OperatorsNode,
   type RepeatNode,
+  sharpFirstOf,
   type WindowNode,
 } from "@pairsec/core/graph";
 import { createRun, interpreter, pass } from "@pairsec/core/layers";
@@ -188,4 +189,15 @@ function matches(node: Node, input: string | Uint8Array): boolean {
     // A parse would throw too.
     return false;
   }
+}
+
+/** Whether two signs of a table might match at one place. If not, their order is of no account. */
+function isContested({ table }: OperatorsNode): boolean {
+  let taken = 0n;
+  for (const { sign } of table) {
+    const { units, empty } = sharpFirstOf(sign);
+    if (table.length > 1 && (empty || units & taken)) return true;
+    taken |= units;
+  }
+  return false;
 }

@@ -27,7 +27,6 @@ export function skipperOf(
   comment: Node | undefined,
   breaks: "kept" | "added" | "as space has it",
 ): Node {
-  let blank = nodeOf(takeWhile(breaks === "kept" ? /[^\S\r\n]/ : /\s/));
   if (space && mayBeEmpty(space))
     throw new GrammarError(
       "language: space can match nothing; make it one or more characters, as /\\s+/ is",
@@ -36,8 +35,14 @@ export function skipperOf(
     throw new GrammarError(
       "language: with lines, space must not match a line break; use /[ \\t]+/",
     );
-  if (space) blank = loop(breaks === "added" ? altNode([space, nodeOf(newline)]) : space);
-  return gapNode(comment ? seqNode([blank, loop(seqNode([comment, blank]))]) : blank, true);
+  const white = breaks === "kept" ? /[^\S\r\n]/ : /\s/;
+  if (!space && !comment) return gapNode(nodeOf(takeWhile(white)), true);
+  const pieces = [
+    space ?? nodeOf(takeWhile(white, { min: 1 })),
+    ...(space && breaks === "added" ? [nodeOf(newline)] : []),
+    ...(comment ? [comment] : []),
+  ];
+  return gapNode(loop(pieces.length > 1 ? altNode(pieces) : pieces[0]), true);
 }
 
 function mayBeEmpty(node: Node): boolean {

@@ -40,7 +40,10 @@ export class Words {
     this.continuation = loop === undefined ? loop : charClass(new RegExp(loop, word.flags));
     const isReserved = testFor(reserved, ignoreCase);
     const free = reserved.length ? regex(word).filter((text) => !isReserved(text)) : regex(word);
-    this.name = labelNode(lexicalNode(nodeOf(free), { role: "name", label: "name" }), "name");
+    const isListed = reserved.length > 0 && !/[^\0-\x7f]/.test(reserved.join(""));
+    const list = isListed ? { words: [...reserved], ignoreCase } : undefined;
+    const name = lexicalNode(nodeOf(free), { role: "name", label: "name", reserved: list });
+    this.name = labelNode(name, "name");
   }
 
   /** `literal` as a token. If it spells words, it does not match the start of a longer one. */

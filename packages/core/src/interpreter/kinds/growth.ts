@@ -159,23 +159,24 @@ export function ranking(own: number, { rest: [first] }: Extension, step: Step): 
   };
 }
 
-// Every value is built, wanted or not: an extension may judge that of its seed.
-
-function growthStep(node: GrowthNode, _: boolean, prepare: Prepare): Step {
+function growthStep(node: GrowthNode, keep: boolean, prepare: Prepare): Step {
   const likely = <T extends Shoot>(shoots: readonly T[]): Candidates<T & { step: Step }> =>
     dispatcher(
-      shoots.map((shoot) => ({ ...shoot, step: prepare(shoot.node, true) })),
+      shoots.map((shoot) => ({ ...shoot, step: prepare(shoot.node, keep || node.judges) })),
       shoots.map((shoot) => firstOf(shoot.node)),
     );
   return stepOf(node, likely(node.bases), likely(node.extensions));
 }
 
 /** Tries every branch, for what it expects. */
-function explainGrowth(node: GrowthNode, _: boolean, prepare: Prepare): Step {
-  const bases = node.bases.map((base) => ({ ...base, step: prepare(base.node, true) }));
+function explainGrowth(node: GrowthNode, keep: boolean, prepare: Prepare): Step {
+  const bases = node.bases.map((base) => ({
+    ...base,
+    step: prepare(base.node, keep || node.judges),
+  }));
   const growers = node.extensions.map((one) => ({
     ...one,
-    step: ranking(node.own, one, prepare(one.node, true)),
+    step: ranking(node.own, one, prepare(one.node, keep || node.judges)),
   }));
   return stepOf(
     node,

@@ -76,7 +76,7 @@ function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
   }
 }
 
-function marginOf(run: Run, margin: SlotKey): string | undefined {
+export function marginOf(run: Run, margin: SlotKey): string | undefined {
   const value = readSlot(run, margin);
   return typeof value === "string" ? value : undefined;
 }
@@ -85,19 +85,34 @@ function beginsLine(text: string, pos: number): boolean {
   return pos === 0 || text[pos - 1] === "\n" || text[pos - 1] === "\r";
 }
 
-/** Matches the blanks, and records the indentation if nothing else is before them on their line. */
+/** The usual indentations. Engines compare two of these as pointers, and two slices by their characters. */
+const SPACES: readonly string[] = /* @__PURE__ */ Array.from(
+  { length: 65 },
+  (_, length) => Object.keys({ [" ".repeat(length)]: 0 })[0],
+);
+
+/** The blanks before `end`, if nothing else is before them on their line. */
+export function indentBefore(text: string, end: number): string | undefined {
+  let start = end;
+  let hasTabs = false;
+  for (; start > 0; start--) {
+    const unit = text.charCodeAt(start - 1);
+    if (unit === 9) hasTabs = true;
+    else if (unit === 10 || unit === 13) break;
+    else if (unit !== 32) return undefined;
+  }
+  return hasTabs || end - start >= SPACES.length ? text.slice(start, end) : SPACES[end - start];
+}
+
+/** Matches the blanks, and records the indentation if they are one. */
 function indented(run: Run, pos: number, blanks: Step): number {
   const end = blanks(run, pos);
-  const { text, gap } = run;
-  let start = end;
-  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-  if (gap && beginsLine(text, start))
-    run.gap = {
-      ...gap,
-      start: gap.end === pos ? gap.start : pos,
-      end,
-      indent: text.slice(start, end),
-    };
+  const { gap } = run;
+  const indent = indentBefore(run.text, end);
+  if (gap && indent !== undefined) {
+    const { lead, inLanguage } = gap;
+    run.gap = { start: gap.end === pos ? gap.start : pos, end, lead, indent, inLanguage };
+  }
   return end;
 }
 

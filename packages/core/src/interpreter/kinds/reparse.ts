@@ -3,12 +3,14 @@ import { reject } from "../../graph/rejection.ts";
 import type { Diagnostic } from "../../graph/result.ts";
 import { halt, refuse } from "../../run/faults.ts";
 import { openRules } from "../../run/log.ts";
+import { memoryOf, swapMemory } from "../../run/memory.ts";
 import { noteMatch } from "../../run/misses.ts";
 import { originOf } from "../../run/outside.ts";
 import { FAIL, type Prepare, type Run, type Step, stateOf } from "../../run/run.ts";
 import type { Reading } from "../../run/slots.ts";
 import { interpreter } from "../engine.ts";
 import { createRun, lastWord, restart } from "../execute.ts";
+import { isActing, type Shifted } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { explainParts } from "../usual.ts";
 import { EOF } from "./eof.ts";
@@ -81,22 +83,15 @@ function apart({ inner, name }: ReparseNode, keep: boolean, read: Step): Rereadi
   return (run: Run, pos: number, end: number): number => {
     const text = run.value;
     if (typeof text !== "string") halt(run, pos, "reparse: the source must yield a string", true);
-    const own = createRun(text, run);
-    if (run.log) restart(own);
-    own.depth = run.depth;
-    own.dependents = run.dependents;
-    own.emptyRounds = run.emptyRounds;
-    own.slots = run.slots;
-    stateOf<Reading>(own).slotsRead = stateOf<Reading>(run).slotsRead;
+    const own = runWithin(run, text, pos);
     let outcome = FAIL;
     try {
       outcome = (run.log ? interpreter.explain(inner, keep) : read)(own, 0);
     } catch (error) {
       if (error !== own) throw error;
     }
-    run.emptyRounds = own.emptyRounds;
+    carryOver(own, run);
     run.value = own.value;
-    stateOf<Reading>(run).slotsRead = stateOf<Reading>(own).slotsRead;
     if (outcome >= 0) return end;
 
     // An error is shown in its place if the text stands in the input as it is.
@@ -111,6 +106,33 @@ function apart({ inner, name }: ReparseNode, keep: boolean, read: Step): Rereadi
     // A `cut` in the text ends no choice outside it.
     return FAIL;
   };
+}
+
+/** The run for a text that stands at `pos`. */
+function runWithin(run: Run, text: string, pos: number): Run {
+  const own = createRun(text, run);
+  if (run.log) restart(own);
+  own.depth = run.depth;
+  own.dependents = run.dependents;
+  own.slots = run.slots;
+  carryOver(run, own);
+  stateOf<Shifted>(own).shift = pos + (stateOf<Shifted>(run).shift ?? 0);
+  // Each branch that reads this text here must find what the others remembered of it.
+  if (isActing(run))
+    swapMemory(
+      own,
+      memoryOf(run, `${pos} ${text}`, () => new Map()),
+    );
+  return own;
+}
+
+/** Moves what a pass counts from one run to another. */
+function carryOver(from: Run, to: Run): void {
+  to.emptyRounds = from.emptyRounds;
+  to.mark = from.mark;
+  to.fuel = from.fuel;
+  to.guard = from.guard;
+  stateOf<Reading>(to).slotsRead = stateOf<Reading>(from).slotsRead;
 }
 
 function refuseFor(

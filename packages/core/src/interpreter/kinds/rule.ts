@@ -3,10 +3,11 @@ import type { Node, RuleNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest } from "../../run/misses.ts";
-import type { Prepare, Run, Step } from "../../run/run.ts";
+import { type Prepare, type Run, reaches, type Step } from "../../run/run.ts";
 import { bodyOf } from "../cycles.ts";
+import { isRereading } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
-import { memoize } from "../memo.ts";
+import { type Recording, recall, remember } from "../memo.ts";
 import { tuned } from "../tuned/layer.ts";
 
 const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
@@ -27,31 +28,44 @@ export function ruleNode(name: string, build: () => Node, memo: boolean): RuleNo
   return rule;
 }
 
-function memoized({ memo }: RuleNode, keep: boolean, step: Step): Step {
-  return memo ? memoize(step, keep) : step;
+/** For a rule that is memoised, by its author or by the guard: its outcome, or else a recording. */
+function consult(
+  run: Run,
+  rule: RuleNode,
+  step: Step,
+  keep: boolean,
+  pos: number,
+): number | Recording | undefined {
+  return rule.memo || isRereading(run, pos) ? recall(run, step, keep, pos) : undefined;
 }
 
 function enterRule(run: Run, pos: number): void {
-  if (++run.depth > run.maxDepth)
+  if (++run.depth > run.mark && !reaches(run, run.depth))
     halt(run, pos, `nested deeper than the limit of ${run.maxDepth} (maxDepth)`);
 }
 
 function ruleStep(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
+  const { memo } = rule;
   // Prepared on first use: the body may lead back to this rule.
   let body: Step | undefined;
-  return memoized(rule, keep, (run: Run, pos: number): number => {
+  const step = (run: Run, pos: number): number => {
+    const known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
+    if (typeof known === "number") return known;
     enterRule(run, pos);
     body ??= tuned(prepare)(rule.body(), keep);
     const end = body(run, pos);
     run.depth--;
-    return end;
-  });
+    return known ? remember(run, known, pos, end) : end;
+  };
+  return step;
 }
 
 function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
-  const { name } = rule;
+  const { name, memo } = rule;
   let body: Step | undefined;
-  return memoized(rule, keep, (run: Run, pos: number): number => {
+  const step = (run: Run, pos: number): number => {
+    const known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
+    if (typeof known === "number") return known;
     const log = run.log as Log;
     const { miss, refusal, frame } = log;
     refuseLeftRecursion(run, rule, pos);
@@ -63,8 +77,9 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
     run.depth--;
     log.frame = frame;
     leaveRule(log, name, miss, refusal);
-    return end;
-  });
+    return known ? remember(run, known, pos, end) : end;
+  };
+  return step;
 }
 
 /** A cycle that cannot be a loop may be why the parse failed, even if it never came round. */

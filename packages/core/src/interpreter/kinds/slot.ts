@@ -22,6 +22,11 @@ export function slotMistake({ name }: SlotKey): string {
   return `slot "${name}" holds only a string, a number or a boolean`;
 }
 
+/** `value`, which was read at `pos` to be put in `slot`. */
+export function checkedValue(run: Run, pos: number, slot: SlotKey, value: unknown): SlotValue {
+  return isSlotValue(value) ? value : halt(run, pos, `${slotMistake(slot)}; use pair`, true);
+}
+
 function slotStep(node: SlotNode, keep: boolean, prepare: Prepare): Step {
   const { slot, both } = node;
   const first = prepare(node.first, true);
@@ -30,8 +35,7 @@ function slotStep(node: SlotNode, keep: boolean, prepare: Prepare): Step {
     const middle = first(run, pos);
     if (middle < 0) return middle;
     const { value, slots } = run;
-    if (!isSlotValue(value)) halt(run, pos, `${slotMistake(slot)}; use pair`, true);
-    run.slots = withValue(slots, slot, value);
+    run.slots = withValue(slots, slot, checkedValue(run, pos, slot, value));
     const end = inner(run, middle);
     run.slots = slots;
     if (both && keep) run.value = [value, run.value];

@@ -1,4 +1,4 @@
-import { type Run, stateOf } from "@pairsec/core/layers";
+import { type Run, stateOf } from "../run/run.ts";
 
 /** A shorter input has too few keys to pay for a table. */
 const SHORT_INPUT = 2048;

@@ -1,0 +1,45 @@
+import { type Medium, mediumOf, type Node } from "@pairsec/core/graph";
+import { compiledPartOf } from "@pairsec/core/runtime";
+import { type Edges, edgesIn } from "./edges.ts";
+import { layOut } from "./layout.ts";
+import { type Needs, needsOf, spreadUp } from "./needs.ts";
+import { retriedIn } from "./retries.ts";
+import { type Shapes, shapesIn } from "./shapes.ts";
+
+/** All that the compiler works out about a grammar before it writes any code. */
+export interface Survey {
+  readonly medium: Medium | undefined;
+  readonly shapes: Shapes;
+  readonly needs: Needs;
+  edgesOf(node: Node): Edges;
+  /** Whether the node is in the part of the graph that is compiled at all. */
+  includes(node: Node): boolean;
+  isOutlined(node: Node): boolean;
+  /** The common beginnings, whose last outcome is kept. */
+  readonly retried: ReadonlySet<Node>;
+  /** Whether the value of `node` may hold that of one of them. */
+  holdsRetried(node: Node): boolean;
+}
+
+export function surveyOf(root: Node): Survey {
+  const nodes = compiledPartOf(root);
+  const shapes = shapesIn(nodes);
+  const graph = new Set([shapes.of(root)]);
+  for (const node of graph) for (const part of shapes.partsOf(node)) graph.add(part);
+  const edgesOfShape = edgesIn(nodes, shapes);
+  const edgesOf = (node: Node): Edges => edgesOfShape(shapes.of(node));
+  const needs = needsOf(graph, nodes, shapes, edgesOf);
+  const retried = retriedIn(graph, shapes, edgesOf, needs);
+  const holders = new Map(retried.size ? [...graph].map((node) => [node, +retried.has(node)]) : []);
+  spreadUp(holders, shapes);
+  return {
+    medium: mediumOf(root),
+    shapes,
+    needs,
+    edgesOf,
+    includes: (node: Node): boolean => nodes.has(node),
+    isOutlined: layOut(graph, shapes, retried),
+    retried,
+    holdsRetried: (node: Node): boolean => holders.get(shapes.of(node)) === 1,
+  };
+}

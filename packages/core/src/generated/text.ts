@@ -1,0 +1,26 @@
+import { matchRegex } from "../regex/match.ts";
+import { WIDE } from "../sets/units.ts";
+
+/** Whether `literal` is at `pos`. Its `pattern`, if it has one, settles all but an exact match. */
+export function hasLiteral(text: string, pos: number, literal: string, pattern?: RegExp): boolean {
+  for (let index = 0; index < literal.length; index++) {
+    const found = text.charCodeAt(pos + index);
+    const wanted = literal.charCodeAt(index);
+    if (found === wanted && (wanted < 128 || !pattern)) continue;
+    if (!pattern || ((found | wanted) < 128 && (found ^ wanted) !== 32)) return false;
+    return matchRegex(pattern, text, pos) >= 0;
+  }
+  return true;
+}
+
+/**
+ * A table with bit `n` set for each unit in set `n`. A set is the units at which its ranges begin and
+ * end. Unit `u` is at `u + 1`, after the end of the input; and the last place stands for all wide units.
+ */
+export function tableOf(sets: readonly (readonly number[])[]): Int32Array {
+  const table = new Int32Array(WIDE + 2);
+  for (const [index, edges] of sets.entries())
+    for (let at = 0; at < edges.length; at += 2)
+      for (let unit = edges[at]; unit < edges[at + 1]; unit++) table[unit + 1] |= 1 << index;
+  return table;
+}
