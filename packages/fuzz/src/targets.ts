@@ -8,12 +8,13 @@ import { examples } from "./examples/examples.ts";
 /** Runs the cases of one seed, and describes the first that goes wrong. */
 export type Target = (seed: number, tally: Tally) => Promise<string | undefined>;
 
-/** Random grammars over each medium, of languages, of operators and of lists that recover; and mutated inputs for each example. */
+/** Random grammars over each medium, of languages, of programs, of operators and of lists that recover; and mutated inputs for each example. */
 export function targets(): Map<string, Target> {
   const all = new Map<string, Target>();
   for (const medium of ["text", "bytes", "tokens"] as const)
     all.set(medium, (seed, tally) => checkGrammar(seed, medium, tally));
-  all.set("language", (seed, tally) => checkGrammar(seed, "text", tally, true));
+  all.set("language", (seed, tally) => checkGrammar(seed, "text", tally, "language"));
+  all.set("program", (seed, tally) => checkGrammar(seed, "text", tally, "program"));
   all.set("operators", async (seed, tally) => checkOperators(seed, tally));
   all.set("recovery", async (seed, tally) => checkRecovery(seed, tally));
   for (const example of examples())

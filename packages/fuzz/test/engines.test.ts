@@ -4,7 +4,15 @@ import { expect, test } from "vitest";
 import { targets } from "../src/targets.ts";
 
 const all = targets();
-const RUNS = { text: 400, language: 300, bytes: 150, tokens: 150, operators: 200, recovery: 200 };
+const RUNS = {
+  text: 400,
+  language: 200,
+  program: 60,
+  bytes: 150,
+  tokens: 150,
+  operators: 200,
+  recovery: 200,
+};
 
 test.each([...all.keys()])("the engines pass every check on %s", async (name) => {
   const tally = {};

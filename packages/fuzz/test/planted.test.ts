@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { checkGrammar } from "../src/checks/grammar-case.ts";
+import { findingOf } from "../src/checks/grammar-case.ts";
 
 // Checks that cannot fail prove nothing, so each of these faults is built into a copy of the engines.
 
@@ -48,13 +48,14 @@ const FAULTS = [
     "core/src/interpreter/kinds/repeat.ts",
     "trailing && start >= 0",
     "start >= 0",
+    "program",
   ],
   [
     "backtracking: a choice keeps a failed branch's gap",
     "core/src/interpreter/kinds/alt.ts",
     /(failure = end;)\s+run.gap = gap;/,
     "$1",
-    true,
+    "program",
   ],
   [
     "brackets: the compiler lets an option give an opener back",
@@ -67,25 +68,49 @@ const FAULTS = [
     "compiler/src/emit/retries.ts",
     "keepsGaps && may(node, PASSES_GAPS)",
     "false",
-    true,
+    "program",
   ],
   [
     "common beginnings: a peek shares its value",
     "compiler/src/emit/choice.ts",
     "site.out ? forgetFrom",
     "false ? forgetFrom",
+    "program",
   ],
   [
     "left recursion: the compiler tries a rule's match that it does not have",
     "compiler/src/emit/growth.ts",
     "isAlone ? undefined : has(one.head)",
     "undefined",
+    "program",
+  ],
+  [
+    "precedence: the compiler tries a shorter sign first",
+    "compiler/src/analysis/signs.ts",
+    "isShorter = true;",
+    "",
+    "program",
+  ],
+  [
+    "precedence: the compiler lets any operator be chained",
+    "compiler/src/emit/expression.ts",
+    "rankOf(row).isChecked);",
+    "false);",
+    "program",
+  ],
+  [
+    "extents: the compiler takes every node to begin with a token",
+    "compiler/src/emit/gaps.ts",
+    "if (!leads) {",
+    "if (true) {",
+    "program",
   ],
   [
     "memoising: a replay does not count the depth that it used",
     "core/src/interpreter/memo.ts",
     "run.depth + entry.depth > run.maxDepth",
     "false",
+    "program",
   ],
   [
     "slots: a memoised rule forgets that it read one",
@@ -98,11 +123,11 @@ const FAULTS = [
     "language/src/rewrite/modes.ts",
     "return this.hasLines ?",
     "return false ?",
-    true,
+    "program",
   ],
 ];
 
-test.each(FAULTS)("%s", async (name, file, right, wrong, isLanguage = false) => {
+test.each(FAULTS)("%s", async (name, file, right, wrong, shape = undefined) => {
   const source = readFileSync(join(packages, file), "utf8");
   const contents = source.replace(right, wrong);
   expect(contents).not.toBe(source);
@@ -126,7 +151,7 @@ test.each(FAULTS)("%s", async (name, file, right, wrong, isLanguage = false) => 
 
   const faulty = await import(pathToFileURL(outfile).href);
   let seed = 0;
-  while (seed < 2000 && !(await faulty.checkGrammar(seed, "text", {}, isLanguage))) seed++;
+  while (seed < 2000 && !(await faulty.findingOf(seed, "text", {}, shape))) seed++;
   expect(seed).toBeLessThan(2000);
-  expect(await checkGrammar(seed, "text", {}, isLanguage)).toBeUndefined();
+  expect(await findingOf(seed, "text", {}, shape)).toBeUndefined();
 });

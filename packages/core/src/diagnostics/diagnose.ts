@@ -42,7 +42,7 @@ export function diagnose(
     return diagnostic;
   }
   const diagnostic = { ...diagnosticAt(run, fault.at), context };
-  const parts = [...partsOf(fault as Miss, true).keys()];
+  const parts = partsOf(fault as Miss, true).map(([part]) => part);
   const literals = parts.flatMap(({ node }) => (node as LiteralNode | undefined)?.text ?? []);
   outsideOf(run)?.noteSuggestion(literals, fault.at);
   const source = run.bytes ? "" : (sourceOf(run.input) as string);

@@ -8,11 +8,16 @@ export function sorted(texts: readonly string[]): string[] {
 }
 
 /** The parts of a rope, outermost first, each with its rank; with or without what labels replaced. */
-export function partsOf(miss: Miss, replaced: boolean): Map<Miss, number> {
-  const parts = new Map([[miss, miss.rank ?? 0]]);
-  for (const [{ node, left, right }, rank] of parts) {
-    for (const part of replaced || !node ? [left, right] : [])
-      if (part && !parts.has(part)) parts.set(part, Math.max(rank, part.rank ?? 0));
+export function partsOf(miss: Miss, replaced: boolean): [Miss, number][] {
+  const parts: [Miss, number][] = [[miss, miss.rank ?? 0]];
+  // A memoised rule's part can stand in many places, and with a rank of its own in each.
+  const seen = [new Set(), new Set(), new Set()];
+  for (const [{ node, left, right }, outer] of parts) {
+    for (const part of replaced || !node ? [left, right] : []) {
+      const rank = Math.max(outer, part?.rank ?? 0);
+      if (part && !seen[rank].has(part)) parts.push([part, rank]);
+      seen[rank].add(part);
+    }
   }
   return parts;
 }

@@ -119,7 +119,7 @@ function renewed(run: Run, pos: number): Recording | undefined {
 }
 
 /** Gives the step a log and a gap of its own, so that the entry holds nothing of the caller's. */
-function record(run: Run, pos: number, table?: Table): Recording {
+export function record(run: Run, pos: number, table?: Table): Recording {
   const { log, gap, mark } = run;
   const state = stateOf<Reading & Accompanied>(run);
   const { slotsRead } = state;

@@ -6,6 +6,7 @@ import { build } from "../grammars/build.ts";
 import { randomGrammar } from "../grammars/generate.ts";
 import { longInput, randomInput } from "../grammars/inputs.ts";
 import { media } from "../grammars/media.ts";
+import { randomProgram } from "../grammars/programs.ts";
 import { simplerGrammars } from "../grammars/shrink.ts";
 import {
   type AnyParser,
@@ -75,15 +76,41 @@ function isStray(rule: AnyParser): boolean {
   return Boolean(cycle?.fault) || (cycle?.rules.some(({ name }) => name.startsWith("r")) ?? false);
 }
 
+type Shape = "language" | "program";
+
+/** A case that goes wrong, and the way to try it on another grammar. */
+interface Finding {
+  readonly grammar: Grammar;
+  readonly request: Request;
+  readonly fault: string;
+  retry(grammar: Grammar): Promise<string | undefined>;
+}
+
 /** Runs the cases of one seed's grammar. It describes the first that goes wrong, made small. */
 export async function checkGrammar(
   seed: number,
   medium: Medium,
   tally: Tally,
-  isLanguage: boolean = false,
+  shape?: Shape,
 ): Promise<string | undefined> {
+  const finding = await findingOf(seed, medium, tally, shape);
+  if (!finding) return undefined;
+  const { grammar, request, fault, retry } = finding;
+  return `seed ${seed}, ${medium}, ${show(request)}\n${await smallest(grammar, fault, retry)}`;
+}
+
+export async function findingOf(
+  seed: number,
+  medium: Medium,
+  tally: Tally,
+  shape?: Shape,
+): Promise<Finding | undefined> {
   const random = seeded(seed);
-  const subject = subjectFor(randomGrammar(random, medium, isLanguage));
+  const subject = subjectFor(
+    shape === "program"
+      ? randomProgram(random)
+      : randomGrammar(random, medium, shape === "language"),
+  );
   for (let index = 0; index < INPUTS_PER_GRAMMAR; index++) {
     const left = INPUTS_PER_GRAMMAR - index;
     const request = randomRequest(subject.grammar, random, left <= LONG_INPUTS);
@@ -92,7 +119,7 @@ export async function checkGrammar(
     if (!fault) continue;
     const retry = (grammar: Grammar): Promise<string | undefined> =>
       faultIn(subjectFor(grammar), request, thoroughSeed, {});
-    return `seed ${seed}, ${medium}, ${show(request)}\n${await smallest(subject.grammar, fault, retry)}`;
+    return { grammar: subject.grammar, request, fault, retry };
   }
   return undefined;
 }
@@ -117,7 +144,12 @@ function randomRequest(grammar: Grammar, random: Random, isLong: boolean): Reque
   const whole = random.fraction() < 0.6;
   const start = whole || random.fraction() < 0.8 ? 0 : random.integer(0, input.length);
   const isLimited = random.fraction() < 0.2;
-  return { input, whole, start, maxDepth: isLimited ? random.integer(0, 3) : 1000 };
+  return {
+    input,
+    whole,
+    start,
+    maxDepth: isLimited ? random.integer(0, grammar.isProgram ? 9 : 3) : 1000,
+  };
 }
 
 async function faultIn(
@@ -140,7 +172,8 @@ async function faultIn(
   try {
     const outcome = evaluate(grammar, request);
     if (outcome.is === "too slow") return undefined;
-    count(tally, `${uses(grammar, "language") ? "language" : medium}: ${outcome.is}`);
+    const sort = grammar.isProgram ? "program" : uses(grammar, "language") ? "language" : medium;
+    count(tally, `${sort}: ${outcome.is}`);
     const answer = ask(interpreted, grammar, request);
     const other = ask(compiled, grammar, request);
     if (show(answer) !== show(other))

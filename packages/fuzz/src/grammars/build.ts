@@ -187,7 +187,7 @@ function combine(
       return first.label(`label ${spec.tag}`);
     case "operators": {
       const levels = spec.fixities.map((fixity, index) =>
-        spec.hasKinds && index % 2 === 0
+        spec.hasKinds === "all" || (spec.hasKinds && index % 2 === 0)
           ? (OPERATORS[fixity] as typeof infixLeft)(parts[index + 1], "Op")
           : treeOperator(fixity, parts[index + 1]),
       );

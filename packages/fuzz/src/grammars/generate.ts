@@ -242,7 +242,7 @@ export function randomGrammar(
 }
 
 /** A choice that reads `part` more than once at one place, with a `mark` of its own each time. */
-function retried(random: Random, part: Spec, mark: () => Spec): Spec {
+export function retried(random: Random, part: Spec, mark: () => Spec): Spec {
   const before = random.list(0, 1, mark);
   const way = (): Spec => {
     const wrapped = random.pick<Spec>([
@@ -263,7 +263,7 @@ function retried(random: Random, part: Spec, mark: () => Spec): Spec {
 }
 
 /** The branches of up to three rules, in which each rule begins with the next, and one has a base. */
-function randomBranches(random: Random): Branch[] {
+export function randomBranches(random: Random): Branch[] {
   const count = random.integer(1, 3);
   const anyRule = (): number => random.integer(0, count - 1);
   const recursive = (owner: number, head: number): Branch => ({

@@ -6,6 +6,10 @@ const LONGEST = 24;
 
 /** An input that the grammar is likely to accept, or to get some way into. */
 export function randomInput(grammar: Grammar, random: Random): string {
+  if (grammar.isProgram) {
+    const program = sample(grammar, grammar.root, random, random.integer(2, 6));
+    return edited(random.pick(["", "", "0 a\n"]) + program, grammar, random).slice(0, 8 * LONGEST);
+  }
   const longest = uses(grammar, "language") ? 3 * LONGEST : LONGEST;
   return edited(sample(grammar, grammar.root, random, 8), grammar, random).slice(0, longest);
 }
@@ -63,17 +67,21 @@ function sample(
 ): string {
   const gap = (): string => (margin === undefined ? "" : random.pick(GAPS));
   if (spec.kind === "leaf") return random.pick(spec.samples) + gap();
-  if (depth < 0) return "";
+  // In a program only rules count, and past the depth each part takes its shortest way.
+  const isClosing = depth < 0;
+  if (isClosing && (!grammar.isProgram || depth < -4)) return "";
+  const step = grammar.isProgram && spec.kind !== "rule" ? 0 : 1;
   const inside = (child: Spec, own: string | undefined): string =>
-    sample(grammar, child, random, depth - 1, own);
+    sample(grammar, child, random, depth - step, own);
   const of = (child: Spec): string => inside(child, margin);
   const [first, second] = spec.of;
-  const rounds = (): string[] => random.list(0, 3, () => of(first));
+  const most = (count: number): number => (grammar.isProgram ? (isClosing ? 1 : 2) : count);
+  const rounds = (): string[] => random.list(grammar.isProgram ? 1 : 0, most(3), () => of(first));
   switch (spec.kind) {
     case "rule":
       return of(grammar.rules[spec.index].body);
     case "alt":
-      return of(random.pick(spec.of));
+      return of(isClosing ? spec.of[spec.of.length - 1] : random.pick(spec.of));
     case "optional":
     case "orEmpty":
     case "peek":
@@ -92,14 +100,14 @@ function sample(
     case "recognize":
       return inside(first, undefined) + gap();
     case "name":
-      return random.pick(["a", "abb", "b-a", "ab"]) + gap();
+      return random.pick(grammar.isProgram ? ["a", "abb", "b"] : ["a", "abb", "b-a", "ab"]) + gap();
     case "slotMatch":
       return random.pick(["", "a", "b", "0", "1"]);
     case "lineEnd":
       return `${random.pick(["\n", "\n", "\r\n", "0 a\n", "\n \n"])}${margin ?? ""}`;
     case "block": {
       const own = `${margin ?? ""}${spec.indent ? random.pick([" ", " ", "  ", "\t"]) : ""}`;
-      return `${random.list(1, 3, () => `\n${own}${inside(first, own)}`).join("")}\n${margin ?? ""}`;
+      return `${random.list(1, most(3), () => `\n${own}${inside(first, own)}`).join("")}\n${margin ?? ""}`;
     }
     case "brackets":
       return spec.of.map(of).join(margin !== undefined && random.fraction() < 0.3 ? "\n " : "");
@@ -125,17 +133,17 @@ function sample(
       return of(first);
     case "reparse":
       return of(second);
-    case "operators":
-      return (
-        of(first) +
-        random
-          .list(
-            0,
-            4,
-            () => of(random.pick(spec.of.slice(1))) + (random.fraction() < 0.8 ? of(first) : ""),
-          )
-          .join("")
-      );
+    case "operators": {
+      if (isClosing) return of(first);
+      const uses = random.list(0, most(4), () => random.integer(0, spec.fixities.length - 1));
+      return uses.reduce((text, level) => {
+        const [sign, fixity] = [of(spec.of[level + 1]), spec.fixities[level]];
+        if (random.fraction() < 0.1) return text + sign + random.pick(["", of(first)]);
+        return fixity === "prefix"
+          ? sign + text
+          : text + sign + (fixity === "postfix" ? "" : of(first));
+      }, of(first));
+    }
     case "lengthPrefixed": {
       const content = of(second);
       return String.fromCharCode(content.length) + content;

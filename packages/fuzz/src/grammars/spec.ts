@@ -10,6 +10,8 @@ export interface Grammar {
   readonly medium: Medium;
   readonly root: Spec;
   readonly rules: readonly { readonly body: Spec; readonly memo: boolean }[];
+  /** Whether it is from `randomProgram`, so that a sample can be brought to an end. */
+  readonly isProgram?: boolean;
 }
 
 export type Medium = "text" | "bytes" | "tokens";
@@ -72,7 +74,8 @@ export type Shape =
   | {
       readonly kind: "operators";
       readonly fixities: readonly Fixity[];
-      readonly hasKinds?: boolean;
+      /** If just `true`, every other operator has one. */
+      readonly hasKinds?: boolean | "all";
     }
   /** Only the reference makes these, to mark the parts of an expression. */
   | { readonly kind: "piece"; readonly level: number | undefined; readonly hasExtent?: boolean }

@@ -41,7 +41,7 @@ export function flatten({ fixities, hasKinds, of: [atom, ...ops] }: Operators): 
   const piece = (spec: Spec, level?: number): Spec => ({
     kind: "piece",
     level,
-    hasExtent: hasKinds,
+    hasExtent: Boolean(hasKinds),
     of: [spec],
   });
   const node = (kind: "seq" | "alt", ...of: Spec[]): Spec => ({ kind, of });
@@ -70,14 +70,14 @@ export interface Extended {
 }
 
 /** What a table with kinds makes of a tree of `Extended`s. Its odd levels have functions all the same. */
-export function asNodes(tree: unknown): Extended {
+export function asNodes(tree: unknown, isAll: boolean): Extended {
   if (!Array.isArray(tree)) return tree as Extended;
-  const parts = tree.map(asNodes);
+  const parts = tree.map((part) => asNodes(part, isAll));
   const solid = parts.filter(({ start, end }) => end > start);
   const [start, end] = [(solid[0] ?? parts[0]).start, (solid.at(-1) ?? parts[0]).end];
   const [a, b, c] = parts.map(({ value }) => value);
   const sign = parts.findIndex(({ level }) => level !== undefined);
-  if ((parts[sign].level as number) % 2)
+  if (!isAll && (parts[sign].level as number) % 2)
     return { value: parts.map(({ value }) => value), start, end };
   const fields =
     parts.length > 2 ? { left: a, op: b, right: c } : { op: [a, b][sign], operand: [b, a][sign] };

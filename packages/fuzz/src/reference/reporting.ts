@@ -46,7 +46,10 @@ export function operators(on: Evaluator, spec: Of<"operators">, pos: number): At
   return judge(on, flatten(spec), pos, ({ value, end }) => {
     const shaped = climb(spec.fixities, (value as Piece[]).flat(Infinity));
     return "tree" in shaped
-      ? { end, value: spec.hasKinds ? asNodes(shaped.tree).value : shaped.tree }
+      ? {
+          end,
+          value: spec.hasKinds ? asNodes(shaped.tree, spec.hasKinds === "all").value : shaped.tree,
+        }
       : { points: shaped.chained.start };
   });
 }

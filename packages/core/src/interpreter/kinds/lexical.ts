@@ -95,7 +95,7 @@ export function leaveToken(
 
 /** `miss` less what would be shown as a regex, if anything else is left. */
 function withoutRegexes(miss: Miss): Miss {
-  const parts = [...partsOf(miss, false)];
+  const parts = partsOf(miss, false);
   if (parts.every(([{ node }]) => !node || showsRegex(node))) return miss;
   let rope: Miss | undefined;
   for (const [{ node, left, amend }, rank] of parts) {

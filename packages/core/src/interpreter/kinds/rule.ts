@@ -7,7 +7,7 @@ import { type Prepare, type Run, reaches, type Step } from "../../run/run.ts";
 import { bodyOf } from "../cycles.ts";
 import { isRereading } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
-import { type Recording, recall, remember } from "../memo.ts";
+import { type Recording, recall, record, remember } from "../memo.ts";
 import { tuned } from "../tuned/layer.ts";
 
 const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
@@ -64,8 +64,10 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
   const { name, memo } = rule;
   let body: Step | undefined;
   const step = (run: Run, pos: number): number => {
-    const known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
+    let known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
     if (typeof known === "number") return known;
+    // A `recover` inside must not see an earlier rejection only when the rule is not memoised.
+    if (run.log?.refusal) known ??= record(run, pos);
     const log = run.log as Log;
     const { miss, refusal, frame } = log;
     refuseLeftRecursion(run, rule, pos);
