@@ -1,8 +1,8 @@
 // Builds dist/: ESM, CommonJS and types for every entry point in package.json.
 //
-// Most source modules stay files of their own. With `sideEffects: false`, a user's bundler then
-// drops whole modules, third-party ones included, without having to prove their top level pure;
-// and the entry points share one copy of the core.
+// Node starts more slowly for each file that it loads, so modules are joined, and their top level
+// must be pure. The core's larger walks and each third-party library stay apart: with `sideEffects: false`,
+// a user's bundler then drops them whole. The entry points share one copy of the core.
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { isAbsolute, join, relative } from "node:path";
@@ -12,11 +12,29 @@ import { commands, entryPoints, root } from "../packages/tooling/src/project.js"
 /** The folders of the third-party packages whose code or types went into dist/. */
 const inlined = new Set();
 
+/** The file that the code of a source module is joined into. Declarations stay files of their own. */
+const JOINED =
+  /^(core\/(?:recovery|completion|printer|generated)|core|compiler|language)\/.*(?<!\.d)$/;
+
+/** Libraries that only string-width imports, and that go in its file. */
+const FOR_WIDTHS = ["strip-ansi", "ansi-regex", "emoji-regex", "get-east-asian-width"];
+
 /**
- * Each of these folders becomes one file, as Node starts more slowly for each that it loads. Every
- * parser needs some of them, their top level is marked as pure, and they import no large library.
+ * string-width makes a segmenter as it loads, which takes longer than loading all the core. Only
+ * `report` needs one.
+ * @type {import("tsdown").Rolldown.Plugin}
  */
-const JOINED = /^(core\/(?:text|graph|run|interpreter))\/.*(?<!\.d)$/;
+const lazySegmenter = {
+  name: "lazy-segmenter",
+  transform(code, id) {
+    if (!stemOf(id).endsWith("/string-width/index")) return null;
+    const eager = "const segmenter = new Intl.Segmenter();";
+    if (!code.includes(eager)) this.error("string-width has changed; see if it still loads slowly");
+    const lazy =
+      "let made; const segmenter = { segment: (text) => (made ??= new Intl.Segmenter()).segment(text) };";
+    return code.replace(eager, lazy);
+  },
+};
 
 const entryFiles = new Set([...entryPoints, ...commands].map(({ source }) => stemOf(source)));
 
@@ -36,12 +54,16 @@ function chunkOf(id) {
   if (library) {
     const [, folder, libraryName, file] = library;
     inlined.add(folder);
-    return `vendor/${libraryName}/${file}`;
+    return FOR_WIDTHS.includes(libraryName)
+      ? "vendor/string-width/index"
+      : `vendor/${libraryName}/${file}`;
   }
   // The bundler places the entry points, and its own helpers.
   if (!isAbsolute(id) || entryFiles.has(source.replace(/\.d$/, ""))) return null;
   const name = relative(join(root, "packages"), source).replaceAll("\\", "/").replace("/src/", "/");
-  return JOINED.exec(name)?.[1] ?? name;
+  // The one combinator that imports a walk goes with that, or their files would import each other.
+  const joined = name === "core/combinators/recover" ? "core/recovery" : JOINED.exec(name)?.[1];
+  return joined ? `${joined}/code` : name;
 }
 
 /**
@@ -72,6 +94,7 @@ function buildFormat(format, entries) {
       minifyInternalExports: false,
       codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
     },
+    plugins: [lazySegmenter],
     checks: { pluginTimings: false },
     logLevel: "warn",
     failOnWarn: true,

@@ -30,6 +30,10 @@ export function programFor(root: Node): Program {
     ${names.definitions.join("\n")}
     ${links}
     ${frame}`;
-  // No string in it has a line break.
-  return { source: source.replace(/\n\s+/g, "\n"), constants: [...names.constants.keys()] };
+  return { source: tightened(source), constants: [...names.constants.keys()] };
+}
+
+/** `source` less the spaces that part no two words, which are a fifth of it. No string in it has a space. */
+function tightened(source: string): string {
+  return source.replace(/(?<![\w$]) +| +(?![\w$ ])/g, "");
 }

@@ -104,6 +104,7 @@ export function functionsFor(survey: Survey): Functions {
     },
     define: names.define,
     fresh: names.fresh,
+    scoped: (write) => names.scoped(write),
     skipsRules(count: number): void {
       skippedRules = Math.max(skippedRules, count);
     },

@@ -13,8 +13,11 @@ import { nodeOf } from "@pairsec/core/graph";
  * rows.parseOrThrow("1 2\n\n3"); // => [[1, 2], [3]]
  * ```
  */
-export const lineEnd: Parser<undefined> = /* @__PURE__ */ ((): Parser<undefined> =>
-  parserOf<undefined>(layoutNode("line", nodeOf(alt(newline, eof)))).label("end of line"))();
+export const lineEnd: Parser<undefined> = /* @__PURE__ */ endOfLine();
+
+function endOfLine(): Parser<undefined> {
+  return parserOf<undefined>(layoutNode("line", nodeOf(alt(newline, eof)))).label("end of line");
+}
 
 /** Where the lines of a `block` begin. */
 export interface BlockOptions {

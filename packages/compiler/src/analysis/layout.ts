@@ -7,6 +7,8 @@ import type { Shapes } from "./shapes.ts";
 // takes a branch for the first time.
 const MOST_TO_COPY = 8;
 const MOST_TO_INLINE = 40;
+/** In a choice that is larger than that, so is a branch of more than this. */
+const MOST_IN_BRANCH = 8;
 /** All the copies of a node that is larger than that may come to this much. */
 const MOST_IN_COPIES = 30;
 
@@ -37,28 +39,34 @@ export function layOut(
   for (const node of graph)
     for (const part of partsOf(node)) uses.set(part, (uses.get(part) ?? 0) + 1);
 
+  /** The bodies of rules, which head a function already; and the branches that a large choice calls. */
+  const [bodies, splitOff] = [new Set<Node>(), new Set<Node>()];
   const sizes = new Map<Node, number>();
+  const sum = (node: Node, parts: readonly Node[]): number =>
+    parts.reduce((size, part) => size + (isOutlined(part) ? 1 : sizeOf(part)), ownSize(node));
   const sizeOf = (node: Node): number => {
-    let size = sizes.get(node);
-    if (size === undefined) {
-      const inside = node.kind === "alt" && isWide(node) ? [] : partsOf(node);
-      size = inside.reduce(
-        (sum, part) => sum + (isOutlined(part) ? 1 : sizeOf(part)),
-        ownSize(node),
-      );
-      sizes.set(node, size);
+    if (!sizes.has(node)) {
+      const parts = node.kind === "alt" && isWide(node) ? [] : partsOf(node);
+      if (node.kind === "alt" && sum(node, parts) > MOST_TO_INLINE)
+        for (const part of parts)
+          if (!isOutlined(part) && sizeOf(part) > MOST_IN_BRANCH) splitOff.add(part);
+      sizes.set(node, sum(node, parts));
     }
-    return size;
+    return sizes.get(node) as number;
   };
   const isOutlined = (node: Node): boolean => {
-    if (node.kind === "rule" || kept.has(node)) return true;
+    if (node.kind === "rule" || kept.has(node) || splitOff.has(node)) return true;
     if ((node.kind === "gap" && node.isSkipper) || (node.kind === "alt" && isWide(node)))
       return true;
     const [size, count] = [sizeOf(node), uses.get(node) ?? 0];
     const isLarge =
-      count > 1 ? size > MOST_TO_COPY || size * count > MOST_IN_COPIES : size > MOST_TO_INLINE;
+      count > 1
+        ? size > MOST_TO_COPY || size * count > MOST_IN_COPIES
+        : size > MOST_TO_INLINE && !bodies.has(node);
     return isLarge && size > 3 && !holdsSeed(node);
   };
+  for (const node of graph) if (node.kind === "rule") bodies.add(partsOf(node)[0]);
+  for (const node of graph) if (node.kind === "alt") sizeOf(node);
   return isOutlined;
 }
 

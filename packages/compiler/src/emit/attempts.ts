@@ -50,7 +50,9 @@ export function emitAttempts(
     (bits ? `${bits} & ${1 << tested.indexOf(units)}` : isAmong(unit as string, units, writer));
 
   let isUndone = false;
-  const attempts = [...sets].map(([attempt, units], index, list): string => {
+  const list = [...sets];
+  const emitOne = (index: number): string => {
+    const [attempt, units] = list[index];
     const known = unit ? { unit, units } : undefined;
     const guard = [attempt.when, guardOf(units)].filter(Boolean).join(" && ");
     const opening = guard ? `if (${guard})` : "";
@@ -60,13 +62,14 @@ export function emitAttempts(
     const [[save, restore], next] = [attempt.keeper(), writer.fresh("next")];
     const code = attempt.emit({ ...site, fail: `break ${next};` }, known);
     return `${opening} { ${save} ${next}: { ${code} break ${done}; } p = ${start}; ${restore} }`;
-  });
+  };
+  const attempts = list.map((_, index) => writer.scoped(() => emitOne(index)));
   const variables = [
     isUndone && `${start} = p`,
     unit && !ahead && `${unit} = ${nextUnit(site, reads as "text" | "bytes")}`,
     bits && `${bits} = ${bitsFor(unit as string, tested, writer)}`,
   ].filter(Boolean);
-  const [last, lastUnits] = [...sets].at(-1) ?? [];
+  const [last, lastUnits] = list.at(-1) ?? [];
   const isExhaustive = last && !last.when && lastUnits === possible;
   return `${done}: { ${variables.length ? `var ${variables.join()};` : ""}
     ${attempts.join("\n")} ${isExhaustive ? "" : site.fail} }`;

@@ -51,6 +51,8 @@ export interface Writer extends Survey {
   define(expression: string): string;
   /** A name for a label or a `var`. Take it before writing any child that it must outlast. */
   fresh(stem: string): string;
+  /** What `write` gives. The names that it takes are free again after that. */
+  scoped(write: () => string): string;
   /** Notes that the current function may skip this many nested rules without counting them. */
   skipsRules(count: number): void;
 }

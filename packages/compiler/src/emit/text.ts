@@ -3,7 +3,7 @@ import { patternOf } from "@pairsec/core/regex";
 import { IN, tabulate } from "@pairsec/core/runtime";
 import { interpreted } from "./interpreted.ts";
 import { type Ahead, type Site, type Writer, yields } from "./site.ts";
-import { isAmong, isSure, nextUnit, remain, skipTo, skipWhile } from "./units.ts";
+import { isAmong, isSure, lack, nextUnit, skipTo, skipWhile } from "./units.ts";
 
 /** Longer literals are left to `startsWith`. */
 const MOST_UNROLLED = 24;
@@ -21,7 +21,7 @@ export function emitLiteral(node: LiteralNode, site: Site, writer: Writer, ahead
   const isData = writer.shares && text.length > 1;
   const length = isData ? `${writer.constant(text)}.length` : text.length;
   const [first, ...others] = isData ? [mismatch(node, writer)] : mismatches(node, writer);
-  const isShort = `!${remain(length, site)}`;
+  const isShort = lack(length, site);
   let tests = text ? [isShort, first, ...others] : [];
   if (!isData && !pattern && text && text.length <= MOST_UNROLLED) {
     const unit = text.charCodeAt(0);

@@ -83,3 +83,8 @@ export function soleUnitOf(units: bigint): number | undefined {
   const [low, after, ...more] = rangesOf(units);
   return after === low + 1 && low < 128 && !more.length && !hasUnit(units, END) ? low : undefined;
 }
+
+/** An expression for whether fewer than `count` do. */
+export function lack(count: number | string, { end }: Site): string {
+  return `${end} - p < ${count} && (touched = -1)`;
+}

@@ -32,8 +32,11 @@ export const spaces: Parser<string> = /* @__PURE__ */ parserOf(
  * sepBy(integer, newline).parseOrThrow("1\r\n2\n3"); // => [1, 2, 3]
  * ```
  */
-export const newline: Parser<string> = /* @__PURE__ */ ((): Parser<string> =>
-  oneOf<string>(["\n", "\r\n", "\r"]).label("line break").printAs("\n"))();
+export const newline: Parser<string> = /* @__PURE__ */ lineBreak();
+
+function lineBreak(): Parser<string> {
+  return oneOf<string>(["\n", "\r\n", "\r"]).label("line break").printAs("\n");
+}
 
 /**
  * Matches `parser`, then `skip`, and yields the value of `parser`.

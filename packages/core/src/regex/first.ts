@@ -1,5 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import { ALL_UNITS, bit, NON_ASCII } from "../sets/units.ts";
+import { ALL_UNITS, asciiAnd, bit, NON_ASCII } from "../sets/units.ts";
 import { type Atom, characterOf } from "./characters.ts";
 import { syntaxOf } from "./syntax.ts";
 
@@ -97,7 +97,7 @@ function soleExclusion(element: Atom, flags: string): string | undefined {
   return flags.includes("i") && /[a-z]/i.test(char) ? undefined : char;
 }
 
-const ASCII: string = /* @__PURE__ */ String.fromCharCode(...new Array(128).keys());
+const ASCII: string = /* @__PURE__ */ asciiAnd("");
 
 /** Whether the syntax shows that only ASCII can match, case folding aside. */
 function isAscii(element: AST.Node): boolean {

@@ -1,11 +1,8 @@
-import { bit } from "../sets/units.ts";
+import { asciiAnd, bit } from "../sets/units.ts";
 import { matchRegex } from "./match.ts";
 
 /** Every ASCII character, and a letter that stands for the rest. */
-export const SAMPLE_CHARACTERS: string = /* @__PURE__ */ String.fromCharCode(
-  ...new Array(128).keys(),
-  0xe9,
-);
+export const SAMPLE_CHARACTERS: string = /* @__PURE__ */ asciiAnd("é");
 
 /**
  * The sample characters that a sticky regex matches alone. It is likely to begin with one of these.

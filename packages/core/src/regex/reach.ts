@@ -62,7 +62,7 @@ function createProbe(regex: RegExp): Probe {
 // Not `$` or `.`, whose meanings depend on the flags.
 const AT_END = "(?![\\s\\S])";
 /** Consumes the sentinel, or matches once it is consumed. */
-const END = `[\\s\\S]?${AT_END}`;
+const END: string = /* @__PURE__ */ "[\\s\\S]?".concat(AT_END);
 
 /** No emoji sequence that a Unicode property stands for has more code points than this. */
 const LONGEST_EMOJI = 16;

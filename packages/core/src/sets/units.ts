@@ -8,4 +8,13 @@ export const bit = (unit: number): bigint => 1n << BigInt(unit);
 export const hasUnit = (units: bigint, unit: number): boolean => (units & bit(unit)) !== 0n;
 
 export const ALL_UNITS: bigint = /* @__PURE__ */ BigInt.asUintN(END + 1, -1n);
-export const NON_ASCII: bigint = /* @__PURE__ */ BigInt.asUintN(END, -1n << 128n);
+export const NON_ASCII: bigint = /* @__PURE__ */ unitsFrom(128);
+
+function unitsFrom(least: number): bigint {
+  return bit(END) - bit(least);
+}
+
+/** Every ASCII character, in order, and then some `others`. */
+export function asciiAnd(others: string): string {
+  return String.fromCharCode(...new Array(128).keys()) + others;
+}
