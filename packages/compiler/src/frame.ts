@@ -4,17 +4,18 @@ import { GAP_VARIABLES, gapDeclarations } from "./emit/gaps.ts";
 import { retryDeclarations } from "./emit/retries.ts";
 import type { Writer } from "./emit/site.ts";
 
-/** `entry` is the function for `root`, and `retaining` has those that keep their last outcome. */
+/** `entry` is the function for `root`, and `retaining` has those that keep their last outcome. `variables` last for a parse. */
 export function frameFor(
   root: Node,
   entry: string,
   retaining: readonly string[],
+  variables: readonly string[],
   writer: Writer,
 ): string {
   const { keepsGaps } = writer.needs;
   const forget = retaining.length ? "forgetAll();" : "";
   const [give, take] = keepsGaps ? ["giveGap(run);", "takeGap(run);"] : ["", ""];
-  return `var touched = false;
+  return `var ${["touched = false", ...variables]};
     ${keepsGaps ? gapDeclarations(writer) : ""}
     ${writer.retried.size ? retryDeclarations(retaining) : ""}
     function interpret(node, keep, run, p, end, depth) {
@@ -34,7 +35,7 @@ export function frameFor(
     function guarded(match, keep, run, p, end, depth) {
       return ${writer.helper("isRereading")}(run, p) ? memoised(match, keep, run, p, end, depth) : match(run, p, end, depth);
     }
-    ${stepFor(root, entry, forget, writer)}`;
+    ${stepFor(root, entry, forget + variables.map((name) => `${name} = undefined;`).join(""), writer)}`;
 }
 
 /** The step that the interpreter calls. A callback may enter it again, so it puts back all that it overwrites. */

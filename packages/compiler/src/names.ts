@@ -5,6 +5,7 @@ export class Names {
   /** The name of each value that the code takes from the grammar, in order. */
   readonly constants: Map<unknown, string> = new Map();
   readonly definitions: string[] = [];
+  readonly variables: string[] = [];
   readonly roles: Map<string, Role> = new Map();
   /** The names of locals and definitions, by what they stand for. */
   private readonly reused = new Map<string, string>();
@@ -21,6 +22,12 @@ export class Names {
   constant(value: unknown): string {
     if (!this.constants.has(value)) this.constants.set(value, this.make("k", "constant"));
     return this.constants.get(value) as string;
+  }
+
+  /** It has no role, and so is never taken for a constant that a template could be given. */
+  perParse(): string {
+    this.variables.push(`own${this.variables.length}`);
+    return this.variables[this.variables.length - 1];
   }
 
   readonly define = (expression: string): string =>

@@ -14,7 +14,7 @@ export function programFor(root: Node): Program {
   const { writer, names, helpers, retaining, writeAll } = functionsFor(surveyOf(root));
   const entry = writer.functionFor(root, true);
   const written = writeAll();
-  const frame = frameFor(root, entry, retaining, writer);
+  const frame = frameFor(root, entry, retaining, names.variables, writer);
   const own = written
     .filter(({ shares }) => !shares)
     .map(({ name, code }) => `function ${name}${code}`);

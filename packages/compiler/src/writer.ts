@@ -103,6 +103,7 @@ export function functionsFor(survey: Survey): Functions {
       return name;
     },
     define: names.define,
+    perParse: () => names.perParse(),
     fresh: names.fresh,
     scoped: (write) => names.scoped(write),
     skipsRules(count: number): void {

@@ -42,7 +42,7 @@ export const suite: Suite<Session> = {
   targets: [
     { of: "compiled", to: ["brigadier", "lexure"], atLeast: 2 },
     { of: "compiled", to: "hand-written" },
-    { of: "interpreted", to: ["brigadier", "lexure"] },
+    { of: "interpreted", to: "brigadier", atLeast: 1.5 },
     { of: "compiled", to: "1000-declared", atMost: 2 },
     { of: "compiled", to: "1000-used", atMost: 2 },
   ],

@@ -2,15 +2,24 @@ import type { AltNode, Node } from "@pairsec/core/graph";
 import { holdsSeed } from "./edges.ts";
 import type { Shapes } from "./shapes.ts";
 
-// Sizes are about the number of tests that a node makes. Copying only small nodes keeps the code in
-// proportion to the graph. And an engine optimises a small function sooner, and has less to redo when it
-// takes a branch for the first time.
-const MOST_TO_COPY = 8;
-const MOST_TO_INLINE = 40;
-/** In a choice that is larger than that, so is a branch of more than this. */
-const MOST_IN_BRANCH = 8;
-/** All the copies of a node that is larger than that may come to this much. */
-const MOST_IN_COPIES = 30;
+/** Sizes are about the number of tests that a node makes. */
+interface Limits {
+  /** For a node that is used in several places: its own size, and that of all its copies. */
+  readonly copy: number;
+  readonly copies: number;
+  /** For one that is used once; and for a branch of a choice that is larger than that. */
+  readonly inline: number;
+  readonly branch: number;
+}
+
+/** A small grammar spends its time in a few loops, in which a call is dear. */
+const GENEROUS: Limits = { copy: 40, copies: 240, inline: 240, branch: 40 };
+/**
+ * A large one has many branches that are seldom taken. An engine optimises small functions sooner, and
+ * has less to redo when one takes a branch for the first time.
+ */
+const THRIFTY: Limits = { copy: 8, copies: 30, inline: 40, branch: 8 };
+const MOST_IN_SMALL_GRAMMAR = 200;
 
 /** Beyond this, the branches of a choice have no bit each in one word, and a trie picks among them. */
 export const MOST_INLINE_BRANCHES = 30;
@@ -35,6 +44,7 @@ export function layOut(
   { partsOf }: Shapes,
   kept: ReadonlySet<Node>,
 ): (node: Node) => boolean {
+  const most = graph.size > MOST_IN_SMALL_GRAMMAR ? THRIFTY : GENEROUS;
   const uses = new Map<Node, number>();
   for (const node of graph)
     for (const part of partsOf(node)) uses.set(part, (uses.get(part) ?? 0) + 1);
@@ -47,9 +57,9 @@ export function layOut(
   const sizeOf = (node: Node): number => {
     if (!sizes.has(node)) {
       const parts = node.kind === "alt" && isWide(node) ? [] : partsOf(node);
-      if (node.kind === "alt" && sum(node, parts) > MOST_TO_INLINE)
+      if (node.kind === "alt" && sum(node, parts) > most.inline)
         for (const part of parts)
-          if (!isOutlined(part) && sizeOf(part) > MOST_IN_BRANCH) splitOff.add(part);
+          if (!isOutlined(part) && sizeOf(part) > most.branch) splitOff.add(part);
       sizes.set(node, sum(node, parts));
     }
     return sizes.get(node) as number;
@@ -61,8 +71,8 @@ export function layOut(
     const [size, count] = [sizeOf(node), uses.get(node) ?? 0];
     const isLarge =
       count > 1
-        ? size > MOST_TO_COPY || size * count > MOST_IN_COPIES
-        : size > MOST_TO_INLINE && !bodies.has(node);
+        ? size > most.copy || size * count > most.copies
+        : size > most.inline && !bodies.has(node);
     return isLarge && size > 3 && !holdsSeed(node);
   };
   for (const node of graph) if (node.kind === "rule") bodies.add(partsOf(node)[0]);

@@ -38,7 +38,8 @@ export function emitRegex(
         emitScan(part, firstChoice < 0 || index < firstChoice ? site : unsure, writer),
       )
       .join("\n");
-    match = `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
+    const isSettled = !scan.includes(unsure.fail);
+    match = isSettled ? scan : `${done}: { ${giveUp}: { ${scan} break ${done}; } ${match} }`;
   }
   const guard =
     pattern.empty || isSure(ahead, pattern.units)
@@ -85,9 +86,11 @@ function emitScan(pattern: Pattern, site: Site, writer: Writer): string {
         if (part.allBut)
           return `${min ? `if (!${canBegin(part)}) ${site.fail}` : ""}
             ${skipTo(part.allBut, site, writer)} c = ${nextUnit(site)};`;
-        return `${min ? emitScan(part, site, writer) : ""}
-          ${skipWhile(isMember(part), site)}
-          ${part.units & NON_ASCII ? `if (c > 127) ${site.fail}` : ""}`;
+        // It takes both halves of a pair in turn, and so ends where it would by characters.
+        const isInLoop = part.isWide ? isAmong("c", part.units, writer) : isMember(part);
+        return `${min ? `if (!${isInLoop}) ${site.fail} ${advance}` : ""}
+          ${skipWhile(isInLoop, site)}
+          ${part.units & NON_ASCII && !part.isWide ? `if (c > 127) ${site.fail}` : ""}`;
       }
       const round = emitScan(part, site, writer);
       if (min === 0 && max === 1) return `if ${canBegin(part)} { ${round} }`;

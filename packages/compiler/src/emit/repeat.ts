@@ -12,23 +12,23 @@ export interface Collector {
   result(count: string): string;
 }
 
-/** Gathers an array of `node`'s values, if `site` wants them. */
-function arrayCollector(node: RepeatNode["inner"], { out }: Site, writer: Writer): Collector {
+/** Gathers an array of the values that `emit` writes the code for, if `site` wants them. */
+export function arrayCollector(
+  emit: (site: Site, ahead?: Ahead) => string,
+  { out }: Site,
+  writer: Writer,
+): Collector {
   if (!out)
     return {
       declarations: "",
-      item: (site, _, ahead) => writer.emit(node, into(site, undefined), ahead),
+      item: (site, _, ahead) => emit(into(site, undefined), ahead),
       result: () => "",
     };
   // The first `push` reserves room for 17 items, so the commonest lengths are built exactly.
   const [a, b, list, item] = ["a", "b", "list", "item"].map(writer.fresh);
   return {
     declarations: `var ${a} = 0, ${b} = 0, ${list} = 0, ${item};`,
-    item: (
-      site: Site,
-      count: string,
-      ahead?: Ahead,
-    ): string => `${writer.emit(node, into(site, item), ahead)}
+    item: (site: Site, count: string, ahead?: Ahead): string => `${emit(into(site, item), ahead)}
       if (${count} > 2) ${list}.push(${item});
       else if (${count} === 0) ${a} = ${item};
       else if (${count} === 1) ${b} = ${item};
@@ -42,7 +42,11 @@ export function emitRepeat(
   node: RepeatNode,
   site: Site,
   writer: Writer,
-  collector: Collector = arrayCollector(node.inner, site, writer),
+  collector: Collector = arrayCollector(
+    (own, ahead) => writer.emit(node.inner, own, ahead),
+    site,
+    writer,
+  ),
 ): string {
   const { inner, min, max, separator, trailing } = node;
   const [count, start, back, loop, round] = ["count", "start", "back", "loop", "round"].map(

@@ -12,14 +12,15 @@ function emitParts(
   site: Site,
   writer: Writer,
   ahead: Ahead | undefined,
+  emitUsed: Writer["emit"] = writer.emit,
 ): string {
   // In an extension, what is known to be ahead is what follows the seed.
   const first = parts.findIndex(({ kind }) => kind !== "succeed" && kind !== "seed");
-  return parts
-    .map((part, index) =>
-      writer.emit(part, into(site, outs[index]), index === first ? ahead : undefined),
-    )
-    .join("\n");
+  const steps = parts.map((part, index): string => {
+    const emit = outs[index] ? emitUsed : writer.emit;
+    return emit(part, into(site, outs[index]), index === first ? ahead : undefined);
+  });
+  return steps.join("\n");
 }
 
 /** The code that reads the parts of a sequence, and expressions for those values that it uses. */
@@ -43,12 +44,21 @@ export function emitFields(
   ];
 }
 
+/** The code for a sequence that yields one part's value, or none. `emit` writes that part. */
+export function emitPicked(
+  node: SeqNode,
+  site: Site,
+  writer: Writer,
+  ahead: Ahead | undefined,
+  emit: Writer["emit"],
+): string {
+  const outs = node.parts.map((_, index) => (index === node.pick ? site.out : undefined));
+  return emitParts(node, outs, site, writer, ahead, emit);
+}
+
 export function emitSeq(node: SeqNode, site: Site, writer: Writer, ahead?: Ahead): string {
-  const { parts, pick, keys } = node;
-  if (!site.out || pick !== undefined) {
-    const outs = parts.map((_, index) => (index === pick ? site.out : undefined));
-    return emitParts(node, outs, site, writer, ahead);
-  }
+  const { pick, keys } = node;
+  if (!site.out || pick !== undefined) return emitPicked(node, site, writer, ahead, writer.emit);
   const [code, values] = emitFields(node, site, writer, ahead);
   return `{ ${code} ${yields(site, keys ? structOf(keys, values, writer) : `[${values.join()}]`)} }`;
 }

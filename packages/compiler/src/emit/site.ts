@@ -49,6 +49,8 @@ export interface Writer extends Survey {
   helper(name: keyof Helpers): string;
   /** A constant that is computed once, from an expression over functions and other constants. */
   define(expression: string): string;
+  /** A new variable of the program, which is `undefined` whenever a parse begins. */
+  perParse(): string;
   /** A name for a label or a `var`. Take it before writing any child that it must outlast. */
   fresh(stem: string): string;
   /** What `write` gives. The names that it takes are free again after that. */

@@ -1,4 +1,10 @@
-import { bit, type CharClass, type CharsNode, type LiteralNode } from "@pairsec/core/graph";
+import {
+  bit,
+  type CharClass,
+  type CharsNode,
+  type LiteralNode,
+  NON_ASCII,
+} from "@pairsec/core/graph";
 import { patternOf } from "@pairsec/core/regex";
 import { IN, tabulate } from "@pairsec/core/runtime";
 import { interpreted } from "./interpreted.ts";
@@ -61,26 +67,32 @@ export function emitChars(node: CharsNode, site: Site, writer: Writer, ahead?: A
   // A test that throws must do so only for a character that is in the input.
   if (tabulate(chars).includes(0)) return interpreted(node, site, writer);
   const start = writer.fresh("start");
-  const isMember = isAmong("c", asciiOf(chars), writer);
   if (min <= 1 && max === Infinity) {
-    const pattern = chars.source && patternOf(chars.source);
-    const stop = pattern?.kind === "character" ? pattern.allBut : undefined;
-    const loop = `for (c = ${ahead?.unit ?? nextUnit(site)};; p += r, c = ${nextUnit(site)}) {
-        ${skipWhile(isMember, site)}
-        if (!(${wideMatch(chars, writer)})) break;
-      }`;
-    return `{ var ${start} = p; ${stop ? skipTo(stop, site, writer) : loop}
+    return `{ var ${start} = p; ${skipMembers(chars, site, writer, ahead)}
       ${min ? `if (p === ${start}) ${site.fail}` : ""} ${yieldsText(start, site)} }`;
   }
   const count = writer.fresh("count");
   return `{ var ${start} = p; var ${count} = 0;
     for (; ${count} < ${max}; ${count}++) {
       c = ${nextUnit(site)};
-      if ${isMember} p++;
+      if ${isAmong("c", asciiOf(chars), writer)} p++;
       else if (${wideMatch(chars, writer)}) p += r;
       else break;
     }
     if (${count} < ${min}) ${site.fail} ${yieldsText(start, site)} }`;
+}
+
+/** Moves `p` past all the members of a class that stand there. */
+export function skipMembers(chars: CharClass, site: Site, writer: Writer, ahead?: Ahead): string {
+  const pattern = chars.source && patternOf(chars.source);
+  const first = `c = ${ahead?.unit ?? nextUnit(site)}`;
+  if (pattern?.kind === "character" && pattern.allBut) return skipTo(pattern.allBut, site, writer);
+  if (pattern?.kind === "character" && (pattern.isWide || !(pattern.units & NON_ASCII)))
+    return `${first}; ${skipWhile(isAmong("c", pattern.units, writer), site)}`;
+  return `for (${first};; p += r, c = ${nextUnit(site)}) {
+      ${skipWhile(isAmong("c", asciiOf(chars), writer), site)}
+      if (!(${wideMatch(chars, writer, "matchWide")})) break;
+    }`;
 }
 
 function asciiOf(chars: CharClass): bigint {
@@ -90,6 +102,10 @@ function asciiOf(chars: CharClass): bigint {
 }
 
 /** An expression for whether `c` begins a member outside ASCII. It leaves the length in `r`. */
-function wideMatch(chars: CharClass, writer: Writer): string {
-  return `c > 127 && (r = ${writer.helper("matchChar")}(${writer.constant(chars)}, text, p)) > 0`;
+function wideMatch(
+  chars: CharClass,
+  writer: Writer,
+  match: "matchChar" | "matchWide" = "matchChar",
+): string {
+  return `c > 127 && (r = ${writer.helper(match)}(${writer.constant(chars)}, text, p)) > 0`;
 }

@@ -44,6 +44,8 @@ function rangesOf(units: bigint): number[] {
 /** Up to this many ranges, comparisons are as quick as a table. */
 const MOST_RANGES = 4;
 
+const SPACE = 32;
+
 /** How many comparisons it takes to tell whether a unit is in `units`. */
 export function costOf(units: bigint): number {
   return Math.min(rangesOf(units).length / 2, MOST_RANGES);
@@ -70,6 +72,9 @@ export function isAmong(unit: string, units: bigint, writer: Writer): string {
   // Letters are commoner than digits, and spaces than tabs.
   tests.reverse();
   if (hasUnit(units, END)) tests.push(`${unit} === -1`);
+  // One comparison shows a space, and one more that a unit is no other white space.
+  if (tests.length > 2 && ranges.at(-2) === SPACE && ranges.at(-1) === SPACE + 1)
+    return `(${tests[0]} || ${unit} < ${SPACE} && (${tests.slice(1).join(" || ")}))`;
   return `(${tests.join(" || ") || "false"})`;
 }
 

@@ -5,12 +5,12 @@ import {
   type SeqNode,
   sharpFirstOf,
 } from "@pairsec/core/graph";
-import { entryLoopOf, numeralOf } from "@pairsec/core/runtime";
+import { numeralOf } from "@pairsec/core/runtime";
 import { holdsSeed, SOLID } from "../analysis/edges.ts";
+import { emitArgument, fuseEntries } from "./entries.ts";
 import { emitExtent } from "./gaps.ts";
-import { type Collector, emitRepeat } from "./repeat.ts";
 import { forgetFrom } from "./retries.ts";
-import { emitFields, structOf } from "./sequence.ts";
+import { emitFields, emitPicked, structOf } from "./sequence.ts";
 import { type Ahead, into, type Site, type Writer, yields } from "./site.ts";
 import { yieldsText } from "./text.ts";
 
@@ -55,42 +55,23 @@ export function emitMap(node: MapNode, site: Site, writer: Writer, ahead?: Ahead
   // A filter only looks at a value. Any other callback might change it.
   const forget = fallible && to === from ? "" : forgetFrom(start, inner, writer);
   return `{ var ${value}${forget && `, ${start} = p`};
-    ${writer.emit(inner, into(site, value), ahead)} ${forget}
+    ${emitArgument(inner, into(site, value), writer, ahead)} ${forget}
     ${value} = ${writer.constant(to)}(${value});
     ${fallible ? `if (${writer.helper("isRejection")}(${value})) ${site.fail}` : ""}
     ${yields(site, value)} }`;
 }
 
+/** For `map(Number)`, of a numeral or of a token that yields one: no text is sliced. */
 function fuseNumber(node: MapNode, site: Site, writer: Writer, ahead?: Ahead): string | undefined {
-  const numeral = numeralOf(node);
+  const inner = writer.shapes.of(node.inner);
+  const picked = inner.kind === "seq" && inner.pick !== undefined ? inner.parts[inner.pick] : inner;
+  const numeral = numeralOf({ ...node, inner: picked });
   if (!numeral) return undefined;
   const start = writer.fresh("start");
-  return `{ var ${start} = p; ${writer.emit(numeral, into(site, undefined), ahead)}
-    ${yields(site, `${writer.helper("numberIn")}(text, ${start}, p)`)} }`;
-}
-
-/** Sets each entry as it is read, so that no pair and no list is made. */
-function fuseEntries(node: MapNode, site: Site, writer: Writer): string | undefined {
-  const entries = entryLoopOf(node);
-  return (
-    entries &&
-    emitRepeat(entries.loop, site, writer, entryCollector(entries.key, entries.value, writer))
-  );
-}
-
-function entryCollector(keyNode: Node, valueNode: Node, writer: Writer): Collector {
-  const [object, key, value] = ["object", "key", "value"].map(writer.fresh);
-  return {
-    declarations: `var ${object} = {}; var ${key}, ${value};`,
-    item: (
-      site: Site,
-      _: string,
-      ahead?: Ahead,
-    ): string => `${writer.emit(keyNode, into(site, key), ahead)}
-      ${writer.emit(valueNode, into(site, value))}
-      if (typeof ${key} === "string" && (${key}.length !== 9 || ${key} !== "__proto__"))
-        ${object}[${writer.helper("knownKey")}(run, ${key})] = ${value};
-      else ${writer.helper("defineEntry")}(${object}, ${key}, ${value});`,
-    result: (): string => object,
-  };
+  const emit = (_: Node, own: Site, known?: Ahead): string =>
+    `{ var ${start} = p; ${writer.emit(numeral, into(own, undefined), known)}
+    ${yields(own, `${writer.helper("numberIn")}(text, ${start}, p)`)} }`;
+  return picked === inner
+    ? emit(inner, site, ahead)
+    : emitPicked(inner as SeqNode, site, writer, ahead, emit);
 }

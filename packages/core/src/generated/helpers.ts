@@ -27,8 +27,8 @@ import { withValue } from "../run/slots.ts";
 import { sliceOf, spanOf } from "../run/spans.ts";
 import { wordTest } from "../sets/words.ts";
 import { completed, withPrefixes } from "./expression.ts";
-import { knownKey } from "./keys.ts";
-import { hasLiteral, tableOf } from "./text.ts";
+import { Keys } from "./keys.ts";
+import { hasLiteral, matchWide, tableOf } from "./text.ts";
 
 /** The interpreter's step for `node`, over the given steps for its parts. It asks for them in one order. */
 function assembled(node: Node, keep: boolean, parts: Step[]): Step {
@@ -52,10 +52,11 @@ export const helpers = {
   indentBefore,
   isRejection,
   isRereading,
-  knownKey,
+  Keys,
   marginOf,
   matchChar,
   matchRegex,
+  matchWide,
   numberIn,
   originOf,
   outsideOf,

@@ -1,3 +1,4 @@
+import { type CharClass, IN, matchChar } from "../graph/char-class.ts";
 import { matchRegex } from "../regex/match.ts";
 import { WIDE } from "../sets/units.ts";
 
@@ -23,4 +24,16 @@ export function tableOf(sets: readonly (readonly number[])[]): Int32Array {
     for (let at = 0; at < edges.length; at += 2)
       for (let unit = edges[at]; unit < edges[at + 1]; unit++) table[unit + 1] |= 1 << index;
   return table;
+}
+
+/** The length of some members of a class from `pos` on, where a character outside ASCII stands. It is 0 if that is none. */
+export function matchWide(chars: CharClass, text: string, pos: number): number {
+  const { pages } = chars;
+  let end = pos;
+  for (; end < text.length; end++) {
+    const unit = text.charCodeAt(end);
+    const isHalf = (unit & 0xf800) === 0xd800;
+    if (isHalf || unit >> 7 >= pages.length || pages[unit >> 7]?.[unit & 127] !== IN) break;
+  }
+  return end - pos || matchChar(chars, text, pos);
 }

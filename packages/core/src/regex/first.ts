@@ -5,9 +5,12 @@ import { syntaxOf } from "./syntax.ts";
 
 /** A regex, reduced to what first sets and scanning loops need. Each part knows how it can begin. */
 export type Pattern = Start &
-  /** With `allBut`, it matches every character but that one, which is ASCII. */
+  /**
+   * A character that `isWide` matches all that is outside ASCII. With `allBut`, it matches every character
+   * but that one, which is ASCII.
+   */
   (
-    | { readonly kind: "character"; readonly allBut?: string }
+    | { readonly kind: "character"; readonly isWide: boolean; readonly allBut?: string }
     | { readonly kind: "sequence" | "choice"; readonly parts: readonly Pattern[] }
     | { readonly kind: "loop"; readonly part: Pattern; readonly min: number; readonly max: number }
     /** An assertion, a backreference or anything else that is left to the regex engine. */
@@ -85,7 +88,12 @@ function atomOf(element: Atom, flags: string): Pattern {
   const probe = new RegExp(source, `${meaning}g`);
   let units = isAscii(element) && !(isUnicode && flags.includes("i")) ? 0n : NON_ASCII;
   for (const { index } of ASCII.matchAll(probe)) units |= bit(index);
-  return { kind: "character", units, empty: false, allBut: soleExclusion(element, flags) };
+  const isWide =
+    element.type === "CharacterClass" &&
+    element.negate &&
+    element.elements.every(isAscii) &&
+    !(isUnicode && flags.includes("i"));
+  return { kind: "character", units, empty: false, isWide, allBut: soleExclusion(element, flags) };
 }
 
 function soleExclusion(element: Atom, flags: string): string | undefined {
