@@ -1,7 +1,8 @@
-import { type CharClass, OUT, tabulate } from "../graph/char-class.ts";
+import { type CharClass, charClass, OUT, tabulate } from "../graph/char-class.ts";
 import { childrenOf } from "../graph/children.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
+import { startOf } from "../regex/start.ts";
 import { ALL_UNITS, bit, END, NON_ASCII, WIDE } from "../sets/units.ts";
 
 /**
@@ -56,7 +57,7 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "chars":
       return classFirst(node.chars, node.min);
     case "regex":
-      return node.loop ? classFirst(node.loop.chars, node.loop.min) : anything("text");
+      return node.loop ? classFirst(node.loop.chars, node.loop.min) : regexFirst(node.pattern);
     case "eof":
       return { units: bit(END) };
     case "succeed":
@@ -149,6 +150,20 @@ function literalFirst({ text, pattern }: Pick<LiteralNode, "text" | "pattern">):
   return { units, prefix, reads: "text" };
 }
 
+/** By the regex as it is written. A continuation may make the same one again and again. */
+const regexFirsts = /* @__PURE__ */ new Map<string, First>();
+const MOST_REGEXES = 256;
+
+function regexFirst(pattern: RegExp): First {
+  const key = String(pattern);
+  if (!regexFirsts.has(key)) {
+    if (regexFirsts.size >= MOST_REGEXES) regexFirsts.clear();
+    const start = startOf(pattern);
+    regexFirsts.set(key, start ? classFirst(charClass(start), 1) : anything("text"));
+  }
+  return regexFirsts.get(key) as First;
+}
+
 function classFirst(chars: CharClass, min: number): First {
   let units = NON_ASCII;
   tabulate(chars).forEach((answer: number, code: number): void => {
@@ -157,7 +172,7 @@ function classFirst(chars: CharClass, min: number): First {
   return { units, empty: !min, reads: "text" };
 }
 
-/** The interpreter's analysis, which knows nothing of regex syntax. */
+/** The interpreter's analysis, which knows little of regex syntax. */
 export const firstOf: FirstOf = /* @__PURE__ */ firstSets();
 
 /**

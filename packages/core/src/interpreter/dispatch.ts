@@ -1,6 +1,6 @@
 import type { First } from "../analysis/first.ts";
 import { type Run, reaches } from "../run/run.ts";
-import { hasUnit, WIDE } from "../sets/units.ts";
+import { END, hasUnit, WIDE } from "../sets/units.ts";
 
 /** The branches still possible after some units of input, and the forks that the next unit picks. */
 interface Fork<T> {
@@ -15,11 +15,13 @@ const FEW = 2;
 /**
  * Makes the function that gives, in order, the branches of a choice that could match at a position.
  * It walks a trie, grown on demand, over first sets and then over leading literals, so its cost
- * does not grow with the number of branches. At the end of the input it rules nothing more out.
+ * does not grow with the number of branches. At the end of the input it rules nothing more out, as a
+ * layer may need to see the branches meet that; unless it is told that none `isWatched`.
  */
 export function dispatcher<T>(
   branches: readonly T[],
   firsts: readonly First[],
+  isWatched: boolean = true,
 ): (run: Run, pos: number) => readonly T[] {
   const root: Fork<T> = { indices: [...branches.keys()], branches, next: [] };
   const rules = firsts.reduce((most, first) => Math.max(most, first.rules ?? 0), 0);
@@ -35,12 +37,19 @@ export function dispatcher<T>(
     return { indices, branches: indices.map((index) => branches[index]), next };
   };
 
+  let atEnd = isWatched ? branches : undefined;
+
   return (run: Run, pos: number): readonly T[] => {
-    let fork = root;
+    const { text, bytes, end } = run;
     const deepest = run.depth + rules;
     if (run.tokens || (deepest > run.mark && !reaches(run, deepest))) return branches;
-    for (let at = pos; fork.next && at < run.end; at++) {
-      let unit = run.bytes ? run.bytes[at] : run.text.charCodeAt(at);
+    if (pos >= end) {
+      atEnd ??= narrow(root, 0, END).branches;
+      return atEnd;
+    }
+    let fork = root;
+    for (let at = pos; fork.next && at < end; at++) {
+      let unit = bytes ? bytes[at] : text.charCodeAt(at);
       if (unit > WIDE) unit = WIDE;
       else if (at > pos && unit > 64 && unit < 91) unit += 32;
       fork = fork.next[unit] ??= narrow(fork, at - pos, unit);

@@ -6,7 +6,7 @@ import { noteOptional } from "../../run/misses.ts";
 import { decides, FAIL, FATAL, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { dispatcher } from "../dispatch.ts";
 import { defineKind, type Maker } from "../meaning.ts";
-import { tuned } from "../tuned/layer.ts";
+import { isPlain, tuned } from "../tuned/layer.ts";
 
 const make: Maker<AltNode> = /* @__PURE__ */ defineKind("alt", {
   match: choiceStep,
@@ -22,13 +22,15 @@ function choiceStep(node: AltNode, keep: boolean, prepare: Prepare): Step {
   const candidates = dispatcher(
     branches.map((branch) => tuned(prepare)(branch, keep)),
     branches.map(firstOf),
+    !isPlain(prepare),
   );
   return (run: Run, pos: number): number => {
     const steps = candidates(run, pos);
     const { gap } = run;
     let failure = FAIL;
     for (let index = 0; index < steps.length; index++) {
-      const end = steps[index](run, pos);
+      const step = steps[index];
+      const end = step(run, pos);
       if (decides(end, failure)) return end;
       if (end < failure) failure = end;
       run.gap = gap;
@@ -58,7 +60,7 @@ function explainChoice(node: AltNode, keep: boolean, prepare: Prepare): Step {
     // Skipped branches can only add expectations at `pos`, which matter if nothing got further.
     if (end <= pos && (log.miss?.at ?? pos) <= pos) {
       const last = end >= 0 || end === FATAL ? tried[count - 1] : steps.length;
-      trySkipped(run, pos, gap, steps.slice(0, last), tried);
+      trySkipped(run, pos, gap, steps, last, tried);
     }
     noteOptional(log, end);
     return end;
@@ -70,18 +72,19 @@ export function afterBranch(end: number, failure: number): number {
   return decides(end, failure) ? end : Math.min(end, failure);
 }
 
-/** Runs those of `steps` that were not `tried`, for what they expect and nothing else. */
+/** Runs those of the first `count` steps that were not `tried`, for what they expect and nothing else. */
 function trySkipped(
   run: Run,
   pos: number,
   before: Run["gap"],
   steps: readonly Step[],
+  count: number,
   tried: readonly number[],
 ): void {
   const log = run.log as Log;
   const { value, gap } = run;
   const { refusal, reach } = log;
-  for (let index = 0, next = 0; index < steps.length; index++) {
+  for (let index = 0, next = 0; index < count; index++) {
     run.gap = before;
     if (index === tried[next]) next++;
     else steps[index](run, pos);

@@ -1,9 +1,11 @@
-import type { CountError } from "../../graph/grammar-error.ts";
 import type { DependentNode, Node } from "../../graph/node.ts";
 import { reject } from "../../graph/rejection.ts";
 import { refuse } from "../../run/faults.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { defineKind, type Maker } from "../meaning.ts";
+import { secondOf, tupleOf } from "../second.ts";
+import { isPlain } from "../tuned/layer.ts";
+import { secondOnce } from "../tuned/once.ts";
 import { explainParts } from "../usual.ts";
 
 const make: Maker<DependentNode> = /* @__PURE__ */ defineKind("dependent", {
@@ -28,6 +30,7 @@ export type Continuation = (run: Run, prepare: Prepare, from: number, pos: numbe
  */
 export function continuation({ next }: DependentNode, keep: boolean): Continuation {
   return (run: Run, prepare: Prepare, from: number, pos: number): number => {
+    if (!run.log && isPlain(prepare)) return secondOnce(next, keep, run, pos);
     const second = secondOf(next, run.value);
     if (typeof second === "string") return refuse(run, reject(second), from, pos);
     const step = prepare(second, keep);
@@ -36,26 +39,6 @@ export function continuation({ next }: DependentNode, keep: boolean): Continuati
     run.dependents--;
     return end;
   };
-}
-
-/** What `next` makes of a value; or a message, if the value is a bad count. */
-function secondOf(next: DependentNode["next"], value: unknown): Node | string {
-  try {
-    return next(value);
-  } catch (error) {
-    // Here a bad count is the input's fault: `n => take(n)`, given -1.
-    const badCount = (error as CountError | undefined)?.badCount;
-    if (badCount) return badCount;
-    throw error;
-  }
-}
-
-/**
- * An array with no allocation site. V8 moves a site to the old generation once its arrays have
- * lasted, and dead arrays there would keep all their young items alive.
- */
-export function tupleOf(...items: unknown[]): unknown[] {
-  return items;
 }
 
 function dependentStep(node: DependentNode, keep: boolean, prepare: Prepare): Step {

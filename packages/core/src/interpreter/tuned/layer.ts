@@ -14,6 +14,11 @@ export function tuned(prepare: Prepare): Prepare {
   return prepare === preparePlain ? prepareTuned : prepare;
 }
 
+/** Whether `prepare` is that of the ordinary first pass, which no layer watches. */
+export function isPlain(prepare: Prepare): boolean {
+  return tuned(prepare) === prepareTuned;
+}
+
 const prepareTuned: Prepare = /* @__PURE__ */ lastingPreparer(
   (node: Node, keep: boolean, prepare: Prepare): Step =>
     fused(node, keep) ?? plainLayer(node, keep, prepare),

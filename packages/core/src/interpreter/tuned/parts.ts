@@ -1,0 +1,135 @@
+// The parts of a sequence that can mostly be matched without a call.
+import { firstOf } from "../../analysis/first.ts";
+import { IN, OUT, tabulate } from "../../graph/char-class.ts";
+import { hasFallback } from "../../graph/children.ts";
+import type { LiteralNode, Node } from "../../graph/node.ts";
+import { FAIL, type Run } from "../../run/run.ts";
+import { END, hasUnit } from "../../sets/units.ts";
+import { bare } from "./patterns.ts";
+
+/** What is left to the part's own step. */
+export const UNSURE = -3;
+
+const OTHER = 0;
+const TEXT = 1;
+const RUN = 2;
+const CONSTANT = 3;
+const OPTION = 4;
+
+/** All have one shape, so that the engine need not tell them apart. */
+export interface Shortcut {
+  readonly way: number;
+  /** The units of a `TEXT`, and for each the unit that may stand in its place. */
+  readonly units: Uint8Array;
+  /** The ASCII table of a `RUN`; or of what may not follow a `TEXT`; or of what an `OPTION` may begin with. */
+  readonly table: Uint8Array | undefined;
+  /** What it yields, if that is not the text. An `OPTION` does so where it is absent. */
+  readonly value: unknown;
+  readonly isFresh: boolean;
+  /** How many rules an absent `OPTION` would have entered. */
+  readonly rules: number;
+  /** Whether it is a gap, which only its step can record. */
+  readonly isGap: boolean;
+}
+
+const NO_UNITS: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
+function shortcut(details: Partial<Shortcut>): Shortcut {
+  const {
+    way = OTHER,
+    units = NO_UNITS,
+    table,
+    value,
+    isFresh = false,
+    rules = 0,
+    isGap = false,
+  } = details;
+  return { way, units, table, value, isFresh, rules, isGap };
+}
+
+const NONE: Shortcut = /* @__PURE__ */ shortcut({});
+
+export function isShort({ way }: Shortcut): boolean {
+  return way !== OTHER;
+}
+
+export function shortcutFor(node: Node): Shortcut {
+  switch (node.kind) {
+    case "literal":
+      return textShortcut(node);
+    case "chars":
+      return node.min === 0 && node.max === Infinity
+        ? shortcut({ way: RUN, table: tabulate(node.chars) })
+        : NONE;
+    case "regex":
+      return node.loop?.min === 0 ? shortcut({ way: RUN, table: tabulate(node.loop.chars) }) : NONE;
+    case "succeed":
+      return shortcut({ way: CONSTANT, value: node.value, isFresh: Boolean(node.isFresh) });
+    case "gap":
+      return shortcut({ ...shortcutFor(bare(node.inner)), isGap: true });
+    case "look":
+      return node.negated ? optionShortcut(node.inner, NONE) : NONE;
+    case "repeat":
+      return node.min ? NONE : optionShortcut(node.inner, shortcut({ isFresh: true }));
+    case "alt":
+      return node.branches.length === 2 && hasFallback(node)
+        ? optionShortcut(node.branches[0], shortcutFor(node.branches[1]))
+        : NONE;
+    default:
+      return NONE;
+  }
+}
+
+function textShortcut({ text, pattern, notBefore }: LiteralNode): Shortcut {
+  if (/[^\0-\x7f]/.test(text)) return NONE;
+  const others = (char: string): string[] =>
+    pattern ? [char.toLowerCase(), char.toUpperCase()] : [char, char];
+  const units = Uint8Array.from([...text].flatMap(others), (char) => char.charCodeAt(0));
+  return shortcut({ way: TEXT, units, table: notBefore && tabulate(notBefore), value: text });
+}
+
+/** The law: where `inner` cannot begin, it fails, and what is made of it is empty. */
+function optionShortcut(inner: Node, absent: Shortcut): Shortcut {
+  const { units, empty, reads, rules = 0 } = firstOf(inner);
+  if (empty || reads !== "text") return NONE;
+  const table = new Uint8Array(129).map((_, unit) =>
+    hasUnit(units, unit < 128 ? unit : END) ? IN : OUT,
+  );
+  return shortcut({ ...absent, way: OPTION, table, rules });
+}
+
+/** Matches as the part's step would, or else is `UNSURE`. */
+export function matchShort(own: Shortcut, run: Run, pos: number, keep: boolean): number {
+  const { way, table } = own;
+  const { text, end: limit } = run;
+  let end = pos;
+  if (way === OTHER) return UNSURE;
+  if (way === TEXT) {
+    const { units } = own;
+    for (let at = 0; at < units.length; at += 2) {
+      if (end >= limit) return FAIL;
+      const unit = text.charCodeAt(end++);
+      // Some letters outside ASCII fold into it.
+      if (unit !== units[at] && unit !== units[at + 1]) return unit < 128 ? FAIL : UNSURE;
+    }
+    if (table && end < limit && answerAt(table, text, end) !== OUT) return UNSURE;
+  } else if (way === RUN) {
+    for (; end < limit; end++) {
+      const answer = answerAt(table as Uint8Array, text, end);
+      if (answer === OUT) break;
+      if (answer !== IN) return UNSURE;
+    }
+  } else if (way === OPTION) {
+    const answer =
+      pos < limit ? answerAt(table as Uint8Array, text, pos) : (table as Uint8Array)[128];
+    if (answer !== OUT || run.depth + own.rules > run.mark) return UNSURE;
+  }
+  if (own.isGap && end > pos && run.gap) return UNSURE;
+  if (keep) run.value = way === RUN ? text.slice(pos, end) : own.isFresh ? [] : own.value;
+  return end;
+}
+
+function answerAt(table: Uint8Array, text: string, pos: number): number {
+  const unit = text.charCodeAt(pos);
+  return unit < 128 ? table[unit] : 0;
+}
