@@ -9,6 +9,7 @@ const NODES = join(root, "packages/core/src/graph/node.ts").replaceAll("\\", "/"
 
 /** The walks and layers that decide about every kind. */
 const ALWAYS = [
+  "compiler/src/analysis/edges.ts",
   "compiler/src/emit/node.ts",
   "core/src/analysis/first.ts",
   "core/src/completion/layer.ts",

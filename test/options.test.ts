@@ -85,6 +85,7 @@ const uses = {
   takeWhile: (o) => reading(p.takeWhile(/a/, o), "", "aaa"),
   quoted: (o) => reading(p.quoted(o), '"a\\n"', "'a'"),
   recover: (o) => reading(mending(o), "1,[x,y],2"),
+  precompiled: (o) => p.precompiled(p.integer, {}, o).parse("1"),
   reparse: (o) => reading(p.reparse(p.quoted(), p.integer, o), '"1"', '"x"'),
   rule: (o) =>
     reading(

@@ -1,4 +1,4 @@
-import { engines, errorOf } from "@pairsec/testing";
+import { engines, errorOf, writtenAhead } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { lua } from "./grammar.ts";
 
@@ -21,8 +21,25 @@ describe.each(engines)("%s", (_, on) => {
     expect(errorOf(parser.parse(text))).toMatchObject({ message, related: [{ start, end }] });
   });
 
+  // Row 45. Without the guard, none of these would ever end.
+  test.each(["x = f(function() ", "f(function() "])(
+    "an error inside 200 of `%s` is found",
+    (opener) => {
+      const [openers, closers] = [opener.repeat(200), " end)".repeat(200)];
+      expect(errorOf(parser.parse(`${openers}?${closers}`))).toMatchObject({
+        kind: "syntax",
+        start: openers.length,
+      });
+      expect(parser.parse(openers + closers).ok).toBe(true);
+    },
+  );
+
   test("it reads what luaparse does not, and refuses what luaparse lets by", () => {
     expect(parser.parse("x = 0x.8").ok).toBe(true);
     expect(["f(,a)", "return ,a"].map((text) => parser.parse(text).ok)).toEqual([false, false]);
   });
+});
+
+test("its generated code is at most 100 kB", () => {
+  expect(writtenAhead(lua).link.toString().length).toBeLessThanOrEqual(100_000);
 });

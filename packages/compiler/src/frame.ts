@@ -29,7 +29,7 @@ export function frameFor(
       if (typeof known === "number") return known;
       ${forget} const stop = match(run, p, end, depth);
       run.end = end; run.depth = depth; ${give}
-      ${writer.helper("remember")}(run, known, p, stop); ${take}
+      ${writer.helper("remember")}(run, known, stop); ${take}
       return stop;
     }
     function guarded(match, keep, run, p, end, depth) {

@@ -7,7 +7,7 @@ import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
 
 /** How a `rule` runs. */
 export interface RuleOptions {
-  /** Whether to remember its result at each position of a run, so that backtracking reuses it. */
+  /** Whether to remember its result at each position from the start of a run. It changes only the speed. */
   memo?: boolean | undefined;
 }
 

@@ -50,6 +50,7 @@ type Table = (Entry | undefined)[];
 
 /** A step that is being watched, with what was put aside for it. */
 export interface Recording {
+  readonly pos: number;
   /** Absent if the step is run only for a value of its own. */
   readonly table: Table | undefined;
   readonly log: Log | undefined;
@@ -128,12 +129,12 @@ export function record(run: Run, pos: number, table?: Table): Recording {
   run.mark = run.depth;
   run.gap = gap && openedAt(gap, pos);
   run.log = log && { ...log, miss: undefined, refusal: undefined, reach: -1 };
-  return { table, log, gap, mark, slotsRead, stop, renewal: undefined };
+  return { pos, table, log, gap, mark, slotsRead, stop, renewal: undefined };
 }
 
-/** Ends the recording of a step that ran from `pos` and returned `end`, and returns that. */
-export function remember(run: Run, recording: Recording, pos: number, end: number): number {
-  const { table, log, renewal } = recording;
+/** Ends the recording of a step that returned `end`, and returns that. */
+export function remember(run: Run, recording: Recording, end: number): number {
+  const { pos, table, log, renewal } = recording;
   const state = stateOf<Reading>(run);
   const own = { gap: run.gap, log: run.log };
   run.gap = recording.gap;
@@ -183,7 +184,7 @@ function append(log: Log, own: Log): void {
 export function memoize(step: Step, keep: boolean): Step {
   return (run: Run, pos: number): number => {
     const known = recall(run, step, keep, pos);
-    return typeof known === "number" ? known : remember(run, known, pos, step(run, pos));
+    return typeof known === "number" ? known : remember(run, known, step(run, pos));
   };
 }
 

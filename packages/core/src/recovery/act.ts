@@ -83,7 +83,7 @@ export function recoverStep(
     const open = ++course.open;
     let end = open & (open - 1) ? inner(run, pos) : withinStack(run, pos, inner, lean);
     course.open--;
-    end = remember(run, known, pos, settle(run, outer, pos, end));
+    end = remember(run, known, settle(run, outer, pos, end));
     return rejoin(run.log as Log, outer, end);
   };
 }

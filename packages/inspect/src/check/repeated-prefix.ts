@@ -1,7 +1,5 @@
-// If two branches reach one rule at one place, the rule is parsed twice there. That is exponential
-// only if the rule leads back to the same choice, with no memoised rule on the way. A part that can
-// give back what it read, and the parts that follow it, are two such branches.
-
+// If two branches reach one rule at one place, the rule is parsed twice there. If the rule leads back to
+// the same choice, that doubles with each level until the guard memoises it. Otherwise it is not reported.
 import { seqNode } from "@pairsec/core/build";
 import {
   type AltNode,
@@ -103,8 +101,8 @@ function fault(node: Node, parts: string, { node: rule, prefix }: Lead): Fault {
   const name = quote((rule as RuleNode).name);
   const message =
     `${parts} ${prefix ? "begin alike, up to and including" : "both begin with"} ` +
-    `the recursive rule ${name}, which can take exponential time; ` +
-    `parse it once before the choice, use operators, or give ${name} { memo: true }`;
+    `the recursive rule ${name}, which is then read again, at a cost in time alone; ` +
+    `for speed, parse it once before the choice, use operators, or give ${name} { memo: true }`;
   return { code: "repeated-prefix", node, message };
 }
 

@@ -29,8 +29,7 @@ function choiceStep(node: AltNode, keep: boolean, prepare: Prepare): Step {
     const { gap } = run;
     let failure = FAIL;
     for (let index = 0; index < steps.length; index++) {
-      const step = steps[index];
-      const end = step(run, pos);
+      const end = steps[index](run, pos);
       if (decides(end, failure)) return end;
       if (end < failure) failure = end;
       run.gap = gap;
@@ -43,10 +42,27 @@ function explainChoice(node: AltNode, keep: boolean, prepare: Prepare): Step {
   const { branches } = node;
   const steps = branches.map((branch) => prepare(branch, keep));
   const candidates = dispatcher([...steps.keys()], branches.map(cautiousFirstOf));
+  /** Runs the branches before `last` that were ruled out at `pos`, for what they expect and nothing else. */
+  const trySkipped = (run: Run, pos: number, before: Run["gap"], last: number): void => {
+    const log = run.log as Log;
+    const tried = candidates(run, pos);
+    const { value, gap } = run;
+    const { refusal, reach } = log;
+    for (let index = 0, next = 0; index < last; index++) {
+      run.gap = before;
+      if (index === tried[next]) next++;
+      else steps[index](run, pos);
+    }
+    run.value = value;
+    run.gap = gap;
+    log.refusal = refusal;
+    log.reach = reach;
+  };
+  // This frame is on the stack several times for each level of nesting, so it has few variables.
   return (run: Run, pos: number): number => {
     const log = run.log as Log;
     const tried = candidates(run, pos);
-    const { gap } = run;
+    const gap = run.gap;
     const outer = log.refusal;
     let end = FAIL;
     let count = 0;
@@ -58,10 +74,8 @@ function explainChoice(node: AltNode, keep: boolean, prepare: Prepare): Step {
       if (end < 0 && before !== outer) log.refusal = better(before, log.refusal);
     }
     // Skipped branches can only add expectations at `pos`, which matter if nothing got further.
-    if (end <= pos && (log.miss?.at ?? pos) <= pos) {
-      const last = end >= 0 || end === FATAL ? tried[count - 1] : steps.length;
-      trySkipped(run, pos, gap, steps, last, tried);
-    }
+    if (end <= pos && (log.miss?.at ?? pos) <= pos)
+      trySkipped(run, pos, gap, end >= 0 || end === FATAL ? tried[count - 1] : steps.length);
     noteOptional(log, end);
     return end;
   };
@@ -70,27 +84,4 @@ function explainChoice(node: AltNode, keep: boolean, prepare: Prepare): Step {
 /** How a choice stands after a branch that returned `end`, when it stood at `failure` before. */
 export function afterBranch(end: number, failure: number): number {
   return decides(end, failure) ? end : Math.min(end, failure);
-}
-
-/** Runs those of the first `count` steps that were not `tried`, for what they expect and nothing else. */
-function trySkipped(
-  run: Run,
-  pos: number,
-  before: Run["gap"],
-  steps: readonly Step[],
-  count: number,
-  tried: readonly number[],
-): void {
-  const log = run.log as Log;
-  const { value, gap } = run;
-  const { refusal, reach } = log;
-  for (let index = 0, next = 0; index < count; index++) {
-    run.gap = before;
-    if (index === tried[next]) next++;
-    else steps[index](run, pos);
-  }
-  run.value = value;
-  run.gap = gap;
-  log.refusal = refusal;
-  log.reach = reach;
 }

@@ -110,34 +110,46 @@ export function grow(
   first: Seed,
   candidates: Candidates<Grower>,
 ): number {
-  const state = stateOf<Growing>(run);
-  const { log } = run;
   for (let grown = first; ; ) {
     let end = FAIL;
-    let next = grown;
-    for (const { head, owner, rest, step } of candidates(run, grown.end)) {
-      const seed = matchOf(grown, head);
-      const isKnown = matchOf(grown, owner) !== undefined;
-      if (!seed || (isKnown && !rest.length)) continue;
-      state.grown = grown;
-      state.seed = seed;
+    const growers = candidates(run, grown.end);
+    for (let index = 0; index < growers.length && end < 0 && end !== FATAL; index++) {
+      const grower = growers[index];
+      if (!sow(run, grown, grower)) continue;
       run.gap = start;
-      const refusal = log?.refusal;
-      const outcome = step(run, pos);
-      if (outcome !== grown.end || !isKnown) end = afterBranch(outcome, end);
-      if (log && end < 0) log.refusal = better(refusal, log.refusal);
-      if (end >= 0) next = sprouted(run, own, grown, owner, end);
-      if (end >= 0 || end === FATAL) break;
+      const refusal = run.log?.refusal;
+      const outcome = grower.step(run, pos);
+      if (outcome !== grown.end || !matchOf(grown, grower.owner)) end = afterBranch(outcome, end);
+      if (end >= 0) grown = sprouted(run, own, grown, grower.owner, end);
+      else keepRefusal(run, refusal);
     }
-    if (end < FAIL) return end;
-    if (end === FAIL) {
-      const best = matchOf(grown, own) ?? grown.best;
-      run.value = best?.value;
-      run.gap = best?.gap;
-      return best?.end ?? FAIL;
-    }
-    grown = next;
+    if (end < 0) return end === FAIL ? harvest(run, grown, own) : end;
   }
+}
+
+// The frames of `grow` and of its step are on the stack for each level of nesting, so these are apart.
+
+/** Readies the seed for an extension, if that applies to what has been read. */
+function sow(run: Run, grown: Seed, { head, owner, rest }: Extension): boolean {
+  const seed = matchOf(grown, head);
+  if (!seed || (!rest.length && matchOf(grown, owner))) return false;
+  const state = stateOf<Growing>(run);
+  state.grown = grown;
+  state.seed = seed;
+  return true;
+}
+
+/** Yields the longest match of the rule `own`. */
+function harvest(run: Run, grown: Seed, own: number): number {
+  const best = matchOf(grown, own) ?? grown.best;
+  run.value = best?.value;
+  run.gap = best?.gap;
+  return best?.end ?? FAIL;
+}
+
+/** A branch that fails does not make good the rejection of an earlier one. */
+function keepRefusal({ log }: Run, earlier: Log["refusal"]): void {
+  if (log) log.refusal = better(earlier, log.refusal);
 }
 
 /** Where the rule `own` could have ended, what `step` misses of an extension is optional, or an operator. */
@@ -191,33 +203,30 @@ function stepOf(
   growers: Candidates<Grower>,
 ): Step {
   return (run: Run, pos: number): number => {
-    const { gap: outer, log } = run;
+    const outer = run.gap;
     const start = outer || measures ? openedAt(outer, pos) : undefined;
+    const bases = firsts(run, pos);
     let end = FAIL;
     /** The rules that had a base which led to no match of the one that was entered. */
-    let spent: number[] | undefined;
-    for (const { owner, step } of firsts(run, pos)) {
-      if (spent?.includes(owner)) continue;
-      const refusal = log?.refusal;
+    let spent = NO_RULES;
+    for (let index = 0; index < bases.length && end < 0 && end !== FATAL; index++) {
+      const { owner } = bases[index];
+      if (spent.includes(owner)) continue;
+      const refusal = run.log?.refusal;
       run.gap = start;
-      let outcome = step(run, pos);
+      let outcome = bases[index].step(run, pos);
       if (outcome >= 0) {
-        outcome = grow(
-          run,
-          pos,
-          start,
-          own,
-          sprouted(run, own, undefined, owner, outcome),
-          growers,
-        );
-        if (outcome === FAIL) spent = [...(spent ?? []), owner];
+        const first = sprouted(run, own, undefined, owner, outcome);
+        outcome = grow(run, pos, start, own, first, growers);
+        if (outcome === FAIL) spent = spent.concat(owner);
       }
       end = afterBranch(outcome, end);
-      if (log && end < 0) log.refusal = better(refusal, log.refusal);
-      if (end >= 0 || end === FATAL) break;
+      if (end < 0) keepRefusal(run, refusal);
     }
     run.gap = end < 0 ? outer : joined(outer, run.gap, pos);
-    noteOptional(log, end);
+    noteOptional(run.log, end);
     return end;
   };
 }
+
+const NO_RULES: readonly number[] = [];

@@ -1,14 +1,16 @@
 import { cycleOf, HIDDEN, roundTrip } from "../../analysis/left-recursion.ts";
-import type { Node, RuleNode } from "../../graph/node.ts";
+import type { LabelNode, Node, RuleNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest } from "../../run/misses.ts";
 import { type Prepare, type Run, reaches, type Step } from "../../run/run.ts";
 import { bodyOf } from "../cycles.ts";
+import { interpreter } from "../engine.ts";
 import { isRereading } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { type Recording, recall, record, remember } from "../memo.ts";
 import { tuned } from "../tuned/layer.ts";
+import { leaveLabel } from "./label.ts";
 
 const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
   match: ruleStep,
@@ -28,15 +30,13 @@ export function ruleNode(name: string, build: () => Node, memo: boolean): RuleNo
   return rule;
 }
 
-/** For a rule that is memoised, by its author or by the guard: its outcome, or else a recording. */
-function consult(
-  run: Run,
-  rule: RuleNode,
-  step: Step,
-  keep: boolean,
-  pos: number,
-): number | Recording | undefined {
-  return rule.memo || isRereading(run, pos) ? recall(run, step, keep, pos) : undefined;
+type Consult = (run: Run, pos: number) => number | Recording | undefined;
+
+/** For a rule that is memoised, by its author or by the guard, it gives the outcome or else a recording. */
+function consultOf({ memo }: RuleNode, keep: boolean): Consult {
+  const consult: Consult = (run, pos) =>
+    memo || isRereading(run, pos) ? recall(run, consult, keep, pos) : undefined;
+  return consult;
 }
 
 function enterRule(run: Run, pos: number): void {
@@ -46,25 +46,33 @@ function enterRule(run: Run, pos: number): void {
 
 function ruleStep(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
   const { memo } = rule;
+  const consult = consultOf(rule, keep);
   // Prepared on first use: the body may lead back to this rule.
   let body: Step | undefined;
-  const step = (run: Run, pos: number): number => {
-    const known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
+  return (run: Run, pos: number): number => {
+    const known = memo || --run.fuel < 0 ? consult(run, pos) : undefined;
     if (typeof known === "number") return known;
     enterRule(run, pos);
     body ??= tuned(prepare)(rule.body(), keep);
     const end = body(run, pos);
     run.depth--;
-    return known ? remember(run, known, pos, end) : end;
+    return known ? remember(run, known, end) : end;
   };
-  return step;
 }
 
 function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
   const { name, memo } = rule;
+  const consult = consultOf(rule, keep);
   let body: Step | undefined;
-  const step = (run: Run, pos: number): number => {
-    let known = memo || --run.fuel < 0 ? consult(run, rule, step, keep, pos) : undefined;
+  /** A label around the body, which needs no frame of its own unless a layer is to see it. */
+  let label: LabelNode | undefined;
+  const prepareBody = (): Step => {
+    const node = rule.body();
+    label = node.kind === "label" && prepare === interpreter.explain ? node : undefined;
+    return faultyBody(rule) ?? prepare(label?.inner ?? node, keep);
+  };
+  return (run: Run, pos: number): number => {
+    let known = memo || --run.fuel < 0 ? consult(run, pos) : undefined;
     if (typeof known === "number") return known;
     // A `recover` inside must not see an earlier rejection only when the rule is not memoised.
     if (run.log?.refusal) known ??= record(run, pos);
@@ -74,20 +82,20 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
     enterRule(run, pos);
     log.frame = { rule, pos, end: run.end, outer: frame };
     log.miss = undefined;
-    body ??= explainBody(rule, keep, prepare);
+    body ??= prepareBody();
     const end = body(run, pos);
     run.depth--;
+    if (label) leaveLabel(log, label, undefined, pos, end);
     log.frame = frame;
     leaveRule(log, name, miss, refusal);
-    return known ? remember(run, known, pos, end) : end;
+    return known ? remember(run, known, end) : end;
   };
-  return step;
 }
 
 /** A cycle that cannot be a loop may be why the parse failed, even if it never came round. */
-function explainBody(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
+function faultyBody(rule: RuleNode): Step | undefined {
   const fault = cycleOf(rule)?.fault;
-  if (!fault) return prepare(rule.body(), keep);
+  if (!fault) return undefined;
   const message = leftRecursionMessage(roundTrip(rule), fault);
   return (run: Run, pos: number): number => halt(run, pos, message, true);
 }

@@ -1,4 +1,4 @@
-import type { MapNode, Node } from "../../graph/node.ts";
+import type { MapNode, Node, SeqNode } from "../../graph/node.ts";
 import type { Prepare, Run, Step } from "../../run/run.ts";
 import { lastingPreparer, plainLayer, preparePlain } from "../engine.ts";
 import { converterOf } from "./entries.ts";
@@ -26,6 +26,8 @@ const prepareTuned: Prepare = /* @__PURE__ */ lastingPreparer(
 
 function fused(node: Node, keep: boolean): Step | undefined {
   if (node.kind === "seq") return straightStep(node, keep, prepareTuned);
+  if (node.kind === "capture" && node.as === "node" && keep)
+    return straightStep(node.inner as SeqNode, keep, prepareTuned, true);
   if (node.kind !== "map" || !keep) return undefined;
   return numberStep(node) ?? plainLayer({ ...node, to: converterOf(node) }, keep, prepareTuned);
 }

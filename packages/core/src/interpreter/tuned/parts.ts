@@ -99,7 +99,12 @@ function optionShortcut(inner: Node, absent: Shortcut): Shortcut {
 }
 
 /** Matches as the part's step would, or else is `UNSURE`. */
-export function matchShort(own: Shortcut, run: Run, pos: number, keep: boolean): number {
+export function matchShort(
+  part: { shortcut: Shortcut; keep: boolean },
+  run: Run,
+  pos: number,
+): number {
+  const { shortcut: own, keep } = part;
   const { way, table } = own;
   const { text, end: limit } = run;
   let end = pos;
