@@ -1,8 +1,9 @@
 // The parts of a sequence that can mostly be matched without a call.
 import { firstOf } from "../../analysis/first.ts";
-import { IN, OUT, tabulate } from "../../graph/char-class.ts";
+import { type CharClass, IN, OUT, tabulate } from "../../graph/char-class.ts";
 import { hasFallback } from "../../graph/children.ts";
-import type { LiteralNode, Node } from "../../graph/node.ts";
+import type { LiteralNode, Node, RepeatNode } from "../../graph/node.ts";
+import { passGap } from "../../run/gaps.ts";
 import { FAIL, type Run } from "../../run/run.ts";
 import { END, hasUnit } from "../../sets/units.ts";
 import { bare } from "./patterns.ts";
@@ -28,7 +29,7 @@ export interface Shortcut {
   readonly isFresh: boolean;
   /** How many rules an absent `OPTION` would have entered. */
   readonly rules: number;
-  /** Whether it is a gap, which only its step can record. */
+  /** Whether it is a gap, which the run must be told of. */
   readonly isGap: boolean;
 }
 
@@ -53,7 +54,7 @@ export function isShort({ way }: Shortcut): boolean {
   return way !== OTHER;
 }
 
-export function shortcutFor(node: Node): Shortcut {
+export function shortcutFor(node: Node, keep: boolean): Shortcut {
   switch (node.kind) {
     case "literal":
       return textShortcut(node);
@@ -66,14 +67,14 @@ export function shortcutFor(node: Node): Shortcut {
     case "succeed":
       return shortcut({ way: CONSTANT, value: node.value, isFresh: Boolean(node.isFresh) });
     case "gap":
-      return shortcut({ ...shortcutFor(bare(node.inner)), isGap: true });
+      return shortcut({ ...shortcutFor(bare(node.inner), keep), isGap: true });
     case "look":
       return node.negated ? optionShortcut(node.inner, NONE) : NONE;
     case "repeat":
-      return node.min ? NONE : optionShortcut(node.inner, shortcut({ isFresh: true }));
+      return node.min ? NONE : loopShortcut(node, keep);
     case "alt":
       return node.branches.length === 2 && hasFallback(node)
-        ? optionShortcut(node.branches[0], shortcutFor(node.branches[1]))
+        ? optionShortcut(node.branches[0], shortcutFor(node.branches[1], keep))
         : NONE;
     default:
       return NONE;
@@ -86,6 +87,30 @@ function textShortcut({ text, pattern, notBefore }: LiteralNode): Shortcut {
     pattern ? [char.toLowerCase(), char.toUpperCase()] : [char, char];
   const units = Uint8Array.from([...text].flatMap(others), (char) => char.charCodeAt(0));
   return shortcut({ way: TEXT, units, table: notBefore && tabulate(notBefore), value: text });
+}
+
+/**
+ * The law: a loop whose first branch is a run of one class, as a language's skipper is, passes all such a
+ * run. It then ends, unless another branch can begin.
+ */
+function loopShortcut({ inner, max, separator }: RepeatNode, keep: boolean): Shortcut {
+  const option = optionShortcut(inner, shortcut({ isFresh: true }));
+  const item = bare(inner);
+  const chars = runOf(item.kind === "alt" ? bare(item.branches[0]) : item);
+  const starts = option.table;
+  if (keep || separator || max < Infinity || !chars || starts?.[128] !== OUT || option.rules)
+    return option;
+  const members = tabulate(chars);
+  const table = starts.map((answer, unit) =>
+    members[unit] === IN ? IN : answer === OUT ? OUT : 0,
+  );
+  return shortcut({ way: RUN, table });
+}
+
+/** The class of a node that matches one or more of it. */
+function runOf(node: Node): CharClass | undefined {
+  if (node.kind === "regex") return node.loop?.min === 1 ? node.loop.chars : undefined;
+  return node.kind === "chars" && node.min === 1 && node.max === Infinity ? node.chars : undefined;
 }
 
 /** The law: where `inner` cannot begin, it fails, and what is made of it is empty. */
@@ -129,7 +154,7 @@ export function matchShort(
       pos < limit ? answerAt(table as Uint8Array, text, pos) : (table as Uint8Array)[128];
     if (answer !== OUT || run.depth + own.rules > run.mark) return UNSURE;
   }
-  if (own.isGap && end > pos && run.gap) return UNSURE;
+  if (own.isGap && end > pos && run.gap) passGap(run, run.gap, pos, end);
   if (keep) run.value = way === RUN ? text.slice(pos, end) : own.isFresh ? [] : own.value;
   return end;
 }

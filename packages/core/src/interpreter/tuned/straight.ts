@@ -122,7 +122,7 @@ function partOf(wrapped: Node, slot: number, isFinal: boolean, prepare: Prepare)
   const convert = isPlainMap ? converterOf(wrapped) : undefined;
   return {
     step: prepare(node, slot !== DROPPED),
-    shortcut: shortcutFor(node),
+    shortcut: shortcutFor(node, slot !== DROPPED),
     branchesAt: branchesOf(node, slot !== DROPPED, prepare),
     keep: slot !== DROPPED,
     slot,
