@@ -6,6 +6,8 @@ import { type Attempt, emitAttempts, holding, leaveIfHeld } from "./attempts.ts"
 import { firstsOf } from "./choice.ts";
 import { gapKeeper } from "./gaps.ts";
 import { interpreterCall, stepOf } from "./interpreted.ts";
+import { arrayCollector } from "./repeat.ts";
+import { structOf } from "./sequence.ts";
 import { type Ahead, into, type Site, type Writer, yields } from "./site.ts";
 
 /** What a loop over operators does with each. */
@@ -82,20 +84,26 @@ export function emitOperators(node: OperatorsNode, site: Site, writer: Writer): 
   const signs = signsOf(node.table, writer);
   if (!signs)
     return node.table.length > 1 ? emitBidding(node, site, writer) : writer.emit(node.inner, site);
-  const [start, list, op, right] = ["start", "list", "op", "right"].map(writer.fresh);
-  const use = (row: string): string => `{ op: ${op}, right: ${right}, operator: ${row} }`;
+  const [count, op, right] = ["count", "op", "right"].map(writer.fresh);
+  let operator = "";
+  const use = (own: Site): string =>
+    own.out
+      ? yields(own, structOf(["op", "right", "operator"], [op, right, operator], writer))
+      : "";
+  const collector = arrayCollector(use, site, writer);
   const uses: Uses = {
     sign: ({ sign }, own, ahead) =>
       `${writer.emit(sign, into(own, site.out && op), ahead)} ${right} = undefined;`,
     operand: (operand, own) => writer.emit(operand, into(own, site.out && right)),
-    take: (row) =>
-      site.out
-        ? `if (${list} === ${noUses(writer)}) ${list} = [${use(row)}]; else ${list}.push(${use(row)});`
-        : "",
+    take(row: string): string {
+      operator = row;
+      return `${collector.item(site, count)} ${count}++;`;
+    },
   };
-  return `{ var ${start} = p, ${list} = ${noUses(writer)}, ${op}, ${right};
+  return `{ var ${count} = 0, ${op}, ${right}; ${collector.declarations}
     ${emitSigns(signs, uses, site, writer)}
-    ${node.follow ? "" : `if (p === ${start}) ${site.fail}`} ${yields(site, list)} }`;
+    ${node.follow ? "" : `if (${count} === 0) ${site.fail}`}
+    ${yields(site, `${count} === 0 ? ${noUses(writer)} : ${collector.result(count)}`)} }`;
 }
 
 /** Where only a run can tell which sign is the longest, each gets a function, and the interpreter's loop chooses. */

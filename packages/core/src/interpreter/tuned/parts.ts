@@ -16,10 +16,14 @@ const TEXT = 1;
 const RUN = 2;
 const CONSTANT = 3;
 const OPTION = 4;
+/** A text of one unit, whose value is dropped. */
+const MARK = 5;
 
 /** All have one shape, so that the engine need not tell them apart. */
 export interface Shortcut {
   readonly way: number;
+  /** The unit of a `MARK`. */
+  readonly code: number;
   /** The units of a `TEXT`, and for each the unit that may stand in its place. */
   readonly units: Uint8Array;
   /** The ASCII table of a `RUN`; or of what may not follow a `TEXT`; or of what an `OPTION` may begin with. */
@@ -38,6 +42,7 @@ const NO_UNITS: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 function shortcut(details: Partial<Shortcut>): Shortcut {
   const {
     way = OTHER,
+    code = -1,
     units = NO_UNITS,
     table,
     value,
@@ -45,19 +50,22 @@ function shortcut(details: Partial<Shortcut>): Shortcut {
     rules = 0,
     isGap = false,
   } = details;
-  return { way, units, table, value, isFresh, rules, isGap };
+  return { way, code, units, table, value, isFresh, rules, isGap };
 }
 
 const NONE: Shortcut = /* @__PURE__ */ shortcut({});
 
+/** Whether it saves enough to be worth a loop that asks about each part. */
 export function isShort({ way }: Shortcut): boolean {
-  return way !== OTHER;
+  return way !== OTHER && way !== CONSTANT;
 }
 
 export function shortcutFor(node: Node, keep: boolean): Shortcut {
   switch (node.kind) {
     case "literal":
-      return textShortcut(node);
+      if (keep || node.text.length !== 1 || node.pattern || node.notBefore)
+        return textShortcut(node);
+      return shortcut({ way: MARK, code: node.text.charCodeAt(0) });
     case "chars":
       return node.min === 0 && node.max === Infinity
         ? shortcut({ way: RUN, table: tabulate(node.chars) })
@@ -66,8 +74,10 @@ export function shortcutFor(node: Node, keep: boolean): Shortcut {
       return node.loop?.min === 0 ? shortcut({ way: RUN, table: tabulate(node.loop.chars) }) : NONE;
     case "succeed":
       return shortcut({ way: CONSTANT, value: node.value, isFresh: Boolean(node.isFresh) });
-    case "gap":
-      return shortcut({ ...shortcutFor(bare(node.inner), keep), isGap: true });
+    case "gap": {
+      const inner = shortcutFor(bare(node.inner), keep);
+      return inner.way === MARK ? NONE : shortcut({ ...inner, isGap: true });
+    }
     case "look":
       return node.negated ? optionShortcut(node.inner, NONE) : NONE;
     case "repeat":
@@ -123,40 +133,50 @@ function optionShortcut(inner: Node, absent: Shortcut): Shortcut {
   return shortcut({ ...absent, way: OPTION, table, rules });
 }
 
-/** Matches as the part's step would, or else is `UNSURE`. */
+/** Matches as the part's step would, or else is `UNSURE`. The commonest ways are here, and are inlined. */
 export function matchShort(
-  part: { shortcut: Shortcut; keep: boolean },
+  { shortcut: own, keep }: { shortcut: Shortcut; keep: boolean },
   run: Run,
   pos: number,
 ): number {
-  const { shortcut: own, keep } = part;
-  const { way, table } = own;
-  const { text, end: limit } = run;
-  let end = pos;
+  const { way } = own;
   if (way === OTHER) return UNSURE;
-  if (way === TEXT) {
-    const { units } = own;
-    for (let at = 0; at < units.length; at += 2) {
-      if (end >= limit) return FAIL;
-      const unit = text.charCodeAt(end++);
-      // Some letters outside ASCII fold into it.
-      if (unit !== units[at] && unit !== units[at + 1]) return unit < 128 ? FAIL : UNSURE;
-    }
-    if (table && end < limit && answerAt(table, text, end) !== OUT) return UNSURE;
-  } else if (way === RUN) {
+  if (way === MARK) return pos < run.end && run.text.charCodeAt(pos) === own.code ? pos + 1 : FAIL;
+  let end = pos;
+  if (way === RUN) {
+    const { text, end: limit } = run;
     for (; end < limit; end++) {
-      const answer = answerAt(table as Uint8Array, text, end);
-      if (answer === OUT) break;
-      if (answer !== IN) return UNSURE;
+      const answer = answerAt(own.table as Uint8Array, text, end);
+      if (answer === IN) continue;
+      if (answer !== OUT) return UNSURE;
+      break;
     }
-  } else if (way === OPTION) {
-    const answer =
-      pos < limit ? answerAt(table as Uint8Array, text, pos) : (table as Uint8Array)[128];
-    if (answer !== OUT || run.depth + own.rules > run.mark) return UNSURE;
+    if (keep) run.value = text.slice(pos, end);
+  } else {
+    end =
+      way === TEXT ? matchText(own, run, pos) : way === OPTION ? matchAbsent(own, run, pos) : pos;
+    if (end < 0) return end;
+    if (keep) run.value = own.isFresh ? [] : own.value;
   }
   if (own.isGap && end > pos && run.gap) passGap(run, run.gap, pos, end);
-  if (keep) run.value = way === RUN ? text.slice(pos, end) : own.isFresh ? [] : own.value;
   return end;
+}
+
+function matchText({ units, table }: Shortcut, { text, end: limit }: Run, pos: number): number {
+  let end = pos;
+  for (let at = 0; at < units.length; at += 2) {
+    if (end >= limit) return FAIL;
+    const unit = text.charCodeAt(end++);
+    // Some letters outside ASCII fold into it.
+    if (unit !== units[at] && unit !== units[at + 1]) return unit < 128 ? FAIL : UNSURE;
+  }
+  return table && end < limit && answerAt(table, text, end) !== OUT ? UNSURE : end;
+}
+
+function matchAbsent({ table, rules }: Shortcut, run: Run, pos: number): number {
+  const starts = table as Uint8Array;
+  const answer = pos < run.end ? answerAt(starts, run.text, pos) : starts[128];
+  return answer === OUT && run.depth + rules <= run.mark ? pos : UNSURE;
 }
 
 function answerAt(table: Uint8Array, text: string, pos: number): number {

@@ -54,7 +54,8 @@ export function straightStep(
   };
   for (const [index, part] of node.parts.entries())
     add(part, keep && usesPart(node, index) ? index : DROPPED, 0, false);
-  if (!parts.some(({ shortcut, branchesAt }) => branchesAt || isShort(shortcut))) return undefined;
+  if (!isNode && !parts.some(({ shortcut, branchesAt }) => branchesAt || isShort(shortcut)))
+    return undefined;
 
   const {
     keys,
@@ -69,7 +70,8 @@ export function straightStep(
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index];
       const next = matchShort(part, run, end);
-      end = next === UNSURE ? stepAt(part, run, end)(run, end) : next;
+      end =
+        next === UNSURE ? (part.branchesAt ? stepAt(part, run, end) : part.step)(run, end) : next;
       if (end < 0) {
         if (isNode) run.gap = outer;
         return part.isFinal ? FATAL : end;
