@@ -40,7 +40,10 @@ export function frameFor(
 
 /** The step that the interpreter calls. A callback may enter it again, so it puts back all that it overwrites. */
 function stepFor(root: Node, entry: string, forget: string, writer: Writer): string {
-  const { keepsGaps, losesGaps } = writer.needs;
+  const { keepsGaps, losesGaps, hasLines } = writer.needs;
+  // Inside another grammar, it may meet a gap that it has no means to pass on.
+  const isAtLine = "run.gap?.end === p && run.gap.indent !== undefined";
+  const isUnfit = losesGaps ? "run.gap" : keepsGaps && !hasLines && isAtLine;
   const outside = writer.helper("outsideOf");
   const variables = keepsGaps ? GAP_VARIABLES.split(", ") : [];
   const match = `p = ${outside}(run) ? watched(run, p, end, depth) : ${entry}(run, p, end, depth);
@@ -55,7 +58,7 @@ function stepFor(root: Node, entry: string, forget: string, writer: Writer): str
       finally { if (touched) ${outside}(run).noteEnd(); touched = outer; }
     }
     return function step(run, p) {
-      ${losesGaps ? `if (run.gap) return run.engine.plain(${writer.constant(root)}, true)(run, p);` : ""}
+      ${isUnfit ? `if (${isUnfit}) return run.engine.plain(${writer.constant(root)}, true)(run, p);` : ""}
       const { end, depth${keepsGaps ? ", gap" : ""} } = run${variables.map((name) => `, ${name}Before = ${name}`).join("")};
       ${keepsGaps ? "takeGap(run);" : ""} ${forget}
       ${restore ? `try { ${match} } finally { ${restore} }` : match}

@@ -163,6 +163,14 @@ describe.each(engines)("%s", (_, on) => {
       ),
     );
     expect(parser.parseOrThrow("abc")).toEqual(["a", "b", "c"]);
+
+    const spoil = ([head]) => head.reverse();
+    const marked = rule("marked", () => alt(seq(marked, "?").map(spoil), letters));
+    expect(on(alt(seq(marked, "!"), terminated(letters, "?"))).parseOrThrow("abc?")).toEqual([
+      "a",
+      "b",
+      "c",
+    ]);
   });
 });
 

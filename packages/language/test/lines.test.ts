@@ -17,7 +17,7 @@ import { check, toEbnf, toRailroad } from "@pairsec/inspect";
 import { stream } from "@pairsec/stream";
 import { engines, errorOf } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
-import { block, brackets, language, lineComment, lineEnd, node } from "../src/index.ts";
+import { block, brackets, language, lineComment, lineEnd, node, verbatim } from "../src/index.ts";
 
 const { name, parser } = language({
   lines: true,
@@ -179,4 +179,11 @@ test("check and diagrams see into a block", () => {
     expect.stringMatching(/^end_of_line +::= \/\* a line break/),
   ]);
   expect(toRailroad(parser(body))).toContain(">indent<");
+});
+
+test.each(engines)("a token of another language, %s, passes on no indentation", (_, on) => {
+  const words = verbatim(on(language({ space: / +/ }).parser(seq("x", "y"))));
+  const lines = parser(seq("a", block(words)));
+  expect(lines.parse("a\n  x y \n  x y").ok).toBe(true);
+  expect(lines.parse("a\n  x y x y").ok).toBe(false);
 });

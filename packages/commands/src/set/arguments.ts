@@ -34,8 +34,8 @@ import {
 
 type Words = Parser<Link | undefined>;
 
-function link(at: number, value: Parser<unknown>, next: Words): Parser<Link> {
-  return struct({ at: succeed(at), value, next: cut(next) });
+function link(at: number, value: Parser<unknown>, later: Words): Parser<Link> {
+  return struct({ at: succeed(at), value, later: cut(later) });
 }
 
 /**

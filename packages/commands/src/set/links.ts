@@ -12,7 +12,8 @@ export interface Link {
   /** The index of the slot that `value` fills, or `SEVERAL`, or `DASHES`. */
   at: number;
   value: unknown;
-  next: Link | undefined;
+  /** Not `next`: V8 watches that name, and stores under it slowly where the key is computed. */
+  later: Link | undefined;
 }
 
 /** One use of a flag, or one item of a list. */
@@ -74,7 +75,7 @@ export function assembler({ kind, slots }: Command): (typed: Typed) => Value | R
     let gathered: Gathered | undefined;
     // Single arguments come in the order of their slots, and before all the others.
     let filled = 0;
-    for (let link = first; link; link = link.next) {
+    for (let link = first; link; link = link.later) {
       if (link.at >= 0) command[slots[filled++].key] = link.value;
       else if (link.at === SEVERAL && (link.value as Given[]).length) {
         gathered ??= new Array(slots.length);
@@ -151,7 +152,7 @@ export function disassembler(
       links.push([index, field(slot)]);
     }
     const first = links.reduceRight<Link | undefined>(
-      (next, [at, value]) => ({ at, value, next }),
+      (later, [at, value]) => ({ at, value, later }),
       undefined,
     );
     return { value: first, start: 0, end: 0 };

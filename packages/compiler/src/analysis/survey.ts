@@ -30,7 +30,9 @@ export function surveyOf(root: Node): Survey {
   const edgesOf = (node: Node): Edges => edgesOfShape(shapes.of(node));
   const needs = needsOf(graph, nodes, shapes, edgesOf);
   const retried = retriedIn(graph, shapes, edgesOf, needs);
-  const holders = new Map(retried.size ? [...graph].map((node) => [node, +retried.has(node)]) : []);
+  // A seed yields what any base of its rule did.
+  const isHeld = (node: Node): boolean => retried.has(node) || node.kind === "seed";
+  const holders = new Map(retried.size ? [...graph].map((node) => [node, +isHeld(node)]) : []);
   spreadUp(holders, shapes);
   return {
     medium: mediumOf(root),

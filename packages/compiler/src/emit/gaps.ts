@@ -13,7 +13,7 @@ export function gapDeclarations(writer: Writer): string {
   return `var ${GAP_VARIABLES};
     function takeGap(run) {
       const { gap } = run;
-      if (gap) { gapStart = gap.start; gapEnd = gap.end; indent = gap.indent; lead = gap.lead; inLanguage = gap.inLanguage; }
+      if (gap) { gapStart = gap.start; gapEnd = gap.end; indent = ${writer.needs.hasLines ? "gap.indent" : "undefined"}; lead = gap.lead; inLanguage = gap.inLanguage; }
       else { gapStart = gapEnd = lead = -1; indent = undefined; inLanguage = false; }
       origin = ${writer.helper("originOf")}(run);
     }
