@@ -22,8 +22,13 @@ export function skipTo(char: string, { end }: Site, writer: Writer): string {
 }
 
 /** An expression for whether `count` more units remain. */
-export function remain(count: number | string, { end }: Site): string {
-  return `(${end} - p >= ${count} || !(touched = -1))`;
+export function remain(count: number | string, site: Site): string {
+  return `(!(${lack(count, site)}))`;
+}
+
+/** An expression for whether fewer than `count` do. */
+export function lack(count: number | string, { end }: Site): string {
+  return `${end} - p < ${count} && (touched = -1)`;
 }
 
 /** The units at which the ranges of a set begin and end. Reading its digits is far quicker than a bigint operation for each. */
@@ -87,9 +92,4 @@ export function isSure(ahead: Ahead | undefined, units: bigint): boolean {
 export function soleUnitOf(units: bigint): number | undefined {
   const [low, after, ...more] = rangesOf(units);
   return after === low + 1 && low < 128 && !more.length && !hasUnit(units, END) ? low : undefined;
-}
-
-/** An expression for whether fewer than `count` do. */
-export function lack(count: number | string, { end }: Site): string {
-  return `${end} - p < ${count} && (touched = -1)`;
 }

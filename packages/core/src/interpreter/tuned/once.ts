@@ -4,6 +4,7 @@ import type { DependentNode, Node, RepeatNode } from "../../graph/node.ts";
 import { FAIL, type Run, type Step } from "../../run/run.ts";
 import { allowEmptyRound } from "../empty-rounds.ts";
 import { preparePlain } from "../engine.ts";
+import { MOST_RESERVED } from "../kinds/counted.ts";
 import { secondOf, tupleOf } from "../second.ts";
 
 /** Matches what `next` makes of `run.value`. */
@@ -50,9 +51,6 @@ function matchOnce(node: Node, keep: boolean, run: Run, pos: number): number {
   }
   return preparePlain(node, keep)(run, pos);
 }
-
-/** The count may come from the input, so room is reserved for no more items than this. */
-const MOST_RESERVED = 64;
 
 function itemsOnce({ inner, max }: RepeatNode, keep: boolean, run: Run, pos: number): number {
   const item = preparePlain(inner, keep);
