@@ -1,6 +1,7 @@
 import {
   alt,
   between,
+  chain,
   GrammarError,
   integer,
   lexeme,
@@ -13,6 +14,7 @@ import {
   rule,
   sepBy,
   seq,
+  slot,
   struct,
   succeed,
 } from "@pairsec/core";
@@ -49,6 +51,34 @@ describe.each(engines)("%s", (_, on) => {
       return lexeme(alt(integer, between(lexeme("{"), members, "}")));
     });
     expect(on(value).parse(`${"{k".repeat(800)}0${"}".repeat(800)}`).ok).toBe(true);
+  });
+
+  describe("a rule so heavy that the stack holds few levels of it", () => {
+    const heavy = (inner) =>
+      Array.from({ length: 12 }).reduce((part) => alt(part, "?").filter(() => true), inner);
+    const parity = slot("parity", 0);
+    const list = rule("list", () =>
+      heavy(alt(between("[", parity.bind(integer, sepBy(list, ",")), "]"), parity.value)),
+    );
+    const deep = (levels, core = "") => `${"[0".repeat(levels - 1)}[7${core}${"]".repeat(levels)}`;
+    const innermost = (value) => (Array.isArray(value) ? innermost(value[1].at(-1)) : value);
+
+    test("still nests up to maxDepth", () => {
+      expect(innermost(on(list).parseOrThrow(deep(999)))).toBe(7);
+      expect(innermost(on(list).parseOrThrow(deep(500, `${deep(400)},${deep(499)},`)))).toBe(7);
+      expect(errorOf(on(list).parse(deep(1000))).message).toMatch(/maxDepth/);
+    });
+
+    test("has the error that it has near the top", () => {
+      const [far, near] = [999, 1].map((levels) => errorOf(on(list).parse(deep(levels, "x"))));
+      expect(far).toMatchObject({ message: near.message, start: 1998 });
+      expect(far.context).toHaveLength(near.context.length + 998);
+    });
+
+    test("is a limit if a continuation makes it anew each time", () => {
+      const fresh = () => rule("fresh", () => heavy(alt(chain("[", fresh), "0")));
+      expect(errorOf(on(fresh()).parse(`${"[".repeat(900)}0`)).kind).toBe("limit");
+    });
   });
 
   test("a rule counts even where the next character rules it out", () => {

@@ -37,6 +37,13 @@ describe.each(engines)("%s", (_, on) => {
     return result.ok ? result.value : [result.errors.map((error) => error.start), result.partial];
   };
 
+  test.each([false, true])("a rejection names each rule that it is in (memo: %s)", (memo) => {
+    const even = rule("even", () => integer.filter((n) => n % 2 === 0), { memo });
+    const tolerant = rule("tolerant", () => recover(even, { until: ";", fallback }));
+    const { errors } = on(many(terminated(alt(seq(even, "!"), tolerant), ";"))).parse("1;3;");
+    expect(errors[1].context).toEqual(["tolerant", "even"]);
+  });
+
   test("on valid input it is just its parser", () => {
     expect(outcome(program, "a=1;b=2;")).toEqual(["a1", "b2"]);
     expect(outcome(seq(recover("a", { until: ";", fallback }), "b"), "ab")).toEqual(["a", "b"]);

@@ -96,6 +96,7 @@ export function execute(node: Node, run: Run, whole: boolean, from?: number): Re
           value: run.value,
           end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
         };
+  if (loaded("rule")?.again?.(run)) return execute(node, run, whole, from);
   // The engine keeps the subject of the last regex match, which must not be a large input.
   if (run.end >= LARGE_INPUT) /$/.test("");
   if (!(run.input as Tokens).errors?.length) return result;

@@ -23,6 +23,8 @@ export interface Meaning<N extends Node> {
   readonly explain: Explain<N>;
   /** A further pass, after an explaining one has met such a node. If it gives a result, that stands. */
   readonly retry?: Retry;
+  /** After a halt: readies the run for another attempt, if one could get further. */
+  readonly again?: (run: Run) => boolean;
   /** Of a kind that reads tokens: adds the lexer's errors to the result of a parse from offset `from`. */
   readonly finish?: (run: Run, result: Result<unknown>, from?: number) => Result<unknown>;
 }

@@ -54,7 +54,6 @@ export interface Sequel {
   readonly slots: Slots;
   readonly frame: Frame | undefined;
   readonly miss: Miss | undefined;
-  readonly refusal: Refusal | undefined;
 }
 
 /**
@@ -106,7 +105,7 @@ export function courseOf(run: Run): Course {
 
 export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
   const { end, depth, dependents, gap, slots } = run;
-  const { frame, miss, refusal } = run.log as Log;
+  const { frame, miss } = run.log as Log;
   return {
     goOn,
     outer: courseOf(run).sequel,
@@ -124,7 +123,6 @@ export function sequelAt(run: Run, start: number, goOn: GoOn): Sequel {
     slots,
     frame,
     miss,
-    refusal,
   };
 }
 

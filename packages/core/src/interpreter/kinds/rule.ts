@@ -9,12 +9,14 @@ import { interpreter } from "../engine.ts";
 import { isRereading } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 import { type Recording, recall, record, remember } from "../memo.ts";
+import { restage } from "../stages.ts";
 import { tuned } from "../tuned/layer.ts";
 import { leaveLabel } from "./label.ts";
 
 const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
   match: ruleStep,
   explain: explainRule,
+  again: restage,
 });
 
 export function ruleNode(name: string, build: () => Node, memo: boolean): RuleNode {
@@ -77,7 +79,7 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
     // A `recover` inside must not see an earlier rejection only when the rule is not memoised.
     if (run.log?.refusal) known ??= record(run, pos);
     const log = run.log as Log;
-    const { miss, refusal, frame } = log;
+    const { miss, frame } = log;
     refuseLeftRecursion(run, rule, pos);
     enterRule(run, pos);
     log.frame = { rule, pos, end: run.end, outer: frame };
@@ -87,7 +89,7 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
     run.depth--;
     if (label) leaveLabel(log, label, undefined, pos, end);
     log.frame = frame;
-    leaveRule(log, name, miss, refusal);
+    leaveRule(log, name, miss);
     return known ? remember(run, known, end) : end;
   };
 }
@@ -111,16 +113,11 @@ export function leftRecursionMessage(trip: readonly RuleNode[], fault: string): 
 }
 
 /** Puts the failures that arose in a rule into its context. Apart, to keep stack frames small. */
-export function leaveRule(
-  log: Log,
-  name: string,
-  miss: Log["miss"],
-  refusal: Log["refusal"],
-): void {
+export function leaveRule(log: Log, name: string, miss: Log["miss"]): void {
   const own = log.miss;
   log.miss = furthest(miss, own && { ...own, context: { name, inner: own.context } });
-  if (log.refusal && log.refusal !== refusal)
-    log.refusal = { ...log.refusal, context: { name, inner: log.refusal.context } };
+  // A rule begins with no rejection in its log, so one that is there is its own.
+  if (log.refusal) log.refusal = { ...log.refusal, context: { name, inner: log.refusal.context } };
 }
 
 function refuseLeftRecursion(run: Run, rule: RuleNode, pos: number): void {
