@@ -48,8 +48,8 @@ async function runProcess(job: Job, worker: string, execArgv: string[]): Promise
     execArgv,
     // Whatever the process prints goes to standard error, which keeps `--json` readable.
     stdio: ["ignore", 2, 2, "ipc"],
-    // One contestant that hangs must not cost the whole run.
-    timeout: Math.ceil(60 + 5 * job.seconds) * 1000,
+    // One contestant that hangs must not cost the whole run. Growth takes 16 runs, however slow.
+    timeout: Math.ceil(300 + 5 * job.seconds) * 1000,
   });
   let outcome: Outcome | undefined;
   child.on("message", (message: Outcome) => {

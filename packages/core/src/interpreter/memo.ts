@@ -3,7 +3,7 @@
 import type { SlotKey } from "../graph/node.ts";
 import { better } from "../run/faults.ts";
 import { indentAt, joined, openedAt } from "../run/gaps.ts";
-import type { Log, Recovered } from "../run/log.ts";
+import { cleared, copyOf, type Log, type Recovered } from "../run/log.ts";
 import { memoryOf, swapMemory } from "../run/memory.ts";
 import { furthest, noteMatch } from "../run/misses.ts";
 import { type Gap, type Run, type Slots, type Step, stateOf } from "../run/run.ts";
@@ -51,8 +51,8 @@ type Table = (Entry | undefined)[];
 /** A step that is being watched, with what was put aside for it. */
 export interface Recording {
   readonly pos: number;
-  /** Absent if the step is run only for a value of its own. */
-  readonly table: Table | undefined;
+  /** Absent if the outcome is not to be kept. */
+  table: Table | undefined;
   readonly log: Log | undefined;
   readonly gap: Gap | undefined;
   readonly mark: number;
@@ -128,7 +128,7 @@ export function record(run: Run, pos: number, table?: Table): Recording {
   state.slotsRead = NO_SLOTS;
   run.mark = run.depth;
   run.gap = gap && openedAt(gap, pos);
-  run.log = log && { ...log, miss: undefined, refusal: undefined, reach: -1 };
+  run.log = log && cleared(copyOf(log));
   return { pos, table, log, gap, mark, slotsRead, stop, renewal: undefined };
 }
 

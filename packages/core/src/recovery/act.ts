@@ -1,10 +1,10 @@
 import { chiefFault, diagnose } from "../diagnostics/diagnose.ts";
 import type { RecoverNode } from "../graph/node.ts";
 import type { Diagnostic } from "../graph/result.ts";
-import { recall, remember } from "../interpreter/memo.ts";
+import { type Recording, recall, remember } from "../interpreter/memo.ts";
 import { unlogged } from "../interpreter/usual.ts";
 import { better } from "../run/faults.ts";
-import { type Log, openRules } from "../run/log.ts";
+import { cleared, copyOf, type Log, openRules } from "../run/log.ts";
 import { furthest } from "../run/misses.ts";
 import { outsideOf } from "../run/outside.ts";
 import type { Engine, Run, Step } from "../run/run.ts";
@@ -34,9 +34,10 @@ export function recoverStep(
     // With no fault of its own, the parser failed just where the last recovery stopped.
     if (!fault) return end;
     const goal = Math.max(fault.at, end);
-    const start = { ...log, recovered: end < 0 ? fault.recovered : log.recovered };
+    const start = copyOf(log);
+    if (end < 0) start.recovered = fault.recovered;
     const tryPast = (at: number): Impasse | undefined =>
-      trial(run, { ...joined(start, outer), reach: -1 }, end, at);
+      trial(run, trialLog(start, outer), end, at);
     const impasse = tryPast(goal);
     if (!impasse) return end;
 
@@ -66,10 +67,13 @@ export function recoverStep(
   };
 
   /** Judges what the parser did. Apart, as the step's own frame is on the stack at each level. */
-  const settle = (run: Run, outer: Log, pos: number, outcome: number): number => {
+  const settle = (run: Run, outer: Log, recording: Recording, outcome: number): number => {
     // A parser that has read its own end needs nothing after it.
     const own = outcome < 0 ? run.log : through ? undefined : unfollowed(run, until, outcome);
-    return own ? act(run, own, outer, pos, outcome) : outcome;
+    if (own) return remember(run, recording, act(run, own, outer, recording.pos, outcome));
+    // With nothing to decide it would do the same again, so valid text need not fill the table.
+    recording.table = undefined;
+    return remember(run, recording, outcome);
   };
 
   return (run: Run, pos: number): number => {
@@ -83,16 +87,15 @@ export function recoverStep(
     const open = ++course.open;
     let end = open & (open - 1) ? inner(run, pos) : withinStack(run, pos, inner, lean);
     course.open--;
-    end = remember(run, known, settle(run, outer, pos, end));
+    end = settle(run, outer, known, end);
     return rejoin(run.log as Log, outer, end);
   };
 }
 
 /** Takes the faults out of `log`, and gives it as it was. */
 function setAside(log: Log): Log {
-  const outer = { ...log };
-  log.miss = log.refusal = undefined;
-  log.reach = -1;
+  const outer = copyOf(log);
+  cleared(log);
   return outer;
 }
 
@@ -109,13 +112,12 @@ function outlasting({ refusal }: Log, reach: number): Log["refusal"] {
   return refusal && refusal.at > reach ? refusal : undefined;
 }
 
-/** The log of a parser, with the faults from before it that still stand. */
-function joined(own: Log, outer: Log): Log {
-  return {
-    ...own,
-    miss: furthest(standing(outer.miss, own), own.miss),
-    refusal: better(standing(outlasting(outer, own.reach), own), own.refusal),
-  };
+/** The log of a parser, with the faults from before it that still stand, and as yet no match. */
+function trialLog(own: Log, outer: Log): Log {
+  const log = cleared(copyOf(own));
+  log.miss = furthest(standing(outer.miss, own), own.miss);
+  log.refusal = better(standing(outlasting(outer, own.reach), own), own.refusal);
+  return log;
 }
 
 /** Unless `until` or the end is next: a copy of the log, in which `until` is expected. */
@@ -125,7 +127,7 @@ function unfollowed(run: Run, until: Step, pos: number): Log | undefined {
     outsideOf(run)?.noteEnd();
     return undefined;
   }
-  const copy = { ...(log as Log) };
+  const copy = copyOf(log as Log);
   run.log = copy;
   const isFollowed = until(run, pos) >= 0;
   run.log = log;

@@ -5,7 +5,7 @@ import type { Node } from "../graph/node.ts";
 import { explainLayer, preparer } from "../interpreter/engine.ts";
 import { pass, restart } from "../interpreter/execute.ts";
 import { isStackOverflow } from "../run/faults.ts";
-import type { Log } from "../run/log.ts";
+import { copyOf, type Log } from "../run/log.ts";
 import type { Prepare, Run, Step } from "../run/run.ts";
 import { courseOf, returnTo, type Sequel } from "./course.ts";
 
@@ -27,7 +27,7 @@ export function explainWithLessStack(root: Node, run: Run): void {
  */
 export function withinStack(run: Run, pos: number, step: Step, lean: Step): number {
   const log = run.log as Log;
-  const before = { ...log };
+  const before = copyOf(log);
   const course = courseOf(run);
   const { sequel, open } = course;
   const { gap, mark } = run;
@@ -35,7 +35,7 @@ export function withinStack(run: Run, pos: number, step: Step, lean: Step): numb
     return step(run, pos);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    const deepest = { ...(run.log as Log) };
+    const deepest = copyOf(run.log as Log);
     if (deepest.recovered !== before.recovered) throw error;
     run.log = Object.assign(log, before);
     Object.assign(course, { sequel, open, isOff: false });

@@ -75,6 +75,18 @@ export function openRules(frame: Frame | undefined): string[] {
   return names.reverse();
 }
 
+/** Not by spreading: logs gain their fields in many orders, and V8 then copies them in its runtime. */
+export function copyOf({ miss, refusal, reach, frame, recovered, recoverer }: Log): Log {
+  return { miss, refusal, reach, frame, recovered, recoverer };
+}
+
+/** Takes the faults out of `log`, and returns it. */
+export function cleared(log: Log): Log {
+  log.miss = log.refusal = undefined;
+  log.reach = -1;
+  return log;
+}
+
 export function createLog(): Log {
   return { reach: -1 };
 }

@@ -1,7 +1,7 @@
 import { cycleOf, HIDDEN, roundTrip } from "../../analysis/left-recursion.ts";
 import type { LabelNode, Node, RuleNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
-import type { Log } from "../../run/log.ts";
+import type { Log, Miss } from "../../run/log.ts";
 import { furthest } from "../../run/misses.ts";
 import { type Prepare, type Run, reaches, type Step } from "../../run/run.ts";
 import { bodyOf } from "../cycles.ts";
@@ -115,9 +115,17 @@ export function leftRecursionMessage(trip: readonly RuleNode[], fault: string): 
 /** Puts the failures that arose in a rule into its context. Apart, to keep stack frames small. */
 export function leaveRule(log: Log, name: string, miss: Log["miss"]): void {
   const own = log.miss;
-  log.miss = furthest(miss, own && { ...own, context: { name, inner: own.context } });
+  log.miss = furthest(miss, own && inRule(own, name));
   // A rule begins with no rejection in its log, so one that is there is its own.
   if (log.refusal) log.refusal = { ...log.refusal, context: { name, inner: log.refusal.context } };
+}
+
+/** Not by spreading, as misses come in several shapes, and V8 then copies them in its runtime. */
+function inRule(
+  { at, context, recovered, node, left, right, rank, amend }: Miss,
+  name: string,
+): Miss {
+  return { at, context: { name, inner: context }, recovered, node, left, right, rank, amend };
 }
 
 function refuseLeftRecursion(run: Run, rule: RuleNode, pos: number): void {
