@@ -13,13 +13,15 @@ import { EOF } from "./kinds/eof.ts";
 import { seqNode } from "./kinds/seq.ts";
 import { loaded, meaningOf } from "./meaning.ts";
 
+export const DEFAULT_DEPTH = 1000;
+
 export function createRun(input: Input, options?: ParseOptions, engine: Engine = interpreter): Run {
   const isText = typeof input === "string";
   const bytes = !isText && isBytes(input) ? input : undefined;
   const tokens = isText ? undefined : (input as Tokens | undefined)?.tokens;
   if (!isText && !bytes && !tokens)
     throw new TypeError("expected a string, a Uint8Array or Tokens");
-  const maxDepth = options?.maxDepth ?? 1000;
+  const maxDepth = options?.maxDepth ?? DEFAULT_DEPTH;
   return {
     engine,
     input,
@@ -96,7 +98,7 @@ export function execute(node: Node, run: Run, whole: boolean, from?: number): Re
           value: run.value,
           end: whole ? startOffset(run, end) : endOffset(run, run.start, end),
         };
-  if (loaded("rule")?.again?.(run)) return execute(node, run, whole, from);
+  if (run.halt && loaded("rule")?.again?.(run)) return execute(node, run, whole, from);
   // The engine keeps the subject of the last regex match, which must not be a large input.
   if (run.end >= LARGE_INPUT) /$/.test("");
   if (!(run.input as Tokens).errors?.length) return result;

@@ -3,16 +3,15 @@
 // empty stack, and remembered, and what led to it is read again.
 import type { Node } from "../graph/node.ts";
 import { isStackOverflow } from "../run/faults.ts";
+import { copyOf } from "../run/log.ts";
 import { memoryOf } from "../run/memory.ts";
 import type { Engine, Layer, Prepare, Run, Step } from "../run/run.ts";
 import { explainLayer, interpreter, plainLayer, preparer } from "./engine.ts";
-import { FULL_STACK, reset } from "./execute.ts";
+import { DEFAULT_DEPTH, FULL_STACK, reset } from "./execute.ts";
 import { memoize } from "./memo.ts";
 
 /** How many rules deep a stage is. */
 const STAGE = 50;
-/** As the default `maxDepth`. Beyond it, a full stack still ends a run. */
-const DEEPEST = 1000;
 /** Each rule that is put off makes text be read again, so without a bound the time would be quadratic. */
 const MOST_PUT_OFF = 200;
 
@@ -54,7 +53,8 @@ function inStages(layer: Layer): Prepare {
 function stagedRule(name: string, step: Step, keep: boolean): Step {
   const remembered = memoize(step, keep);
   return (run: Run, pos: number): number => {
-    if (run.depth % STAGE || run.depth > DEEPEST) return step(run, pos);
+    // Beyond the default `maxDepth`, a full stack still ends a run.
+    if (run.depth % STAGE || run.depth > DEFAULT_DEPTH) return step(run, pos);
     const stages = memoryOf(run, restage, newStages);
     if (!run.depth) return finish(stages, taskOf(name, run, pos, step));
     const task = taskOf(name, run, pos, remembered);
@@ -68,11 +68,11 @@ function stagedRule(name: string, step: Step, keep: boolean): Step {
 }
 
 function taskOf(name: string, run: Run, pos: number, step: Step): Task {
-  const [fields, state, log] = [{ ...run }, { ...run.state }, { ...run.log }];
+  const [fields, state, log] = [{ ...run }, { ...run.state }, run.log && copyOf(run.log)];
   const resume = (): number => {
     Object.assign(run, fields);
     restore(run.state, state);
-    if (run.log) restore(run.log, log);
+    if (run.log) Object.assign(run.log, log);
     return step(run, pos);
   };
   return { name: `${name} ${run.depth} ${pos}`, resume };

@@ -2,7 +2,7 @@ import { describe } from "../diagnostics/describe.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { mediumIn } from "../graph/medium.ts";
 import type { Node } from "../graph/node.ts";
-import { createRun, execute } from "../interpreter/execute.ts";
+import { createRun, DEFAULT_DEPTH, execute } from "../interpreter/execute.ts";
 import { isStackOverflow } from "../run/faults.ts";
 import { quote } from "../text/quote.ts";
 import { differenceOf } from "./equal.ts";
@@ -36,7 +36,7 @@ export function refused(message: string, path: Path = []): Printed<never> {
 
 /** Prints `value`. Bytes are a view of a buffer that may be larger, and that nothing else uses. */
 export function attempt(node: Node, value: unknown, options?: PrintOptions): Printed<Output> {
-  const { verify = true, maxDepth = 1000 } = options ?? {};
+  const { verify = true, maxDepth = DEFAULT_DEPTH } = options ?? {};
   try {
     const { job, isPrinted } = write(node, value, maxDepth, NO_FALLBACKS);
     if (!isPrinted) return explainRefusal(job);
