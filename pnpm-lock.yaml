@@ -154,6 +154,12 @@ importers:
       '@jsprismarine/brigadier':
         specifier: 0.14.1
         version: 0.14.1
+      '@lezer/common':
+        specifier: 1.5.7
+        version: 1.5.7
+      '@lezer/json':
+        specifier: 1.0.3
+        version: 1.0.3
       '@lezer/python':
         specifier: 1.1.21
         version: 1.1.21
@@ -264,6 +270,9 @@ importers:
       '@pairsec/stream':
         specifier: workspace:*
         version: link:../stream
+      '@pairsec/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       get-tsconfig:
         specifier: 4.14.7
         version: 4.14.7
@@ -364,6 +373,9 @@ importers:
       '@pairsec/examples':
         specifier: workspace:*
         version: link:../../examples
+      '@pairsec/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       '@pairsec/testing':
         specifier: workspace:*
         version: link:../testing
@@ -460,6 +472,9 @@ importers:
       '@pairsec/stream':
         specifier: workspace:*
         version: link:../stream
+      '@pairsec/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       '@pairsec/tokens':
         specifier: workspace:*
         version: link:../tokens
@@ -486,6 +501,25 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/syntax:
+    dependencies:
+      '@pairsec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@pairsec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@pairsec/language':
+        specifier: workspace:*
+        version: link:../language
+      '@pairsec/testing':
+        specifier: workspace:*
+        version: link:../testing
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
@@ -946,6 +980,9 @@ packages:
 
   '@lezer/javascript@1.5.8':
     resolution: {integrity: sha512-iUlrcmNPQNI4oK+a4dQsuswiLrXcUqXH2lWuVSxaRsLyWkQC/sla2qKwQQeiEL/lMDTwGNinQUQwRCvEjkiO8A==}
+
+  '@lezer/json@1.0.3':
+    resolution: {integrity: sha512-BP9KzdF9Y35PDpv04r0VeSTKDeox5vVr3efE7eBbx3r4s3oNLfunchejZhjArmeieBH+nVOpgIiBJpEAv8ilqQ==}
 
   '@lezer/lr@1.4.14':
     resolution: {integrity: sha512-f1RBJ41YrcpBXZZyQ29T47mF0QiMlkyPzmAfjejqBIl4pbtsF2lXMVcxI6KR4JjDvT4Jn3Jl2KlQECP74L8r3Q==}
@@ -2332,6 +2369,12 @@ snapshots:
       '@lezer/common': 1.5.7
 
   '@lezer/javascript@1.5.8':
+    dependencies:
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
+
+  '@lezer/json@1.0.3':
     dependencies:
       '@lezer/common': 1.5.7
       '@lezer/highlight': 1.2.5

@@ -30,6 +30,7 @@ test.each([
     "Composite",
     "Wrapper",
     [
+      "core/src/interpreter/copy.ts",
       "core/src/recovery/layer.ts",
       "core/src/recovery/presence.ts",
       "core/src/recovery/sequels.ts",
@@ -39,7 +40,6 @@ test.each([
       "inspect/src/notation/describe.ts",
       "inspect/src/notation/sketch.ts",
       "inspect/src/trace.ts",
-      "language/src/rewrite/copy.ts",
     ],
   ],
 ])("a new %s fails the type check wherever it must be decided about", (union, base, others) => {

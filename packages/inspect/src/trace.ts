@@ -139,6 +139,7 @@ export function trace<const P extends ParserLike>(
       case "look":
       case "capture":
       case "map":
+      case "tap":
       case "spelling":
       case "recover":
       case "reparse":

@@ -1,5 +1,5 @@
 // How a match stands to the gaps around it. Most begin with a token, and then no extent needs to be told so.
-import { type Node, spineOf } from "@pairsec/core/graph";
+import type { Node } from "@pairsec/core/graph";
 import { patternOf } from "@pairsec/core/regex";
 import type { Shapes } from "./shapes.ts";
 
@@ -91,6 +91,7 @@ export function edgesIn(nodes: ReadonlySet<Node>, { partsOf }: Shapes): (node: N
       case "capture":
       case "map":
       case "label":
+      case "tap":
       case "spelling":
       case "recover":
       case "compiled":
@@ -101,10 +102,4 @@ export function edgesIn(nodes: ReadonlySet<Node>, { partsOf }: Shapes): (node: N
     }
   };
   return edgesOf;
-}
-
-/** Whether `node` is the part of an extension that begins with its seed. */
-export function holdsSeed(node: Node): boolean {
-  // An extension has no choice on the way to its seed.
-  return node.kind === "seed" || (node.kind !== "alt" && spineOf(node).some(holdsSeed));
 }

@@ -1,5 +1,4 @@
-import type { AltNode, Node } from "@pairsec/core/graph";
-import { holdsSeed } from "./edges.ts";
+import { type AltNode, holdsSeed, type Node } from "@pairsec/core/graph";
 import type { Shapes } from "./shapes.ts";
 
 /** Sizes are about the number of tests that a node makes. */

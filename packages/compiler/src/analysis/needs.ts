@@ -1,5 +1,5 @@
 // What the code for a grammar must attend to, beyond positions and values. Most grammars need little of it.
-import { isExtent, type Node } from "@pairsec/core/graph";
+import { isExtent, type Node, type Recorder } from "@pairsec/core/graph";
 import type { Edges } from "./edges.ts";
 import type { Shapes } from "./shapes.ts";
 
@@ -22,6 +22,8 @@ export interface Needs {
   readonly hasLines: boolean;
   /** Whether every opener of `brackets` reads something, so that no empty match can pass one. */
   readonly hasSolidOpeners: boolean;
+  /** If it has taps, what keeps their reports. */
+  readonly recorder: Recorder | undefined;
   /** Whether `node` may do any of some things. `HOLDS` is to fail inside brackets. */
   may(node: Node, deeds: number): boolean;
 }
@@ -35,7 +37,9 @@ export function needsOf(
 ): Needs {
   const deeds = new Map<Node, number>();
   let [keepsGaps, hasLines, hasSolidOpeners] = [false, false, true];
+  let recorder: Recorder | undefined;
   for (const node of graph) {
+    if (node.kind === "tap") recorder = node.recorder;
     // What a continuation returns is not known, nor what lies beyond the rules that are compiled.
     const isOpen = node.kind === "dependent" || !nodes.has(node);
     deeds.set(node, isOpen ? ANYTHING : deedsOf(node, edgesOf));
@@ -48,7 +52,7 @@ export function needsOf(
   const may = (node: Node, wanted: number): boolean =>
     ((deeds.get(shapes.of(node)) ?? ANYTHING) & wanted) !== 0;
   const losesGaps = !keepsGaps && [...deeds.values()].some((own) => own & PASSES_GAPS);
-  return { keepsGaps, losesGaps, hasLines, hasSolidOpeners, may };
+  return { keepsGaps, losesGaps, hasLines, hasSolidOpeners, recorder, may };
 }
 
 function needsGaps(node: Node): boolean {

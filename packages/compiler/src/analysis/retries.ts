@@ -60,8 +60,10 @@ export function retriedIn(
   /** A fixed token is read again as quickly as it is looked up. */
   const isSlight = (node: Node): boolean =>
     ["literal", "gap", "succeed"].includes(node.kind) ||
-    (["seq", "alt", "layout"].includes(node.kind) && partsOf(node).every(isSlight));
+    (["seq", "alt", "layout", "tap"].includes(node.kind) && partsOf(node).every(isSlight));
+  const isBound = (node: Node): boolean => node.kind === "tap" && node.tap.isBound === true;
   const take = (node: Node): boolean => {
+    if (isBound(node) || partsOf(node).some(isBound)) return false;
     if (!isSolid(edgesOf(node)) || needs.may(node, HAS_EFFECTS)) return false;
     if (retried.size < MOST_RETRIED && !isSlight(node)) retried.add(node);
     return true;
@@ -72,7 +74,7 @@ export function retriedIn(
     for (let [first, ...rest] = parts; first && spine.size < MOST_STEPS; [first, ...rest] = rest) {
       if (first.kind === "succeed") continue;
       spine.set(first, rest);
-      if (!["seq", "capture", "map", "brackets", "cut"].includes(first.kind)) break;
+      if (!["seq", "capture", "map", "brackets", "cut", "tap"].includes(first.kind)) break;
       rest = [...partsOf(first), ...rest];
     }
     return spine;

@@ -63,6 +63,8 @@ function detailsOf(node: Node, numberOf: (value: unknown) => number): string | u
       return String(node.negated);
     case "layout":
       return `${node.role} ${numberOf(node.margin)} ${node.isFlush}`;
+    case "tap":
+      return `${numberOf(node.tap)}`;
     case "alt":
     case "brackets":
     case "cut":

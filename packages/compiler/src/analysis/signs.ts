@@ -21,6 +21,8 @@ interface Opening {
 /** The rows in an order in which, of any two that match at one place, the longer is the first. */
 export function signsOf(table: readonly OperatorRow[], survey: Survey): Sign[] | undefined {
   if (!table.every(({ sign }) => isSolid(survey.edgesOf(sign)))) return undefined;
+  // Only the interpreter's loop takes back what a tap reported of a sign whose operand then fails.
+  if (table.some(({ sign }) => sign.kind === "tap" && sign.tap.undo)) return undefined;
   const firsts = table.map(({ sign }) => sharpFirstOf(sign));
   const rivals = firsts.map((own, index) =>
     [...firsts.keys()].filter((other) => other !== index && firsts[other].units & own.units),
@@ -90,6 +92,7 @@ function openingsOf(sign: Node, survey: Survey): Opening[] | undefined {
     }
     case "layout":
       return node.role === "token" ? openingsOf(node.inner, survey) : undefined;
+    case "tap":
     case "capture":
     case "map":
       return openingsOf(node.inner, survey);

@@ -2,13 +2,14 @@
 import {
   type AltNode,
   type CaptureNode,
+  holdsSeed,
   type MapNode,
   type Node,
   type OperatorRow,
   partsOfExpression,
   type Ranked,
 } from "@pairsec/core/graph";
-import { holdsSeed, isSolid } from "../analysis/edges.ts";
+import { isSolid } from "../analysis/edges.ts";
 import { type Sign, signsOf } from "../analysis/signs.ts";
 import { emitChoice } from "./choice.ts";
 import { offsetAfter, offsetAt, TOKEN_END } from "./gaps.ts";

@@ -12,6 +12,7 @@ import { emitRegex } from "./regex.ts";
 import { emitRepeat } from "./repeat.ts";
 import { emitDependent, emitReparse, emitSeq } from "./sequence.ts";
 import { type Ahead, type Site, type Writer, yields } from "./site.ts";
+import { emitTap } from "./tap.ts";
 import { emitChars, emitLiteral } from "./text.ts";
 import { emitToken } from "./tokens.ts";
 import { remain } from "./units.ts";
@@ -81,6 +82,8 @@ export function emitNode(node: Node, site: Site, writer: Writer, ahead?: Ahead):
     case "map":
       if (!site.out && !node.fallible) return writer.emit(node.inner, site, ahead);
       return emitExpression(node, site, writer, ahead) ?? emitMap(node, site, writer, ahead);
+    case "tap":
+      return emitTap(node, site, writer, ahead);
     case "rule":
       // A rule always heads a function, so the count ends with the call.
       return `depth++; ${writer.emit(node.body(), site)}`;

@@ -82,8 +82,8 @@ export function noUses(writer: Writer): string {
 /** Yields the operators as a list, for `resolve` to give them their shape. */
 export function emitOperators(node: OperatorsNode, site: Site, writer: Writer): string {
   const signs = signsOf(node.table, writer);
-  if (!signs)
-    return node.table.length > 1 ? emitBidding(node, site, writer) : writer.emit(node.inner, site);
+  const isSole = node.table.length === 1 && !node.recorder;
+  if (!signs) return isSole ? writer.emit(node.inner, site) : emitBidding(node, site, writer);
   const [count, op, right] = ["count", "op", "right"].map(writer.fresh);
   let operator = "";
   const use = (own: Site): string =>
@@ -108,7 +108,7 @@ export function emitOperators(node: OperatorsNode, site: Site, writer: Writer): 
 
 /** Where only a run can tell which sign is the longest, each gets a function, and the interpreter's loop chooses. */
 function emitBidding(node: OperatorsNode, site: Site, writer: Writer): string {
-  const { table, inner } = node;
+  const { table, inner, recorder } = node;
   const keep = site.out !== undefined;
   const stepFor = (part: Node): string => stepOf(part, keep, writer);
   const rows = table.map(
@@ -120,7 +120,7 @@ function emitBidding(node: OperatorsNode, site: Site, writer: Writer): string {
     writer,
   );
   const loop = writer.define(
-    `${writer.helper("plainOperators")}([${rows.join()}], ${firsts}, ${inner.min}, ${keep})`,
+    `${writer.helper("plainOperators")}([${rows.join()}], ${firsts}, ${inner.min}, ${keep}${recorder ? `, ${writer.constant(recorder)}` : ""})`,
   );
   return interpreterCall(`${loop}(run, p)`, node, site, writer);
 }

@@ -9,7 +9,7 @@ import type { Writer } from "./site.ts";
 const SLACK = 16;
 
 /** The variables that keep the last outcome of one function, which begin with its name. */
-const FIELDS = ["At", "End", "Value", "Slots", "Depth", "Setting", "Token", "Line"];
+const FIELDS = ["At", "End", "Value", "Slots", "Depth", "Setting", "Token", "Line", "Trace"];
 
 /** The body of the function `name`, which keeps the last outcome of `call`. */
 export function retaining(
@@ -19,13 +19,17 @@ export function retaining(
   call: string,
   writer: Writer,
 ): string {
-  const { keepsGaps, hasLines, may } = writer.needs;
+  const { keepsGaps, hasLines, recorder, may } = writer.needs;
+  const [begin, finish, replay] = [recorder?.begin, recorder?.finish, recorder?.replay].map(
+    (callback) => callback && writer.constant(callback),
+  );
   const [nests, hasGaps] = [may(node, ENTERS_RULES), keepsGaps && may(node, PASSES_GAPS)];
   const setting = keepsGaps && (hasLines ? `(${INDENT} ?? inLanguage)` : "inLanguage");
   const fits = [
     `p === ${name}At && run.slots === ${name}Slots`,
     setting && `${setting} === ${name}Setting`,
     nests && `((c = depth + ${name}Depth) <= run.mark || ${writer.helper("reaches")}(run, c))`,
+    replay && `${replay}(${name}Trace, p, ${name}End)`,
   ];
   const only = (condition: unknown, code: string): string => (condition ? code : "");
   return `if (${fits.filter(Boolean).join(" && ")}) {
@@ -35,7 +39,7 @@ export function retaining(
     }
     var start = p${only(setting, `, setting = ${setting}`)}${only(nests, ", mark = run.mark")};
     ${only(nests, `if (mark > depth + ${SLACK}) run.mark = depth + ${SLACK};`)}
-    p = ${call};
+    ${only(begin, `var trace = ${begin}(p);`)} p = ${call}; ${only(finish, `${name}Trace = ${finish}(trace);`)}
     ${name}At = start; ${name}End = p; ${name}Slots = run.slots; ${only(setting, `${name}Setting = setting;`)}
     ${only(keep, `${name}Value = run.value;`)}
     ${only(hasGaps, `${name}Token = ${TOKEN_END}; ${only(hasLines, `${name}Line = ${INDENT};`)}`)}

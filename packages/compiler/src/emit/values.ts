@@ -1,12 +1,13 @@
 import {
   type CaptureNode,
+  holdsSeed,
   type MapNode,
   type Node,
   type SeqNode,
   sharpFirstOf,
 } from "@pairsec/core/graph";
 import { numeralOf } from "@pairsec/core/runtime";
-import { holdsSeed, SOLID } from "../analysis/edges.ts";
+import { SOLID } from "../analysis/edges.ts";
 import { emitArgument, fuseEntries } from "./entries.ts";
 import { emitExtent } from "./gaps.ts";
 import { forgetFrom } from "./retries.ts";

@@ -120,6 +120,7 @@ function analyse(node: Node, firstOf: FirstOf): First {
     case "operators":
     case "capture":
     case "label":
+    case "tap":
     case "spelling":
     case "recover":
     case "compiled":

@@ -53,6 +53,7 @@ export function spineOf(node: Node): readonly Node[] {
     case "map":
     case "capture":
     case "label":
+    case "tap":
     case "spelling":
     case "recover":
     case "compiled":
@@ -62,6 +63,12 @@ export function spineOf(node: Node): readonly Node[] {
       // Recursion at the start of any other kind is found when it is run.
       return [];
   }
+}
+
+/** Whether `node` is the part of an extension that begins with its seed. */
+export function holdsSeed(node: Node): boolean {
+  // An extension has no choice on the way to its seed.
+  return node.kind === "seed" || (node.kind !== "alt" && spineOf(node).some(holdsSeed));
 }
 
 /** The rules that a node may begin with: in the open, or after parts that may be empty. */

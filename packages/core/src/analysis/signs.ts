@@ -11,6 +11,7 @@ const MOST_DEPTH = 16;
  * brackets or quotes, or a symbol and what it takes. A statement or an item of a list does not.
  */
 export function isSign(node: Node, depth: number = 0): boolean {
+  if (node.kind === "tap") return isSign(node.inner, depth);
   if (depth > MOST_DEPTH || (node.kind === "layout" && node.role !== "token")) return false;
   if (node.kind === "literal") return node.text !== "," && node.text !== ";";
   if (node.kind === "brackets" || (node.kind === "seq" && node.encloses)) return true;
@@ -24,6 +25,7 @@ export function isSign(node: Node, depth: number = 0): boolean {
 
 function beginsWithWord(node: Node, depth: number): boolean {
   if (node.kind === "literal") return /^\p{L}/u.test(node.text);
+  if (node.kind === "tap") return beginsWithWord(node.inner, depth);
   const first = childrenOf(node).find((part) => !isSilent(part));
   return first !== undefined && depth < MOST_DEPTH && beginsWithWord(first, depth + 1);
 }

@@ -70,6 +70,7 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
         return witnessed(node, under(node, keep, prepare));
       case "cut":
       case "capture":
+      case "tap":
       case "spelling":
       case "rule":
       case "compiled":

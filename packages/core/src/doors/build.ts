@@ -2,6 +2,7 @@
 
 export { charClass } from "../graph/char-class.ts";
 export { checkCounts } from "../graph/grammar-error.ts";
+export { withChildren } from "../interpreter/copy.ts";
 export { altNode } from "../interpreter/kinds/alt.ts";
 export { anyOrderNode } from "../interpreter/kinds/any-order.ts";
 export { bracketsNode } from "../interpreter/kinds/brackets.ts";
@@ -23,9 +24,12 @@ export { seqNode } from "../interpreter/kinds/seq.ts";
 export { slotNode } from "../interpreter/kinds/slot.ts";
 export { succeedNode } from "../interpreter/kinds/succeed.ts";
 export { taggedNode } from "../interpreter/kinds/tagged.ts";
+export { tapNode } from "../interpreter/kinds/tap.ts";
 export { tokenNode } from "../interpreter/kinds/token.ts";
 export { windowNode } from "../interpreter/kinds/window.ts";
 export { parserOf } from "../parser/parser.ts";
+export { matchAlone } from "../printer/context.ts";
 export { withKeys } from "../printer/convert.ts";
 export { rejectAt } from "../printer/decline.ts";
 export { encodeField } from "../printer/fields.ts";
+export { Search } from "../printer/spelling/search.ts";

@@ -1,10 +1,10 @@
 // To read a grammar: its nodes, and what follows from them without a run, such as first sets.
 
 export type { First } from "../analysis/first.ts";
-export { cycleOf, HIDDEN, spineOf } from "../analysis/left-recursion.ts";
+export { cycleOf, HIDDEN, holdsSeed, spineOf } from "../analysis/left-recursion.ts";
 export { sharpFirstOf } from "../analysis/sharp-first.ts";
 export { partsOfExpression } from "../combinators/operators.ts";
-export type { Ranked } from "../combinators/precedence.ts";
+export { bindsFirst, type Ranked } from "../combinators/precedence.ts";
 export type { CharClass } from "../graph/char-class.ts";
 export {
   childrenOf,
@@ -18,7 +18,7 @@ export { componentsOf, cyclesOf } from "../graph/components.ts";
 export { type FieldFormat, isBigField, MOST_NUMBER_BITS } from "../graph/field.ts";
 export { type Input, isBytes, type Medium } from "../graph/input.ts";
 export { mediumIn, mediumOf, ownMediumOf } from "../graph/medium.ts";
-export { kindOf, showsRegex } from "../graph/names.ts";
+export { isSilent, kindOf, showsRegex } from "../graph/names.ts";
 export type {
   AltNode,
   BracketsNode,
@@ -47,12 +47,15 @@ export type {
   RepeatNode,
   RuleNode,
   SeqNode,
+  Shoot,
   SlotKey,
   SlotNode,
+  TapNode,
   TokenNode,
   UntilNode,
   WindowNode,
 } from "../graph/node.ts";
+export type { Recorder, Tap } from "../graph/tap.ts";
 export { leftRecursionMessage } from "../interpreter/kinds/rule.ts";
 export { nodeOf } from "../parser/node-of.ts";
 export { oneWay } from "../printer/one-way.ts";

@@ -1,23 +1,39 @@
 // To run a grammar under a layer of your own, which watches the steps of the interpreter.
 
-export { diagnosticOver } from "../diagnostics/diagnose.ts";
+export { chiefFault, diagnosticOver } from "../diagnostics/diagnose.ts";
+export { partsOf } from "../diagnostics/expectations.ts";
 export { createEngine, interpreter, plainLayer, preparer } from "../interpreter/engine.ts";
-export { createRun, execute, pass, reset, rewind } from "../interpreter/execute.ts";
+export {
+  createRun,
+  execute,
+  explain,
+  FULL_STACK,
+  pass,
+  reset,
+  rewind,
+} from "../interpreter/execute.ts";
 export { afterBranch } from "../interpreter/kinds/alt.ts";
+export { EOF } from "../interpreter/kinds/eof.ts";
 export { standInFor } from "../interpreter/kinds/label.ts";
 export { watchedOperators } from "../interpreter/kinds/operators.ts";
-export { memoize } from "../interpreter/memo.ts";
+export { type Accompanied, type Companion, memoize } from "../interpreter/memo.ts";
+export { stagedEngine } from "../interpreter/stages.ts";
 export { isStackOverflow } from "../run/faults.ts";
+export { indentAt } from "../run/gaps.ts";
 export type { Log } from "../run/log.ts";
 export { swapMemory } from "../run/memory.ts";
-export { endOffset, startOffset } from "../run/offsets.ts";
+export { endOffset, firstWhere, startOffset } from "../run/offsets.ts";
 export { type Outside, outsideOf, setOutside } from "../run/outside.ts";
 export {
+  checkMedium,
   type Engine,
   FAIL,
   FATAL,
   type Prepare,
   type Run,
+  reaches,
+  type Slots,
   type Step,
   stateOf,
 } from "../run/run.ts";
+export { valueIn } from "../run/slots.ts";

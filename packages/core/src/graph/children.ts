@@ -63,7 +63,8 @@ type WithOneChild =
   | "anyOrder"
   | "brackets"
   | "lexical"
-  | "layout";
+  | "layout"
+  | "tap";
 
 /** Whether the value of part `index` is in the value of the sequence. */
 export function usesPart({ pick, keys }: SeqNode, index: number): boolean {

@@ -53,7 +53,8 @@ type OfAnyMedium =
   | "slot"
   | "growth"
   | "brackets"
-  | "lexical";
+  | "lexical"
+  | "tap";
 
 /** Left recursion has no first leaf. */
 const MOST_DEPTH = 100;

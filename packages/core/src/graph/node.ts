@@ -3,6 +3,7 @@ import type { CharClass } from "./char-class.ts";
 import type { FieldFormat } from "./field.ts";
 import type { Input, Medium } from "./input.ts";
 import type { Diagnostic } from "./result.ts";
+import type { Recorder, Tap } from "./tap.ts";
 
 /**
  * A grammar is a graph of these. Nodes are immutable and freely shared; only a rule can close a
@@ -53,7 +54,8 @@ export type Composite =
   | GrowthNode
   | BracketsNode
   | LexicalNode
-  | LayoutNode;
+  | LayoutNode
+  | TapNode;
 
 declare const made: unique symbol;
 
@@ -189,6 +191,8 @@ export interface OperatorsNode extends Base {
    * ways; and where no two signs can match at one place, it has the same meaning.
    */
   readonly inner: RepeatNode;
+  /** If its signs are tapped: what takes back the record of each that is not taken. */
+  readonly recorder?: Recorder;
 }
 
 export interface OperatorRow {
@@ -425,4 +429,11 @@ export interface LayoutNode extends Wrapper {
   readonly margin: SlotKey | undefined;
   /** Of a block: whether it is not indented. */
   readonly isFlush?: boolean;
+}
+
+/** Just `inner`, whose matches are reported on both engines. Only `pairsec/syntax` makes one, in a copy of a grammar. */
+export interface TapNode extends Wrapper {
+  readonly kind: "tap";
+  readonly tap: Tap;
+  readonly recorder: Recorder;
 }

@@ -107,7 +107,8 @@ export function execute(node: Node, run: Run, whole: boolean, from?: number): Re
   return finish(run, result, from);
 }
 
-function explain(root: Node, run: Run): Failure {
+/** Runs the passes that follow a failure of `root`. */
+export function explain(root: Node, run: Run): Failure {
   const firstHalt = run.halt;
   const log = restart(run);
   if (pass(run, run.engine.explain, root, false) >= 0) {

@@ -12,10 +12,13 @@ import { type Reading, readSlot, valueIn } from "../run/slots.ts";
 /** How the state of a layer is remembered with a match. */
 export interface Companion<Effects = unknown> {
   /** Begins to watch. The function that it returns ends that, and takes back what the step did. */
-  watch(run: Run): () => Effects;
+  watch(run: Run, pos: number): () => Effects;
   /** Whether the step would do the same again, as the layer now stands. */
   fits(run: Run, effects: Effects): boolean;
-  replay?(run: Run, effects: Effects): void;
+  /** `end` is what the step returned at `pos`. */
+  replay?(run: Run, effects: Effects, pos: number, end: number): void;
+  /** Gives the function that puts back such state of the layer as is not in the run. */
+  checkpoint?(): () => void;
 }
 
 export interface Accompanied {
@@ -124,7 +127,7 @@ export function record(run: Run, pos: number, table?: Table): Recording {
   const { log, gap, mark } = run;
   const state = stateOf<Reading & Accompanied>(run);
   const { slotsRead } = state;
-  const stop = state.companion?.watch(run);
+  const stop = state.companion?.watch(run, pos);
   state.slotsRead = NO_SLOTS;
   run.mark = run.depth;
   run.gap = gap && openedAt(gap, pos);
@@ -165,7 +168,7 @@ function replay(entry: Entry, run: Run, pos: number): number {
   for (const slot of entry.slotsRead) readSlot(run, slot);
   if (entry.end >= 0) run.gap = joined(run.gap, entry.gap, pos);
   if (run.log && entry.log) append(run.log, entry.log);
-  stateOf<Accompanied>(run).companion?.replay?.(run, entry.effects);
+  stateOf<Accompanied>(run).companion?.replay?.(run, entry.effects, pos, entry.end);
   run.mark = Math.max(run.mark, run.depth + entry.depth);
   run.value = entry.value;
   return entry.end;

@@ -5,10 +5,10 @@ import type { Node } from "../graph/node.ts";
 import { isStackOverflow } from "../run/faults.ts";
 import { copyOf } from "../run/log.ts";
 import { memoryOf } from "../run/memory.ts";
-import type { Engine, Layer, Prepare, Run, Step } from "../run/run.ts";
+import { type Engine, type Layer, type Prepare, type Run, type Step, stateOf } from "../run/run.ts";
 import { explainLayer, interpreter, plainLayer, preparer } from "./engine.ts";
 import { DEFAULT_DEPTH, FULL_STACK, reset } from "./execute.ts";
-import { memoize } from "./memo.ts";
+import { type Accompanied, memoize } from "./memo.ts";
 
 /** How many rules deep a stage is. */
 const STAGE = 50;
@@ -33,13 +33,13 @@ const newStages = (): Stages => ({ unfinished: undefined, putOff: new Set() });
 /** If the stack was what ended `run`, readies it to be made again in stages, and says so. */
 export function restage(run: Run): boolean {
   if (run.engine !== interpreter || run.halt?.message !== FULL_STACK) return false;
-  const engine: Engine = {
-    base: plainLayer,
-    plain: inStages(plainLayer),
-    explain: inStages(explainLayer(plainLayer)),
-  };
-  reset(Object.assign(run, { engine }));
+  reset(Object.assign(run, { engine: stagedEngine(plainLayer) }));
   return true;
+}
+
+/** An interpreter on the layer `base` that runs in stages. */
+export function stagedEngine(base: Layer): Engine {
+  return { base, plain: inStages(base), explain: inStages(explainLayer(base)) };
 }
 
 function inStages(layer: Layer): Prepare {
@@ -69,7 +69,9 @@ function stagedRule(name: string, step: Step, keep: boolean): Step {
 
 function taskOf(name: string, run: Run, pos: number, step: Step): Task {
   const [fields, state, log] = [{ ...run }, { ...run.state }, run.log && copyOf(run.log)];
+  const goBack = stateOf<Accompanied>(run).companion?.checkpoint?.();
   const resume = (): number => {
+    goBack?.();
     Object.assign(run, fields);
     restore(run.state, state);
     if (run.log) Object.assign(run.log, log);

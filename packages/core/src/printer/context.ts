@@ -51,6 +51,7 @@ function looksAround(node: Node): boolean {
     case "capture":
     case "map":
     case "label":
+    case "tap":
     case "spelling":
     case "rule":
     case "recover":

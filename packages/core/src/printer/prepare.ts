@@ -83,6 +83,7 @@ function putFor(node: Node): Put {
       return countedPut(node, preparePut);
     case "operators":
     case "cut":
+    case "tap":
     case "spelling":
     case "recover":
     case "compiled":

@@ -130,6 +130,7 @@ function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
     case "capture":
     case "map":
     case "label":
+    case "tap":
     case "spelling":
     case "rule":
     case "recover":

@@ -51,6 +51,7 @@ function mayHoldRecover(node: Node): boolean {
     case "capture":
     case "map":
     case "label":
+    case "tap":
     case "spelling":
     case "rule":
     case "compiled":

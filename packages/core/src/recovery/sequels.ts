@@ -104,6 +104,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
     case "until":
     case "capture":
     case "map":
+    case "tap":
     case "spelling":
     case "compiled":
     case "tagged":

@@ -41,6 +41,7 @@ function searcherOn(engine: Engine): Prepare {
         case "capture":
         case "map":
         case "label":
+        case "tap":
         case "spelling":
         case "rule":
         case "recover":

@@ -46,6 +46,7 @@ export function trialOn(engine: Engine): Trial {
       case "capture":
       case "map":
       case "label":
+      case "tap":
       case "spelling":
       case "rule":
       case "compiled":

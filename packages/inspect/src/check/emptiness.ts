@@ -123,6 +123,7 @@ export class Emptiness {
       case "cut":
       case "capture":
       case "label":
+      case "tap":
       case "spelling":
       case "recover":
       case "compiled":

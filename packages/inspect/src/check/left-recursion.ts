@@ -34,6 +34,7 @@ export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, reado
       case "capture":
       case "map":
       case "label":
+      case "tap":
       case "spelling":
       case "rule":
       case "recover":

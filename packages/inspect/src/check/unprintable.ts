@@ -52,6 +52,7 @@ function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
     case "operators":
     case "map":
     case "label":
+    case "tap":
     case "spelling":
     case "rule":
     case "recover":

@@ -114,6 +114,7 @@ function expressionOf(node: Node): Expression {
       return sequence([lower(node.count), UNKNOWN]);
     case "capture":
     case "label":
+    case "tap":
     case "spelling":
     case "recover":
     case "compiled":

@@ -226,6 +226,7 @@ class Describer {
       case "operators":
       case "cut":
       case "brackets":
+      case "tap":
       case "spelling":
       case "recover":
       case "compiled":

@@ -51,6 +51,7 @@ export function sketch(root: Node): string {
       case "cut":
       case "capture":
       case "map":
+      case "tap":
       case "spelling":
       case "recover":
       case "compiled":

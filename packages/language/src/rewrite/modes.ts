@@ -9,6 +9,7 @@ import {
   seqNode,
   slotNode,
   succeedNode,
+  withChildren,
 } from "@pairsec/core/build";
 import {
   type BracketsNode,
@@ -24,7 +25,6 @@ import {
   type SlotKey,
 } from "@pairsec/core/graph";
 import { lineEnd } from "../lines.ts";
-import { withChildren } from "./copy.ts";
 import { commentOr, type LineGaps, lineGapsOf, skipperOf, type Trivia } from "./gaps.ts";
 import { anyOf } from "./openers.ts";
 import type { Tokenizer } from "./tokens.ts";

@@ -1,7 +1,6 @@
-import { labelNode, lexicalNode } from "@pairsec/core/build";
+import { labelNode, lexicalNode, withChildren } from "@pairsec/core/build";
 import { childrenOf, isLeaf, type Node, showsRegex } from "@pairsec/core/graph";
 import { matchRegex } from "@pairsec/core/regex";
-import { withChildren } from "./copy.ts";
 import type { Words } from "./words.ts";
 
 /** Tells which parts of a grammar are one token. */

@@ -38,8 +38,7 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
     case "window":
       return decidedWindow(node, keep, prepare);
     case "layout":
-      if (node.role === "round") return decidedEnd(plain());
-      return node.role === "start" ? lookingBehind(plain()) : plain();
+      return node.role === "round" ? decidedEnd(plain()) : plain();
     case "reparse":
       return decidedReparse(node, keep, prepare);
     // These read a stream only through their children, if at all. No stream has tokens.
@@ -55,6 +54,7 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
     case "capture":
     case "map":
     case "label":
+    case "tap":
     case "spelling":
     case "rule":
     case "recover":
@@ -76,13 +76,6 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
 function decidedEnd(step: Step): Step {
   return (run: Run, pos: number): number => {
     if (isAwaited(run, pos)) throw UNDECIDED;
-    return step(run, pos);
-  };
-}
-
-function lookingBehind(step: Step): Step {
-  return (run: Run, pos: number): number => {
-    viewOf(run).needAnchor();
     return step(run, pos);
   };
 }

@@ -57,6 +57,10 @@ export class View implements Outside {
     this.touchedEnd = true;
   }
 
+  noteBehind(): void {
+    this.needAnchor();
+  }
+
   noteRegex(pattern: RegExp, pos: number): void {
     if (this.outruns(probeOf(pattern), pos)) this.touchedEnd = true;
   }

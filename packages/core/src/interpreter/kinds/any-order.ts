@@ -35,7 +35,7 @@ export function anyOrderNode(
 export function absenceOf(part: Node): Node {
   if (part.kind === "alt" && hasFallback(part)) return part.branches.at(-1) as Node;
   if (part.kind === "repeat" && part.min === 0) return succeedNode([], true);
-  if (part.kind === "map") return { ...part, inner: absenceOf(part.inner) };
+  if (part.kind === "map" || part.kind === "tap") return { ...part, inner: absenceOf(part.inner) };
   return part.kind === "label" || part.kind === "spelling" ? absenceOf(part.inner) : part;
 }
 

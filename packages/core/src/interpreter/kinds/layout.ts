@@ -17,6 +17,7 @@ import { indentAt } from "../../run/gaps.ts";
 import type { Log } from "../../run/log.ts";
 import { furthest, noteMiss, noteOptional } from "../../run/misses.ts";
 import { unitsAt } from "../../run/offsets.ts";
+import { outsideOf } from "../../run/outside.ts";
 import { FAIL, type Gap, type Prepare, type Run, type Step } from "../../run/run.ts";
 import { readSlot, valueIn, withValue } from "../../run/slots.ts";
 import { countOf } from "../../text/phrases.ts";
@@ -52,8 +53,11 @@ function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
   switch (node.role) {
     case "start":
       // Inside a block, the gap before it has already told whether a line begins.
-      return (run, pos) =>
-        marginOf(run, margin) === undefined ? indented(run, pos, inner) : inner(run, pos);
+      return (run: Run, pos: number): number => {
+        if (marginOf(run, margin) !== undefined) return inner(run, pos);
+        outsideOf(run)?.noteBehind(pos);
+        return indented(run, pos, inner);
+      };
     case "indent":
       return (run, pos) => indented(run, pos, inner);
     case "line":
@@ -204,7 +208,9 @@ export function leaveBlock(
 }
 
 /** Outside all blocks there is no margin, so a line must be like one before the block at `pos`. */
-function isUsedBefore({ text, start }: Run, indent: string, pos: number): boolean {
+function isUsedBefore(run: Run, indent: string, pos: number): boolean {
+  const { text, start } = run;
+  if (indent) outsideOf(run)?.noteBehind(start);
   for (let at = pos; indent && at >= start - indent.length; at--) {
     if (beginsLine(text, at) && text.startsWith(indent, at) && /\S/.test(text[at + indent.length]))
       return true;

@@ -49,6 +49,7 @@ function operatorsStep(node: OperatorsNode, keep: boolean, prepare: Prepare): St
     table.map(({ sign }) => firstOf(sign)),
     inner.min,
     keep,
+    node.recorder,
   );
 }
 
@@ -58,13 +59,14 @@ export function plainOperators(
   firsts: readonly First[],
   min: number,
   keep: boolean,
+  path?: Path,
 ): Step {
-  return operatorLoop(dispatcher(rows, firsts), min, keep);
+  return operatorLoop(dispatcher(rows, firsts), min, keep, path);
 }
 
 /** The loop for a layer that watches what is tried. */
 export function watchedOperators(node: OperatorsNode, keep: boolean, prepare: Prepare): Step {
-  return operatorsOnPath(node, keep, prepare, recoveredErrors);
+  return operatorsOnPath(node, keep, prepare, node.recorder ?? recoveredErrors);
 }
 
 export function operatorsOnPath(

@@ -58,6 +58,7 @@ function explainUntil(node: UntilNode, keep: boolean, prepare: Prepare): Step {
 /** The one text that a sequence of literals and slots matches, such as `]==]`. */
 function spellingOf(run: Run, node: Node): string | undefined {
   if (node.kind === "literal") return node.text;
+  if (node.kind === "tap") return spellingOf(run, node.inner);
   if (node.kind === "held") return node.matches ? String(readSlot(run, node.slot)) : "";
   const texts = node.kind === "seq" ? node.parts.map((part) => spellingOf(run, part)) : [undefined];
   return texts.includes(undefined) ? undefined : texts.join("");

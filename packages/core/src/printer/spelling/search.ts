@@ -171,6 +171,7 @@ export class Search {
       case "brackets":
       case "lexical":
       case "layout":
+      case "tap":
       case "tagged":
         return this.of(node.inner, most);
     }

@@ -1,5 +1,8 @@
-import { anyOrderNode, operatorsNode, ruleNode } from "@pairsec/core/build";
-import { isLeaf, type Node } from "@pairsec/core/graph";
+import { isLeaf } from "../graph/children.ts";
+import type { Node } from "../graph/node.ts";
+import { anyOrderNode } from "./kinds/any-order.ts";
+import { operatorsNode } from "./kinds/operators.ts";
+import { ruleNode } from "./kinds/rule.ts";
 
 /** A copy of `node` with each part changed: those that it will build later too, as they are built. */
 export function withChildren(node: Node, change: (child: Node) => Node): Node {
@@ -64,6 +67,7 @@ export function withChildren(node: Node, change: (child: Node) => Node): Node {
     case "map":
     case "label":
     case "gap":
+    case "tap":
     case "spelling":
     case "tagged":
     case "until":

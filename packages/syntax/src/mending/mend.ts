@@ -1,0 +1,204 @@
+// Reads a text; and for as long as that fails, finds a fix, makes it, and reads again. A fix is a real edit, so
+// the grammar keeps its meaning; and each pass jumps over the chunks that the earlier ones packed.
+import type { Diagnostic, Position } from "@pairsec/core";
+import { type Chunk, rootOf } from "../chunks/chunk.ts";
+import { pack } from "../chunks/pack.ts";
+import { Shelf } from "../chunks/shelf.ts";
+import { applied, type Edit, moved } from "../edits.ts";
+import { Fixes } from "../fixes.ts";
+import { Lines } from "../lines.ts";
+import type { Plan } from "../recording/reading.ts";
+import { record } from "../recording/record.ts";
+import { lastBy, tape } from "../recording/tape.ts";
+import { type Finding, findFix } from "../search/search.ts";
+import { explained } from "./explain.ts";
+import { type Job, matcherOf } from "./job.ts";
+import { surveyed } from "./survey.ts";
+
+/**
+ * An error, with the edits that `repair` assumed to mend it. They are empty if it found none.
+ *
+ * @example
+ * ```ts
+ * const [error]: Repaired[] = repair(seq("a", "b"), "a").errors;
+ * error.fix; // => [{ start: 1, end: 1, text: "b" }]
+ * ```
+ */
+export type Repaired = Diagnostic & { fix: readonly Edit[] };
+
+/** One error. All its offsets are those of the original. */
+interface Mistake {
+  readonly error: Diagnostic;
+  readonly fix: Edit | undefined;
+  /** The fix has worked if a token is read that ends after this. */
+  readonly passed: number;
+  /** Nothing after this bears on it, nor on any before it. */
+  readonly seen: number;
+  /** How many fixes were found for it that did not work. */
+  readonly doubts: number;
+  readonly finding: Finding | undefined;
+}
+
+/** A text that has been read up to some error. */
+interface Progress {
+  readonly text: string;
+  readonly lines: Lines;
+  readonly mistakes: readonly Mistake[];
+  /** The text with their fixes, and the chunks that hold for that. */
+  readonly fixed: string;
+  readonly shelf: Shelf;
+}
+
+export interface Mended extends Progress {
+  /** Whether the grammar reads all the fixed text. If not, `chunk` has as much as it does read. */
+  readonly isWhole: boolean;
+  readonly chunk: Chunk;
+}
+
+/** A message shows what stands at an error, and compares the words there with those that were expected. */
+const SHOWN = 128;
+
+export function mend(job: Job, text: string): Mended {
+  return goOn(
+    job,
+    { text, lines: Lines.of(text), mistakes: [], fixed: text, shelf: new Shelf() },
+    [],
+  );
+}
+
+/** What `mend` gives for the text after `edits`, which are in order. */
+export function mendAfter(job: Job, old: Mended, edits: readonly Edit[]): Mended {
+  if (!edits.length) return old;
+  const mistakes = old.mistakes.filter(({ fix, seen }) => fix && seen < edits[0].start);
+  const { growth } = fixesOf(mistakes);
+  const { slack } = job.grammar;
+  const shelf = old.shelf.edited(undoing(old, mistakes.length), slack).edited(
+    edits.map((edit) => moved(edit, growth)),
+    slack,
+  );
+  const text = applied(old.text, edits);
+  const fixed = applied(text, fixesOf(mistakes).all);
+  const findings = old.mistakes.slice(mistakes.length).flatMap(({ finding }) => finding ?? []);
+  return goOn(job, { text, lines: old.lines.edited(edits), mistakes, fixed, shelf }, findings);
+}
+
+/** Copies of them, which are the caller's to change. */
+export function errorsOf({ mistakes }: Mended): Repaired[] {
+  return mistakes.map(({ error, fix }) => ({ ...error, fix: fix ? [{ ...fix }] : [] }));
+}
+
+/** The edits that lead from the original to what its tree was read from: the last deletes all that was not read. */
+export function allFixesOf({ text, mistakes, fixed, chunk }: Mended): Edit[] {
+  const rest = { start: text.length - (fixed.length - chunk.length), end: text.length, text: "" };
+  return [...fixesOf(mistakes).all, ...(rest.end > rest.start ? [rest] : [])];
+}
+
+function fixesOf(mistakes: readonly Mistake[]): Fixes {
+  return new Fixes(mistakes.flatMap(({ fix }) => fix ?? []));
+}
+
+/** The edits of the fixed text that take back all fixes but the first `count`. */
+function undoing({ text, mistakes }: Pick<Progress, "text" | "mistakes">, count: number): Edit[] {
+  const undone = fixesOf(mistakes).all.slice(count);
+  return undone.map(({ start, end, from, to }) => ({
+    start: from,
+    end: to,
+    text: text.slice(start, end),
+  }));
+}
+
+/** `findings` are those of an earlier text, which may spare a search. */
+function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mended {
+  const { grammar, options } = job;
+  const { text, lines } = progress;
+  const mistakes = [...progress.mistakes];
+  let { fixed, shelf } = progress;
+  /** The error whose fix did not work, and which is to be met again. */
+  let doubted: Pick<Mistake, "doubts" | "seen"> | undefined;
+  const change = (edits: readonly Edit[]): void => {
+    fixed = applied(fixed, edits);
+    shelf = shelf.edited(edits, grammar.slack);
+  };
+
+  for (;;) {
+    const barred: Plan["barred"] = [];
+    const { chunk, far, packed } = read(job, fixed, shelf, barred);
+    if (chunk)
+      return {
+        text,
+        lines,
+        mistakes,
+        fixed,
+        shelf: new Shelf([{ start: 0, chunk }]),
+        isWhole: true,
+        chunk,
+      };
+    shelf = packed;
+    const fixes = fixesOf(mistakes);
+    const last = mistakes.at(-1);
+    const floor = fixes.all.at(-1)?.to ?? 0;
+    const survey = surveyed(job, fixed, shelf, barred, far, floor);
+    const seenUpTo = (pos: number): number =>
+      Math.max(pos + grammar.slack - fixes.growth, last?.seen ?? 0, doubted?.seen ?? 0);
+    if (last && survey.far - fixes.growth <= last.passed) {
+      doubted = { doubts: last.doubts + 1, seen: seenUpTo(survey.high) };
+      change(undoing({ text, mistakes }, mistakes.length - 1));
+      mistakes.pop();
+      continue;
+    }
+    if (mistakes.length < options.maxErrors) {
+      const fault = explained(job, fixed, survey, barred);
+      const doubts = doubted?.doubts ?? 0;
+      const finding = findFix(job, fixed, survey, fault, doubts, findings);
+      const edit = finding?.edit && moved(finding.edit, survey.far);
+      const seen = Math.max(
+        survey.high,
+        fault.at + SHOWN,
+        fault.error.end + SHOWN,
+        survey.far + (finding?.reach ?? 0),
+      );
+      mistakes.push({
+        error: traced(fault.error, fixes, (offset) => lines.locate(text, offset)),
+        fix: edit && moved(edit, -fixes.growth),
+        passed: Math.max(survey.far, edit?.end ?? 0) - fixes.growth,
+        seen: seenUpTo(seen),
+        doubts,
+        finding,
+      });
+      doubted = undefined;
+      if (edit) {
+        change([edit]);
+        continue;
+      }
+    }
+    return { text, lines, mistakes, fixed, shelf, isWhole: false, chunk: survey.chunk };
+  }
+}
+
+interface Read {
+  /** The whole text, if the grammar reads it. */
+  readonly chunk: Chunk | undefined;
+  /** About where the furthest token ends. */
+  readonly far: number;
+  readonly packed: Shelf;
+}
+
+function read(job: Job, text: string, source: Shelf, barred: Plan["barred"]): Read {
+  const packed = source.copy();
+  const plan = { source, barred, packs: { shelf: packed, grain: job.grain } };
+  return record(text, job.options, plan, matcherOf(job), (isRead) => ({
+    chunk: isRead ? rootOf(text.length, pack(lastBy(text.length), 0, 0)) : undefined,
+    far: tape.reading.placed.reduce(
+      (far, { start, chunk }) => Math.max(far, start + chunk.length),
+      tape.far,
+    ),
+    packed,
+  }));
+}
+
+/** An error in a fixed text, with the offsets of the original. */
+function traced(error: Diagnostic, fixes: Fixes, locate: (offset: number) => Position): Diagnostic {
+  const own = fixes.traced({ ...error });
+  if (error.related) own.related = error.related.map((place) => fixes.traced({ ...place }));
+  return Object.assign(own, locate(own.start));
+}

@@ -1,0 +1,88 @@
+import type { Run } from "@pairsec/core/layers";
+import type { Chunk, Placed } from "../chunks/chunk.ts";
+import type { Shelf } from "../chunks/shelf.ts";
+
+/** Where a pass finds the chunks that it may jump over. */
+export interface Source {
+  /** No chunk begins at or after this. */
+  readonly end: number;
+  /** The longest chunk at `pos` that fits. */
+  find(pos: number, fits: (chunk: Chunk) => boolean): Chunk | undefined;
+}
+
+/** What a pass is to do beside reading. */
+export interface Plan {
+  readonly source?: Source;
+  /** It jumps over nothing that has read as far as this. */
+  readonly limit?: number;
+  /** The stretches in which it may not jump, as their values are judged. It adds to them. */
+  readonly barred?: [start: number, end: number][];
+  /** Where it puts the chunks that it packs, and how long they are at least. */
+  readonly packs?: { readonly shelf: Shelf; readonly grain: number };
+  /** Whether it notes each round of each loop. */
+  readonly surveys?: boolean;
+}
+
+/** Thrown when a value that is judged lacks the items that were jumped over. */
+export const MISJUDGED: symbol = /* @__PURE__ */ Symbol("misjudged");
+
+/** Each stretch that is barred costs a pass. After this many, all the text is. */
+const MOST_BARRED = 16;
+
+/** The state of one pass that taps seldom need. */
+export class Reading {
+  readonly run: Run;
+  readonly text: string;
+  readonly grain: number;
+  readonly packs: Shelf | undefined;
+  /** The chunks that events stand for. */
+  readonly placed: Placed[] = [];
+  /** In a survey: each round, and each chunk, that a later pass could jump over. */
+  readonly leaps: Placed[] | undefined;
+  /** How many loops have been given a key. */
+  loops: number = 0;
+  private readonly plan: Plan;
+  private readonly jumps: number[] = [];
+
+  constructor(run: Run, plan: Plan) {
+    this.run = run;
+    this.text = run.text;
+    this.plan = plan;
+    this.grain = plan.packs?.grain ?? 0;
+    this.packs = plan.packs?.shelf;
+    this.leaps = plan.surveys ? [] : undefined;
+  }
+
+  mayJumpAfter(pos: number): boolean {
+    const { source, barred } = this.plan;
+    return pos < (source?.end ?? 0) && !barred?.some(([start, end]) => pos > start && pos < end);
+  }
+
+  find(pos: number, fits: (chunk: Chunk) => boolean): Chunk | undefined {
+    const { source, limit = Infinity } = this.plan;
+    if (!this.mayJumpAfter(pos)) return undefined;
+    return source?.find(pos, (chunk) => pos + chunk.length + chunk.ahead < limit && fits(chunk));
+  }
+
+  /** This and `made` give the data of the chunk's event. */
+  jumped(placed: Placed): number {
+    this.jumps.push(placed.start);
+    this.leaps?.push(placed);
+    return this.placed.push(placed) - 1;
+  }
+
+  made(placed: Placed): number {
+    this.packs?.put(placed);
+    return this.placed.push(placed) - 1;
+  }
+
+  /** The value of the text from `start` to `end` is about to be judged. */
+  judged(start: number, end: number): void {
+    const { leaps = [], jumps } = this;
+    while (leaps.length && leaps[leaps.length - 1].start > start) leaps.pop();
+    const { barred = [] } = this.plan;
+    if (!jumps.some((pos) => pos > start && pos < end)) return;
+    barred.push(barred.length < MOST_BARRED ? [start, end] : [0, this.text.length]);
+    throw MISJUDGED;
+  }
+}

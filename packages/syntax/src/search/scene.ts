@@ -1,0 +1,141 @@
+// Where fixes are tried. A trial reads a small text: what comes before the failure, less the rounds of loops that were
+// complete; the fix; and a fixed length of what follows. So it is quick, and depends on no distant text.
+import type { Run } from "@pairsec/core/layers";
+import { FIRST_TOKEN_MARK } from "../chunks/pack.ts";
+import type { Edit, Range } from "../edits.ts";
+import { type Job, matcherOf } from "../mending/job.ts";
+import { record } from "../recording/record.ts";
+import { CLASS, CLASS_BITS, END, LEAF, PREVIOUS, TYPE, tape } from "../recording/tape.ts";
+
+/** How a trial went. */
+export interface Outcome {
+  /** Whether it read all the text, or as far on as a trial looks. */
+  readonly isClear: boolean;
+  /** Where its furthest token ends. */
+  readonly far: number;
+  /** How many tokens it read beyond the failure and the fix, up to `MANY_TOKENS`. */
+  readonly tokens: number;
+}
+
+export const MANY_TOKENS = 8;
+/** How far past a fix a trial looks, and how much more text it is given, for the token that stands there. */
+const HORIZON = 2048;
+const MARGIN = 256;
+/** If a token runs to the end of that, the trial is made again with this many times the margin, up to the most. */
+const WIDER = 16;
+const MOST_MARGIN = 65_536;
+/** How many units the trials of one stage may read, once they are more than a few. */
+const MOST_WORK = 1_000_000;
+const FEW_TRIALS = 12;
+/** What a trial costs before it reads anything, in those units. */
+const OVERHEAD = 500;
+
+export class Scene {
+  readonly job: Job;
+  /** The length of the whole text, and the end of the furthest token that was read in it. */
+  readonly length: number;
+  readonly far: number;
+  /** How far on the text has been looked at. */
+  reach: number;
+  private readonly text: string;
+  private readonly cuts: readonly Range[];
+  /** What stands in place of each cut. */
+  private readonly joint: string;
+  /** All before the end of the last cut. */
+  private readonly head: Range & { readonly text: string } = { start: 0, end: 0, text: "" };
+  private work = 0;
+  private trials = 0;
+
+  constructor(job: Job, text: string, far: number, cuts: readonly Range[], joint: string) {
+    this.job = job;
+    this.text = text;
+    this.length = text.length;
+    this.far = this.reach = far;
+    this.cuts = cuts;
+    this.joint = joint;
+    const end = cuts.at(-1)?.end ?? 0;
+    this.head = { start: 0, end, text: this.slice(0, end) };
+  }
+
+  get isSpent(): boolean {
+    return this.work > MOST_WORK && this.trials > FEW_TRIALS;
+  }
+
+  beginStage(): void {
+    this.work = this.trials = 0;
+  }
+
+  spend(units: number): void {
+    this.work += units + OVERHEAD;
+    this.trials++;
+  }
+
+  /** Whether no cut overlaps a stretch, or lies just after it. */
+  holds({ start, end }: Range): boolean {
+    return start >= this.head.end || this.cuts.every((cut) => cut.start > end || cut.end <= start);
+  }
+
+  /** The text from `start` to `end`, less the cuts. */
+  slice(start: number, end: number): string {
+    const { text, head } = this;
+    this.reach = Math.max(this.reach, end);
+    if (head.end && start >= head.end) return text.slice(start, end);
+    if (head.end && !start && end >= head.end) return head.text + text.slice(head.end, end);
+    let [result, from] = ["", start];
+    for (const cut of this.cuts) {
+      if (cut.start < from || cut.end > end) continue;
+      result += text.slice(from, cut.start) + this.joint;
+      from = cut.end;
+    }
+    return result + text.slice(from, end);
+  }
+
+  try(edit: Edit): Outcome {
+    const before = this.slice(0, edit.start) + edit.text;
+    const passed = Math.max(this.far, edit.end);
+    for (let margin = MARGIN; ; margin *= WIDER) {
+      const end = Math.min(passed + HORIZON + margin, this.length);
+      const text = before + this.slice(edit.end, passed + HORIZON + margin);
+      const shift = end - text.length;
+      const { isRead, far, tokens, high } = this.read(text, passed - shift);
+      const isClear = isRead || far + shift >= passed + HORIZON;
+      const isCutShort = end < this.length && high + this.job.grammar.slack >= text.length;
+      if (!isClear && isCutShort && margin < MOST_MARGIN) continue;
+      this.spend(far);
+      return { isClear, far: far + shift, tokens };
+    }
+  }
+
+  private read(
+    text: string,
+    passed: number,
+  ): { isRead: boolean; far: number; tokens: number; high: number } {
+    const matches = matcherOf(this.job);
+    const match = (run: Run): boolean | undefined => {
+      try {
+        return matches(run);
+      } catch {
+        // A callback may throw at a token that was made up. That is a fix to pass over.
+        return undefined;
+      }
+    };
+    return record(text, this.job.options, {}, match, (isRead, run) => {
+      if (isRead === undefined || run.halt) return { isRead: false, far: 0, tokens: 0, high: 0 };
+      return { isRead, far: tape.far, tokens: tokensAfter(passed), high: tape.high };
+    });
+  }
+}
+
+function tokensAfter(passed: number): number {
+  const { cells } = tape;
+  let count = 0;
+  for (
+    let event = tape.farthest;
+    cells[event + END] > passed && count < MANY_TOKENS;
+    event = cells[event + PREVIOUS]
+  ) {
+    const type = cells[event + TYPE];
+    if ((type & CLASS) === LEAF && type >> CLASS_BITS >= FIRST_TOKEN_MARK) count++;
+  }
+  return count;
+}

@@ -1,0 +1,126 @@
+// Finds the fix for one failure: the first that clears the horizon, or else the one that reads furthest.
+import { type Edit, moved } from "../edits.ts";
+import type { Fault } from "../mending/explain.ts";
+import type { Job } from "../mending/job.ts";
+import type { Survey } from "../mending/survey.ts";
+import { closedTwice, endings } from "./endings.ts";
+import { MANY_TOKENS, type Outcome, Scene } from "./scene.ts";
+import { Inquiry } from "./sites.ts";
+import { SITES, skips } from "./skips.ts";
+import { slips } from "./slips.ts";
+
+/** What a search found, and all that it looked at. Offsets count from the end of the furthest token. */
+export interface Finding {
+  readonly edit: Edit | undefined;
+  /** What came before, unless that was the whole text. */
+  readonly before: string | undefined;
+  readonly ahead: string;
+  readonly reach: number;
+}
+
+/** A fix of one slip stands if this many tokens follow it before the next failure. */
+const ENOUGH_TOKENS = 4;
+
+/**
+ * `doubts` counts the fixes for this failure that worked in their trials and not in the whole text. After one, trials
+ * are given all that comes before; after two, there is no fix.
+ */
+export function findFix(
+  job: Job,
+  text: string,
+  survey: Survey,
+  fault: Fault,
+  doubts: number,
+  known: readonly Finding[],
+): Finding | undefined {
+  if (doubts > 1 || fault.error.kind === "limit") return undefined;
+  const { far, floor } = survey;
+  const cuts = survey.cuts.filter(({ end }) => end <= fault.error.start);
+  const scenes = ["", " "].map((joint) => new Scene(job, text, far, cuts, joint));
+  const key = doubts ? undefined : keyOf(scenes[0], survey, fault);
+  const same = known.find(
+    (one) => key && one.before === key && one.ahead === text.slice(far, far + one.reach),
+  );
+  if (same) return same;
+
+  const failsAlike = (scene: Scene): boolean => {
+    const outcome = scene.try({ start: far, end: far, text: "" });
+    return !outcome.isClear && outcome.far === far;
+  };
+  const small = doubts ? undefined : scenes.find((scene) => !cuts.length || failsAlike(scene));
+  const scene = small ?? new Scene(job, text, far, [], "");
+  const edit = bestIn(new Inquiry(scene, survey, fault), floor);
+  const reach = Math.max(...[scene, ...scenes].map((one) => one.reach)) - far;
+  return {
+    edit: edit && moved(edit, -far),
+    before: small && key,
+    ahead: copyOf(text.slice(far, far + reach)),
+    reach,
+  };
+}
+
+function keyOf(
+  scene: Scene,
+  { far, floor, tokens, cuts }: Survey,
+  { at, literals, error }: Fault,
+): string {
+  const earliest = Math.min(error.start, ...tokens.map(({ after }) => after));
+  const near = [
+    ...tokens.map(({ after, start, end }) => [after, start, end]),
+    ...cuts.map(({ start, end }) => (end < earliest ? [] : [start, end])),
+  ];
+  const places = [Math.max(floor, earliest), at, error.start, error.end, ...near.flat()];
+  return JSON.stringify([places.map((pos) => pos - far), literals, scene.slice(0, far)]);
+}
+
+/** A slice of a string keeps all of that string alive. */
+function copyOf(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+type Tried = Outcome & { readonly edit: Edit };
+
+/** No fix may begin before `floor`, where the last one ended. */
+function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
+  const { scene } = inquiry;
+  const seen = new Set<string>();
+  /** The first of `edits` that is clear or reads `enough` tokens; or else the one that reads furthest. */
+  const best = (edits: Iterable<Edit>, enough: number): Tried | undefined => {
+    let furthest: Tried | undefined;
+    scene.beginStage();
+    for (const edit of edits) {
+      const key = `${edit.start} ${edit.end} ${edit.text}`;
+      if (
+        seen.has(key) ||
+        edit.start < floor ||
+        !scene.holds(edit) ||
+        (edit.start === edit.end && !edit.text)
+      )
+        continue;
+      seen.add(key);
+      const tried = { ...scene.try(edit), edit };
+      if (tried.isClear || tried.tokens >= enough) return tried;
+      // By tokens first: a quote that swallows all that follows reads far, but few of them.
+      const gain = tried.tokens - (furthest?.tokens ?? 0);
+      if (gain > 0 || (!gain && furthest && tried.far > furthest.far)) furthest = tried;
+      if (scene.isSpent) break;
+    }
+    return furthest;
+  };
+  const holds = (tried: Tried | undefined, enough: number): Tried | undefined =>
+    tried && (tried.isClear || tried.tokens >= enough) ? tried : undefined;
+
+  const slip = best(slips(inquiry), Infinity);
+  if (holds(slip, ENOUGH_TOKENS)) return slip?.edit;
+  const closed = holds(best(closedTwice(inquiry), Infinity), Infinity);
+  if (closed) return closed.edit;
+  const skip = best(skips(inquiry), MANY_TOKENS);
+  // Near the end of the text, a slip that reads all the rest is as good as any.
+  const readsAll = slip && !scene.slice(slip.far, slip.far + 64).trim();
+  const chosen = (readsAll && !skip?.isClear ? slip : undefined) ?? holds(skip, ENOUGH_TOKENS);
+  return (chosen ?? holds(best(lastResorts(inquiry), Infinity), Infinity) ?? slip ?? skip)?.edit;
+}
+
+function* lastResorts(inquiry: Inquiry): Generator<Edit> {
+  for (const site of inquiry.sites.slice(0, SITES)) yield* endings(inquiry, site);
+}

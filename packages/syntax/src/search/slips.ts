@@ -1,0 +1,79 @@
+// The fixes for one slip, the likeliest first: those that lose and invent least, and are nearest to the failure.
+import { LONGEST, suggest } from "@pairsec/core/text";
+import type { Edit } from "../edits.ts";
+import { endings } from "./endings.ts";
+import { insideToken, requoted } from "./inside-tokens.ts";
+import { relined } from "./relining.ts";
+import type { Inquiry, Site } from "./sites.ts";
+import { spaced, WORD } from "./wording.ts";
+
+const SYMBOL = /^[^\p{L}\p{N}"'`]/u;
+
+export function* slips(inquiry: Inquiry): Generator<Edit> {
+  const { scene, sites } = inquiry;
+  const [here, previous] = sites;
+  const textOf = ({ start, ends }: Site): string => scene.slice(start, ends[0] ?? start);
+  for (const site of sites.slice(0, 2)) yield* respelt(inquiry, site, textOf(site));
+  yield* insideToken(inquiry);
+  yield* insertions(inquiry, here, true);
+  if (SYMBOL.test(textOf(here))) yield* deletions(inquiry, here);
+  if (previous && /^[,;]$/.test(textOf(previous))) yield* deletions(inquiry, previous);
+  yield* insertions(inquiry, here, false);
+  if (here.start === scene.length) yield* endings(inquiry, here);
+  for (const site of sites) {
+    yield* insertions(inquiry, site, true);
+    yield* relined(inquiry, site);
+    yield* insertions(inquiry, site, false);
+    yield* deletions(inquiry, site);
+    yield* replacements(inquiry, site.start, site.ends);
+    yield* requoted(scene, site);
+  }
+  // What a callback rejected may begin before any of those sites.
+  const { start, end } = inquiry.fault.error;
+  if (end > start) {
+    yield spaced(scene, start, end, "");
+    yield* replacements(inquiry, start, [end]);
+  }
+}
+
+function* respelt(inquiry: Inquiry, { start, ends: [end] }: Site, word: string): Generator<Edit> {
+  if (word.length < 2 || !WORD.test(word[0])) return;
+  for (const text of suggest(inquiry.prospectsAt(start).literals, word, 0))
+    yield { start, end, text };
+}
+
+function* insertions(inquiry: Inquiry, site: Site, ofSymbols: boolean): Generator<Edit> {
+  const { scene } = inquiry;
+  const { after, start } = site;
+  const isApart = /[\r\n]/.test(scene.slice(after, start)) || start === scene.length;
+  for (const place of inquiry.placesOf(site)) {
+    for (const text of inquiry.prospectsAt(place).tokens) {
+      if (SYMBOL.test(text) !== ofSymbols) continue;
+      // A closer or a separator goes with the token before it, and so does what ends a line.
+      const clings = !inquiry.beginsLine(site) && after > 0 && (isApart || /^[)\]},;:]/.test(text));
+      yield spaced(scene, clings ? after : place, clings ? after : place, text);
+    }
+  }
+}
+
+function* deletions(inquiry: Inquiry, site: Site): Generator<Edit> {
+  const { scene } = inquiry;
+  const isFirst = inquiry.beginsLine(site) || (site.start === 0 && scene.job.grammar.margin);
+  for (const end of site.ends) {
+    // The next token must not be left with more indentation.
+    const blanks = isFirst
+      ? (/^[ \t]*/.exec(scene.slice(end, end + 64)) as RegExpExecArray)[0]
+      : "";
+    yield spaced(scene, site.start, end + blanks.length, "");
+  }
+}
+
+function* replacements(inquiry: Inquiry, start: number, [end]: readonly number[]): Generator<Edit> {
+  if (end === undefined) return;
+  const { scene } = inquiry;
+  const { tokens } = inquiry.prospectsAt(start);
+  // A word where a string is due has most likely lost its quotes.
+  const word = scene.slice(start, Math.min(end, start + LONGEST));
+  if (tokens.includes('""') && WORD.test(word[0])) yield { start, end, text: `"${word}"` };
+  for (const text of tokens) yield spaced(scene, start, end, text);
+}
