@@ -8,7 +8,6 @@ import { type AnyParser, show } from "../grammars/spec.ts";
 import { completionFault } from "./completion.ts";
 import { sharingFault } from "./sharing.ts";
 import { count, type Tally } from "./tally.ts";
-import { treeFault, withoutRecovery } from "./trees.ts";
 
 const INPUTS_PER_SEED = 40;
 
@@ -44,10 +43,7 @@ function faultIn(
   if (show(result) !== show(other))
     return `interpreted: ${show(result)}\ncompiled:    ${show(other)}`;
   if (typeof input === "string" && random.fraction() < 0.05) {
-    const all = [example.parser as AnyParser, compiled.get(example) as AnyParser];
-    const fault =
-      completionFault([example.parser as AnyParser], input, random) ??
-      treeFault({ plain: withoutRecovery(all[0]), all }, input, example.samples, 1000, random);
+    const fault = completionFault([example.parser as AnyParser], input, random);
     if (fault) return fault;
   }
   return (

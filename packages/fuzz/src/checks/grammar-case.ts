@@ -23,10 +23,9 @@ import { printingFault } from "./printing.ts";
 import { sharingFault } from "./sharing.ts";
 import { streamingFault } from "./streaming.ts";
 import { count, type Tally } from "./tally.ts";
-import { treeFault } from "./trees.ts";
 
 const INPUTS_PER_GRAMMAR = 40;
-/** One input in this many is also printed, streamed and made a tree of, which cost more than all the rest. */
+/** One input in this many is also printed and streamed, which cost more than all the rest. */
 const THOROUGH_EVERY = 10;
 /** So many inputs of a grammar that is one loop are long. They come last, after many calls. */
 const LONG_INPUTS = 2;
@@ -126,7 +125,7 @@ export async function findingOf(
 }
 
 /** Simplifies a grammar for as long as it has some fault, and describes what is left. */
-async function smallest(
+export async function smallest(
   grammar: Grammar,
   fault: string,
   faultOf: (grammar: Grammar) => Promise<string | undefined>,
@@ -204,14 +203,6 @@ async function faultIn(
       (outcome.is === "match" &&
         printingFault(parser, outcome.value, () => count(tally, `${medium}: printed`))) ||
       (typeof input === "string" && completionFault([parser, ...twins], input, random)) ||
-      (typeof input === "string" &&
-        treeFault(
-          { plain, all: [interpreted, compiled, compiled, ...twins] },
-          input,
-          [input],
-          request.maxDepth,
-          random,
-        )) ||
       (await streamingFault(parser, input, random))
     );
   } catch (error) {

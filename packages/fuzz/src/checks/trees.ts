@@ -1,6 +1,4 @@
 // The laws of trees, repair and edits.
-import { parserOf, withChildren } from "@pairsec/core/build";
-import { type Node, nodeOf, reachableFrom } from "@pairsec/core/graph";
 import { parseTreeInChunks } from "@pairsec/syntax";
 import { edited, fixed, listingOf, nodesOf, type Random } from "@pairsec/testing";
 import { GrammarError, locator, type ParseOptions, type Parser } from "pairsec";
@@ -13,22 +11,8 @@ export interface Parsers {
   readonly plain: AnyParser;
   /** On each engine, and memoised or not. */
   readonly all: readonly AnyParser[];
-}
-
-const copies = new WeakMap<Node, Node>();
-
-function unrecovered(node: Node): Node {
-  if (!copies.has(node))
-    copies.set(
-      node,
-      node.kind === "recover" ? unrecovered(node.inner) : withChildren(node, unrecovered),
-    );
-  return copies.get(node) as Node;
-}
-
-export function withoutRecovery(parser: AnyParser): AnyParser {
-  const recovers = [...reachableFrom(nodeOf(parser))].some(({ kind }) => kind === "recover");
-  return recovers ? parserOf(unrecovered(nodeOf(parser))) : parser;
+  /** Whether offsets may decide its parse. Those in a repaired value are not those that decided. */
+  readonly judgesOffsets?: boolean;
 }
 
 /** Chunks this short make even a short text be jumped over. */
@@ -43,7 +27,7 @@ export function treeFault(
   maxDepth: number,
   random: Random,
 ): string | undefined {
-  const options = { maxDepth, maxErrors: random.pick([1, 3, 100, 100]) };
+  const options = { maxDepth, maxErrors: random.pick([1, 2, 5, 12]) };
   const [plain, parser] = [parsers.plain, random.pick(parsers.all)] as Parser<unknown>[];
   const grain = random.pick(GRAINS);
   const story = [
@@ -58,7 +42,7 @@ export function treeFault(
         placeFault(tree, random) ??
         difference(tree, fresh) ??
         shapeFault(tree) ??
-        errorFault(plain, parser, tree, options);
+        errorFault(parsers, parser, tree, options);
       if (fault || count === EDITS_IN_A_RUN) return fault && [...story, fault].join("\n");
       const edits = randomEdits(tree, donors, random);
       story.push(`${show(edits)} gives ${show(edited(tree.text, edits))}`);
@@ -130,11 +114,12 @@ function shapeFault({ root, text, errors }: SyntaxTree): string | undefined {
 }
 
 function errorFault(
-  plain: Parser<unknown>,
+  parsers: Parsers,
   parser: Parser<unknown>,
   { text, errors }: SyntaxTree,
   options: ParseOptions,
 ): string | undefined {
+  const plain = parsers.plain as Parser<unknown>;
   const repaired = repair(parser, text, options);
   if (show(repaired.errors) !== show(errors)) return `repair gives ${show(repaired.errors)}`;
   const locate = locator(text);
@@ -150,6 +135,7 @@ function errorFault(
   const mayFail = errors.length === options.maxErrors || errors.at(-1)?.fix.length === 0;
   if (!result.ok)
     return mayFail && !("value" in repaired) ? undefined : `the fixed text gives ${show(result)}`;
+  if (errors.length && parsers.judgesOffsets) return undefined;
   // The offsets in a value are those of the original, so only the rest of it can be compared.
   const [own, wanted] = [repaired.value, result.value].map((value) =>
     errors.length ? show(value).replace(/\b(start|end)\W+\d+/g, "") : show(value),

@@ -33,12 +33,14 @@ export interface Variant {
   readonly recovers?: boolean;
   /** Whether every rule is memoised, as under the guard against backtracking, or none is. */
   readonly memo?: boolean;
+  /** What a callback that decides the parse takes a value for. By default, all of it. */
+  readonly seen?: (value: unknown) => unknown;
 }
 
 /** The parser for a grammar, made with the public combinators. Each rule goes into `made` as it is made. */
 export function build(
   { root, rules }: Grammar,
-  { recovers = true, memo: isAll }: Variant = {},
+  { recovers = true, memo: isAll, seen = (value) => value }: Variant = {},
   made: AnyParser[] = [],
 ): AnyParser {
   const built = new Map<Spec, AnyParser>();
@@ -64,7 +66,12 @@ export function build(
     if (spec.kind === "recover" && !recovers) return parserFor(spec.of[0]);
     const parser =
       built.get(spec) ??
-      (combine(spec, spec.of.map(parserFor), { slots, languageOf, memo: isAll }) as AnyParser);
+      (combine(spec, spec.of.map(parserFor), {
+        slots,
+        languageOf,
+        memo: isAll,
+        seen,
+      }) as AnyParser);
     built.set(spec, parser);
     if (spec.kind === "cycle") made.push(parser);
     return spec.kind === "compile" ? compiled(parser, spec) : parser;
@@ -77,6 +84,7 @@ interface Shared {
   readonly slots: readonly P.Slot<string>[];
   readonly languageOf: (dialect: number, lines: boolean) => L.Language;
   readonly memo: boolean | undefined;
+  readonly seen: (value: unknown) => unknown;
 }
 
 function fieldsOf(parts: readonly AnyParser[]): Record<string, AnyParser> {
@@ -120,10 +128,10 @@ function cycleOf(
 function combine(
   spec: Exclude<Spec, { kind: "leaf" }>,
   parts: AnyParser[],
-  { slots, languageOf, memo }: Shared,
+  { slots, languageOf, memo, seen }: Shared,
 ): P.Parser<unknown, never> {
   const [first, second, third] = parts;
-  const next = (value: unknown): AnyParser => parts[1 + (digest(value) % (parts.length - 1))];
+  const next = (value: unknown): AnyParser => parts[1 + (digest(seen(value)) % (parts.length - 1))];
   switch (spec.kind) {
     case "seq":
       return P.seq(...parts);
@@ -182,7 +190,7 @@ function combine(
     case "chain":
       return P.chain(first, next);
     case "filter":
-      return first.filter((value) => digest(value) % 3 !== spec.tag % 3, `no ${spec.tag}`);
+      return first.filter((value) => digest(seen(value)) % 3 !== spec.tag % 3, `no ${spec.tag}`);
     case "label":
       return first.label(`label ${spec.tag}`);
     case "operators": {
@@ -203,7 +211,10 @@ function combine(
         : P.anyOrder(fieldsOf(parts));
     case "bind":
       return slots[spec.slot].bind(
-        first.map(slotValueOf, (held) => held),
+        first.map(
+          (value) => slotValueOf(seen(value)),
+          (held) => held,
+        ),
         second,
       );
     case "with":

@@ -8,6 +8,7 @@ import {
   CLASS_BITS,
   DATA,
   END,
+  isTokenType,
   LEAF,
   pathOf,
   ROUND,
@@ -16,11 +17,6 @@ import {
 } from "../recording/tape.ts";
 import { balanced } from "./balance.ts";
 import { type Content, endOf, NO_CHILDREN, type Placed } from "./chunk.ts";
-
-/** The marks that every grammar has, by their numbers. Comments come first among its own. */
-export const CHUNK_MARK = 0;
-export const ROUND_MARK = 1;
-export const FIRST_TOKEN_MARK = 4;
 
 const MOST_BYTES_IN_EVENT = 15;
 const SCRATCH: Uint8Array = /* @__PURE__ */ new Uint8Array(1 << 14);
@@ -52,7 +48,7 @@ export function pack(head: number, base: number, start: number): Content {
     let distance = 0;
     if ((type & CLASS) === LEAF) {
       const end = cells[event + END];
-      if (mark >= FIRST_TOKEN_MARK) {
+      if (isTokenType(type)) {
         if (first < 0) first = number - start;
         last = end - start;
       }

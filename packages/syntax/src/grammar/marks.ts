@@ -24,7 +24,7 @@ export interface TokenMark {
 
 /** The marks of one grammar, numbered. */
 export class Marks {
-  /** It begins as `chunks/pack.ts` expects. */
+  /** It begins as `CHUNK`, `ROUND` and `FIRST_TOKEN_MARK` expect. */
   readonly all: Mark[] = [
     { role: "chunk" },
     { role: "round" },

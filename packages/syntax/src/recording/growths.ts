@@ -1,7 +1,7 @@
 // The taps of a left-recursive rule. An extension begins at the start of the rule, and goes on from the events of
 // its seed. Each rule of the cycle may have a seed of its own, so a plant keeps the last match of each.
 import type { Tap } from "@pairsec/core/graph";
-import { COUNT, lastBy, pushAfter, ROUND, take, tape } from "./tape.ts";
+import { COUNT, lastBy, push, ROUND, take, tape } from "./tape.ts";
 import type { Close } from "./taps.ts";
 import { backTo } from "./traces.ts";
 
@@ -58,7 +58,7 @@ export function shootTap(
       // The first match of a rule up to one place is the one that stands.
       if (tape.cells[match] === end) return;
       close(count, start, end);
-      if (tape.reading.leaps) pushAfter(ROUND, match, end, lastBy(end));
+      if (tape.reading.leaps) push(ROUND, match, end, lastBy(end));
       tape.cells[match] = end;
       tape.cells[match + 1] = tape.head;
     },

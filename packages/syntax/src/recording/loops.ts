@@ -5,7 +5,7 @@ import { indentAt, type Run, reaches, type Slots } from "@pairsec/core/layers";
 import { type Chunk, type Conditions, chunkOf, NO_CONTENT, type Setting } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
 import type { Stretch } from "./stretch.ts";
-import { CHUNK, free, lastBy, push, pushAfter, ROUND, tape } from "./tape.ts";
+import { CHUNK, free, lastBy, push, ROUND, tape } from "./tape.ts";
 import { backTo } from "./traces.ts";
 
 /** Rules may nest this much deeper than a stretch began, before the run's mark has to be moved. */
@@ -41,7 +41,7 @@ function afterItem(loop: object, run: Run, end: number): number {
   const { reading } = tape;
   const stretch = tape.stretch?.level === tape.level ? tape.stretch : undefined;
   const key = stretch?.key ?? -++reading.loops;
-  if (reading.leaps) pushAfter(ROUND, key, end, lastBy(end));
+  if (reading.leaps) push(ROUND, key, end, lastBy(end));
   // A window changes what the rounds can see, and a gap that began before them is not theirs to give.
   if (run.end < reading.text.length || (stretch && end - trailAt(run, end) <= stretch.start))
     return end;

@@ -36,11 +36,9 @@ export interface Tape {
   /** How far back and how far on the pass has read, since the current stretch began. */
   low: number;
   high: number;
-  /** The end of the furthest token; and the path that first came to it, with the branches that ended there. */
+  /** The end of the furthest token; and the path that first came to it. */
   far: number;
   farthest: number;
-  /** `farthest`, for as long as it may still be lengthened. */
-  closing: number;
   /** No sign of an operator ends here or later. A survey, whose events must not depend on that, assumes the worst. */
   signed: number;
   /** Where the cells of the innermost left-recursive rule begin. */
@@ -73,7 +71,6 @@ export const tape: Tape = {
   high: 0,
   far: 0,
   farthest: 0,
-  closing: 0,
   signed: 0,
   plant: 0,
   separated: 0,
@@ -103,7 +100,7 @@ export function withTape<T>(reading: Reading, lead: number, work: () => T): T {
   tape.head = tape.high = tape.far = tape.farthest = tape.plant = 0;
   tape.signed = reading.leaps ? reading.text.length + 1 : 0;
   tape.level = tape.due = tape.freed = tape.oldest = tape.low = 0;
-  tape.closing = tape.separated = tape.lastJump = tape.lastSpan = -1;
+  tape.separated = tape.lastJump = tape.lastSpan = -1;
   tape.lead = lead;
   tape.keepsAll = false;
   tape.stretch = undefined;
@@ -152,12 +149,6 @@ export function push(type: number, data: number, end: number, previous: number):
   return event;
 }
 
-/** As `push`, for what ends with a token or follows it. It lengthens the path to the furthest. */
-export function pushAfter(type: number, data: number, end: number, previous: number): void {
-  const event = push(type, data, end, previous);
-  if (previous === tape.closing) tape.closing = tape.farthest = event;
-}
-
 /** The events after `base` on the path to `head`, in order. */
 export function pathOf(head: number, base: number): number[] {
   const { cells } = tape;
@@ -175,5 +166,11 @@ export function free(top: number): void {
   tape.freed += tape.top - top;
   tape.oldest = tape.freed + top;
   tape.top = top;
-  tape.closing = -1;
+}
+
+/** The marks of tokens come after those that every grammar has. */
+export const FIRST_TOKEN_MARK = 4;
+
+export function isTokenType(type: number): boolean {
+  return (type & CLASS) === LEAF && type >> CLASS_BITS >= FIRST_TOKEN_MARK;
 }

@@ -1,6 +1,6 @@
 // The taps that record tokens, branches and fields.
 import type { Tap } from "@pairsec/core/graph";
-import { BRANCH, CLASS, COUNT, DATA, lastBy, push, pushAfter, TYPE, take, tape } from "./tape.ts";
+import { BRANCH, CLASS, COUNT, DATA, END, lastBy, push, TYPE, tape } from "./tape.ts";
 import { backTo } from "./traces.ts";
 
 /** For each leaf inside a token or a look-ahead, which leave no events. */
@@ -27,7 +27,7 @@ export function tokenTap(type: number): Tap {
       if (end > tape.high) tape.high = end;
       if (end <= tape.far) return;
       tape.far = end;
-      tape.farthest = tape.closing = event;
+      tape.farthest = event;
     },
   };
 }
@@ -36,7 +36,7 @@ export function commentTap(type: number): Tap {
   return {
     leave(_: number, start: number, end: number): void {
       if (end === start) return;
-      pushAfter(type, start, end, lastBy(start));
+      push(type, start, end, lastBy(start));
       if (end > tape.high) tape.high = end;
     },
   };
@@ -45,12 +45,11 @@ export function commentTap(type: number): Tap {
 /** For a token of several parts, where its line may have the wrong indentation. Only the interpreter then reads it. */
 export const ALIGNED: Tap = {
   enter(): number {
-    const at = take(3);
-    tape.cells.set([tape.far, tape.farthest, tape.closing], at);
-    return at;
+    return tape.farthest;
   },
-  undo(at: number): void {
-    [tape.far, tape.farthest, tape.closing] = tape.cells.subarray(at, at + 3);
+  undo(farthest: number): void {
+    tape.farthest = farthest;
+    tape.far = Math.max(tape.cells[farthest + END], 0);
   },
 };
 
@@ -66,7 +65,7 @@ export function closer(type: number): Close {
   return (count: number, start: number, end: number): void => {
     const last = lastBy(end);
     const size = tape.cells[last + COUNT] - count;
-    if (size > 0) pushAfter(type, size, end, last);
+    if (size > 0) push(type, size, end, last);
     else push(type, start - end, end, last);
   };
 }
@@ -88,7 +87,7 @@ export function fieldCloser(type: number): Close {
   return (count: number, _: number, end: number): void => {
     const last = lastBy(end);
     const size = tape.cells[last + COUNT] - count;
-    if (size > 0) pushAfter(type, size, end, last);
+    if (size > 0) push(type, size, end, last);
   };
 }
 

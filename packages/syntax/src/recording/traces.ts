@@ -33,8 +33,6 @@ function replay(trace: number, pos: number, end: number): boolean {
   const at = trace - tape.freed;
   if (cells[at + LOW] < tape.low) tape.low = cells[at + LOW];
   if (cells[at + HIGH] > tape.high) tape.high = cells[at + HIGH];
-  // To read it again would have left the path to the furthest token as it was.
-  tape.closing = -1;
   if (end < 0) return true;
   if (backTo(pos) === cells[at + BASE]) tape.head = cells[at + HEAD];
   else
@@ -53,28 +51,19 @@ export const recorder: Recorder = {
   },
 };
 
-interface Memo {
-  readonly trace: number;
-  /** A memoised match is replayed once as soon as it is made. */
-  isNew: boolean;
-}
-
-export const companion: Companion<Memo> = {
-  watch(_: unknown, pos: number): () => Memo {
+export const companion: Companion<number> = {
+  watch(_: unknown, pos: number): () => number {
     const base = backTo(pos);
     tape.keepsAll = true;
-    return (): Memo => {
+    return (): number => {
       const trace = finish(base);
       tape.head = base;
-      return { trace, isNew: true };
+      return trace;
     };
   },
   fits: (): boolean => true,
-  replay(_: unknown, memo: Memo, pos: number, end: number): void {
-    const { closing } = tape;
-    replay(memo.trace, pos, end);
-    if (memo.isNew) tape.closing = closing;
-    memo.isNew = false;
+  replay(_: unknown, trace: number, pos: number, end: number): void {
+    replay(trace, pos, end);
   },
   checkpoint(): () => void {
     const { head, low, high, plant, separated, level, due, stretch } = tape;

@@ -32,6 +32,8 @@ interface Hoping {
 function hopingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
   if (node.kind === "gap" || isToken(node)) return noting(node, interpreter.plain(node, keep));
   if (node.kind === "look" && node.negated) return interpreter.plain(node, keep);
+  // A replay notes no hopes, and `memo` must not change a fix.
+  if (node.kind === "rule") return plainLayer({ ...node, memo: false }, keep, prepare);
   const after = followersIn(node);
   let index = 0;
   const owingPrepare: Prepare = (part, keepPart) =>

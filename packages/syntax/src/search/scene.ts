@@ -1,11 +1,10 @@
 // Where fixes are tried. A trial reads a small text: what comes before the failure, less the rounds of loops that were
 // complete; the fix; and a fixed length of what follows. So it is quick, and depends on no distant text.
 import type { Run } from "@pairsec/core/layers";
-import { FIRST_TOKEN_MARK } from "../chunks/pack.ts";
 import type { Edit, Range } from "../edits.ts";
 import { type Job, matcherOf } from "../mending/job.ts";
 import { record } from "../recording/record.ts";
-import { CLASS, CLASS_BITS, END, LEAF, PREVIOUS, TYPE, tape } from "../recording/tape.ts";
+import { END, isTokenType, PREVIOUS, TYPE, tape } from "../recording/tape.ts";
 
 /** How a trial went. */
 export interface Outcome {
@@ -133,9 +132,7 @@ function tokensAfter(passed: number): number {
     let event = tape.farthest;
     cells[event + END] > passed && count < MANY_TOKENS;
     event = cells[event + PREVIOUS]
-  ) {
-    const type = cells[event + TYPE];
-    if ((type & CLASS) === LEAF && type >> CLASS_BITS >= FIRST_TOKEN_MARK) count++;
-  }
+  )
+    if (isTokenType(cells[event + TYPE])) count++;
   return count;
 }
