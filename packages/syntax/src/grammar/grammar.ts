@@ -16,6 +16,8 @@ export class Grammar {
   /** The slot that holds the indentation of a block, if it has lines. */
   readonly margin: SlotKey | undefined;
   readonly hasGaps: boolean;
+  /** The texts of its literals. */
+  readonly keywords: ReadonlySet<string>;
   private readonly branches = new Branches();
 
   constructor(node: Node) {
@@ -25,6 +27,7 @@ export class Grammar {
     this.fast =
       this.nodes.find((one) => one.kind === "compiled")?.recompile(this.tapped) ?? this.tapped;
     this.margin = this.nodes.find((one) => one.kind === "layout")?.margin;
+    this.keywords = new Set(this.nodes.flatMap((one) => (one.kind === "literal" ? one.text : [])));
     this.hasGaps = this.nodes.some((one) => one.kind === "gap");
   }
 

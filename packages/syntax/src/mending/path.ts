@@ -67,19 +67,19 @@ export function lastTokens(path: readonly Step[], text: string): Token[] | undef
   return tokens;
 }
 
-/**
- * Of each loop, all the rounds after its first that end by `bound`. If a grammar `hasLines`, the gap after the last of
- * them must stay, so a cut is between the ends of tokens.
- */
-export function cutsIn(path: readonly Step[], bound: number, hasLines: boolean): Range[] {
-  const loops = new Map<number, Range>();
-  for (const { type, data: key, end: pos, after } of path) {
-    const end = hasLines ? after : pos;
-    if (type === ROUND && pos <= bound)
-      loops.set(key, { start: loops.get(key)?.start ?? end, end });
-  }
+/** Of each loop, all the rounds after its first that end by `bound`. The gap after the last stays, or else that after the first. */
+export function cutsIn(path: readonly Step[], bound: number): Range[] {
+  const loops = new Map<number, [first: Step, last: Step]>();
+  for (const step of path)
+    if (step.type === ROUND && step.end <= bound)
+      loops.set(step.data, [loops.get(step.data)?.[0] ?? step, step]);
+  const all = [...loops.values()].map(([first, last]) =>
+    last.end > last.after
+      ? { start: first.after, end: last.after }
+      : { start: first.end, end: last.end },
+  );
   const cuts: Range[] = [];
-  for (const cut of [...loops.values()].sort((a, b) => a.start - b.start || b.end - a.end))
+  for (const cut of all.sort((a, b) => a.start - b.start || b.end - a.end))
     if (cut.end > cut.start && cut.start >= (cuts.at(-1)?.end ?? 0)) cuts.push(cut);
   return cuts;
 }

@@ -37,25 +37,20 @@ export function surveyed(
     const limit = guess - distance;
     const plan = { source, barred, limit, surveys: true };
     const survey = record(text, job.options, plan, matcherOf(job), () =>
-      conclude(job, text, limit, floor),
+      conclude(text, limit, floor),
     );
     if (survey) return survey;
   }
 }
 
 /** Gives nothing if a jump has hidden any of the last tokens. */
-function conclude(
-  { grammar }: Job,
-  text: string,
-  limit: number,
-  floor: number,
-): Survey | undefined {
+function conclude(text: string, limit: number, floor: number): Survey | undefined {
   const { far, farthest, high } = tape;
   const path = stepsTo(farthest);
   const last = far < limit ? undefined : lastTokens(path, text);
   if (!last) return undefined;
   const bound = last.at(-1)?.start ?? 0;
-  const cuts = cutsIn(path, bound, grammar.margin !== undefined);
+  const cuts = cutsIn(path, bound);
   const tokens = [...last, ...thingsBefore(path, text, bound, cuts)];
   const read = far + (/^\s*/.exec(text.slice(far)) as RegExpExecArray)[0].length;
   const chunk = rootOf(read, pack(farthest, 0, 0));

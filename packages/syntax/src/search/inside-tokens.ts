@@ -23,7 +23,7 @@ export function* insideToken({ scene, fault, sites: [here] }: Inquiry): Generato
     if (scene.slice(at - 1, at) === "\\") yield { start: at, end: at, text: "\\" };
     yield { start: at, end: at + [...scene.slice(at, at + 2)][0].length, text: "" };
   }
-  if (isOpenQuote) yield* requoted(scene, { ...here, ends: [lineEnd] });
+  if (isOpenQuote) yield* requoted(scene, here);
   if (at <= here.start) return;
   for (const pos of new Set([Math.min(lineEnd, at), at]))
     for (const text of literals.slice(0, MOST_LITERALS)) yield { start: pos, end: pos, text };
@@ -40,7 +40,8 @@ export function* requoted(scene: Scene, { start, ends: [end] }: Site): Generator
     yield { start, end: start, text: quote };
     return;
   }
-  const inside = line.slice(before.length + 1, end - start);
+  // A grammar may read a quote as a token by itself.
+  const inside = line.slice(before.length + 1, end > opener + 1 ? end - start : undefined);
   const places = [...inside.matchAll(/\s*[,;:)\]}]|\s+[^\s\w]|\s*$/g)].map(
     ({ index }) => opener + 1 + index,
   );

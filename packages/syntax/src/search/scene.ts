@@ -5,6 +5,7 @@ import type { Edit, Range } from "../edits.ts";
 import { type Job, matcherOf } from "../mending/job.ts";
 import { record } from "../recording/record.ts";
 import { END, isTokenType, PREVIOUS, TYPE, tape } from "../recording/tape.ts";
+import { spaceBetween } from "./spacing.ts";
 
 /** How a trial went. */
 export interface Outcome {
@@ -38,20 +39,17 @@ export class Scene {
   reach: number;
   private readonly text: string;
   private readonly cuts: readonly Range[];
-  /** What stands in place of each cut. */
-  private readonly joint: string;
   /** All before the end of the last cut. */
   private readonly head: Range & { readonly text: string } = { start: 0, end: 0, text: "" };
   private work = 0;
   private trials = 0;
 
-  constructor(job: Job, text: string, far: number, cuts: readonly Range[], joint: string) {
+  constructor(job: Job, text: string, far: number, cuts: readonly Range[]) {
     this.job = job;
     this.text = text;
     this.length = text.length;
     this.far = this.reach = far;
     this.cuts = cuts;
-    this.joint = joint;
     const end = cuts.at(-1)?.end ?? 0;
     this.head = { start: 0, end, text: this.slice(0, end) };
   }
@@ -83,7 +81,9 @@ export class Scene {
     let [result, from] = ["", start];
     for (const cut of this.cuts) {
       if (cut.start < from || cut.end > end) continue;
-      result += text.slice(from, cut.start) + this.joint;
+      result +=
+        text.slice(from, cut.start) +
+        spaceBetween(this.job.grammar, text.charAt(cut.start - 1), text.charAt(cut.end));
       from = cut.end;
     }
     return result + text.slice(from, end);

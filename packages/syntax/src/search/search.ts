@@ -18,6 +18,8 @@ export interface Finding {
   readonly reach: number;
 }
 
+/** A shorter cut would save little, and any cut may change what a text means. */
+const LEAST_CUT = 48;
 /** A fix of one slip stands if this many tokens follow it before the next failure. */
 const ENOUGH_TOKENS = 4;
 
@@ -35,25 +37,24 @@ export function findFix(
 ): Finding | undefined {
   if (doubts > 1 || fault.error.kind === "limit") return undefined;
   const { far, floor } = survey;
-  const cuts = survey.cuts.filter(({ end }) => end <= fault.error.start);
-  const scenes = ["", " "].map((joint) => new Scene(job, text, far, cuts, joint));
-  const key = doubts ? undefined : keyOf(scenes[0], survey, fault);
+  const cuts = survey.cuts.filter(
+    ({ start, end }) => end - start >= LEAST_CUT && end <= fault.error.start,
+  );
+  const small = new Scene(job, text, far, cuts);
+  const key = doubts ? undefined : keyOf(small, survey, fault);
   const same = known.find(
     (one) => key && one.before === key && one.ahead === text.slice(far, far + one.reach),
   );
   if (same) return same;
 
-  const failsAlike = (scene: Scene): boolean => {
-    const outcome = scene.try({ start: far, end: far, text: "" });
-    return !outcome.isClear && outcome.far === far;
-  };
-  const small = doubts ? undefined : scenes.find((scene) => !cuts.length || failsAlike(scene));
-  const scene = small ?? new Scene(job, text, far, [], "");
+  const asItIs = doubts || !cuts.length ? undefined : small.try({ start: far, end: far, text: "" });
+  const failsAlike = asItIs && !asItIs.isClear && asItIs.far === far;
+  const scene = failsAlike ? small : new Scene(job, text, far, []);
   const edit = bestIn(new Inquiry(scene, survey, fault), floor);
-  const reach = Math.max(...[scene, ...scenes].map((one) => one.reach)) - far;
+  const reach = Math.max(scene.reach, small.reach) - far;
   return {
     edit: edit && moved(edit, -far),
-    before: small && key,
+    before: failsAlike || !cuts.length ? key : undefined,
     ahead: copyOf(text.slice(far, far + reach)),
     reach,
   };

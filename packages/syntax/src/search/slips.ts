@@ -5,7 +5,8 @@ import { endings } from "./endings.ts";
 import { insideToken, requoted } from "./inside-tokens.ts";
 import { relined } from "./relining.ts";
 import type { Inquiry, Site } from "./sites.ts";
-import { spaced, WORD } from "./wording.ts";
+import { WORD } from "./spacing.ts";
+import { spaced } from "./wording.ts";
 
 const SYMBOL = /^[^\p{L}\p{N}"'`]/u;
 
@@ -25,6 +26,10 @@ export function* slips(inquiry: Inquiry): Generator<Edit> {
     yield* relined(inquiry, site);
     yield* insertions(inquiry, site, false);
     yield* deletions(inquiry, site);
+    // To put one token in place of another, where reading stopped, is no more than to delete one further back.
+    if (site === (sites[1] ?? here)) yield* replacements(inquiry, here.start, here.ends);
+  }
+  for (const site of sites) {
     yield* replacements(inquiry, site.start, site.ends);
     yield* requoted(scene, site);
   }
@@ -74,6 +79,7 @@ function* replacements(inquiry: Inquiry, start: number, [end]: readonly number[]
   const { tokens } = inquiry.prospectsAt(start);
   // A word where a string is due has most likely lost its quotes.
   const word = scene.slice(start, Math.min(end, start + LONGEST));
-  if (tokens.includes('""') && WORD.test(word[0])) yield { start, end, text: `"${word}"` };
+  if (tokens.includes('""') && WORD.test(word[0]) && !scene.job.grammar.keywords.has(word))
+    yield { start, end, text: `"${word}"` };
   for (const text of tokens) yield spaced(scene, start, end, text);
 }

@@ -7,21 +7,9 @@ import type { Owed } from "./hopes.ts";
 import { sampleOf } from "./samples.ts";
 import type { Scene } from "./scene.ts";
 import { shortestWay } from "./shortest.ts";
-
-export const WORD: RegExp = /[\p{L}\p{M}\p{N}_$]/u;
-const QUOTE = /["'`]/;
-/** What never joins its neighbour into one token. */
-const APART = /[\s()[\]{},;]/;
+import { spaceBetween } from "./spacing.ts";
 
 export const INDENT = "    ";
-
-/** `" "` if the end of `left` and the start of `right` could be read as one token, and the grammar skips space. */
-function spaceBetween({ hasGaps }: Grammar, left: string, right: string): string {
-  const [a, b] = [left.slice(-1), right.slice(0, 1)];
-  if (!hasGaps || !a || !b || APART.test(a + b)) return "";
-  if (QUOTE.test(a + b)) return a === b || WORD.test(a + b) ? " " : "";
-  return WORD.test(a) === WORD.test(b) || /\d\.|\.\d/.test(a + b) ? " " : "";
-}
 
 /** The edit that puts whole tokens in place of those from `start` to `end`. */
 export function spaced(scene: Scene, start: number, end: number, text: string): Edit {
