@@ -55,7 +55,8 @@ export function functionsFor(survey: Survey): Functions {
     return own.get(key) as string;
   };
   const functionFor = (node: Node, keep: boolean, shares?: boolean): string => {
-    if (survey.retried.has(node)) return nameOf(node, keep, "retried", shares);
+    if (survey.retried.has(node))
+      return nameOf(node, keep || survey.alwaysKept.has(node), "retried", shares);
     return nameOf(node, keep, node.kind === "rule" ? "entry" : "body", shares);
   };
   /** An expression that runs the body of a node, and if that is a rule, its guard. */
@@ -67,7 +68,7 @@ export function functionsFor(survey: Survey): Functions {
     return `--run.fuel < 0 ? guarded(${body}, ${keep}, ${rest} : ${body}(${rest}`;
   };
   const call = (node: Node, site: Site): string => {
-    const keep = site.out !== undefined;
+    const keep = site.out !== undefined || survey.alwaysKept.has(node);
     const code = survey.retried.has(node)
       ? `${functionFor(node, keep)}(run, p, ${site.end}, depth)`
       : guardedCall(node, keep, site.end);

@@ -83,6 +83,7 @@ function ownSize(node: Node): number {
   switch (node.kind) {
     case "succeed":
     case "seq":
+    case "tap":
       return 0.25;
     case "literal":
       return 1 + Math.floor(node.text.length / 3) + (node.notBefore ? 1 : 0);

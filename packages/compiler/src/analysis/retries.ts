@@ -115,3 +115,18 @@ export function retriedIn(
   }
   return retried;
 }
+
+/**
+ * Those of `retried` whose value a callback may judge. The grammar of a tree needs no other values, so without this
+ * one branch would read such a part with its value, and the next would read it again without.
+ */
+export function judgedAmong(
+  retried: ReadonlySet<Node>,
+  graph: ReadonlySet<Node>,
+  { partsOf }: Shapes,
+): Set<Node> {
+  const judges = [...graph].filter((node) => node.kind === "map" && node.fallible);
+  const judged = new Set(judges.flatMap((judge) => partsOf(judge)));
+  for (const node of judged) for (const part of partsOf(node)) judged.add(part);
+  return new Set([...retried].filter((node) => judged.has(node)));
+}

@@ -3,7 +3,7 @@ import { compiledPartOf } from "@pairsec/core/runtime";
 import { type Edges, edgesIn } from "./edges.ts";
 import { layOut } from "./layout.ts";
 import { type Needs, needsOf, spreadUp } from "./needs.ts";
-import { retriedIn } from "./retries.ts";
+import { judgedAmong, retriedIn } from "./retries.ts";
 import { type Shapes, shapesIn } from "./shapes.ts";
 
 /** All that the compiler works out about a grammar before it writes any code. */
@@ -17,6 +17,8 @@ export interface Survey {
   isOutlined(node: Node): boolean;
   /** The common beginnings, whose last outcome is kept. */
   readonly retried: ReadonlySet<Node>;
+  /** Those that have just one function, which builds their value even where that is unused. */
+  readonly alwaysKept: ReadonlySet<Node>;
   /** Whether the value of `node` may hold that of one of them. */
   holdsRetried(node: Node): boolean;
 }
@@ -42,6 +44,7 @@ export function surveyOf(root: Node): Survey {
     includes: (node: Node): boolean => nodes.has(node),
     isOutlined: layOut(graph, shapes, retried),
     retried,
+    alwaysKept: needs.recorder ? judgedAmong(retried, graph, shapes) : new Set(),
     holdsRetried: (node: Node): boolean => holders.get(shapes.of(node)) === 1,
   };
 }

@@ -21,8 +21,10 @@ export interface Conditions {
 }
 
 export interface Content {
-  /** Its events: see `pack.ts`. Without any, it is just its children, one after another. */
-  readonly data: Uint8Array | undefined;
+  /** Its events are the bytes `from` one place `to` another: see `pack.ts`. With no slab, it is just its children. */
+  readonly slab: Uint8Array | undefined;
+  readonly from: number;
+  readonly to: number;
   /** The chunks inside it, in order. All offsets count from its own start. */
   readonly children: readonly Placed[];
   /** The start of its first token and the end of its last, or -1. */
@@ -44,7 +46,9 @@ export interface Placed {
 export const NO_CHILDREN: readonly Placed[] = [];
 
 export const NO_CONTENT: Content = {
-  data: undefined,
+  slab: undefined,
+  from: 0,
+  to: 0,
   children: NO_CHILDREN,
   first: -1,
   last: -1,
@@ -54,7 +58,7 @@ export const NO_CONTENT: Content = {
 /** Not by spreading, so that all chunks have one compact shape. */
 export function chunkOf(length: number, conditions: Conditions, content: Content): Chunk {
   const { loop, setting, slots, depth, behind, ahead, trail, indent } = conditions;
-  const { data, children, first, last, height } = content;
+  const { slab, from, to, children, first, last, height } = content;
   return {
     length,
     loop,
@@ -65,7 +69,9 @@ export function chunkOf(length: number, conditions: Conditions, content: Content
     ahead,
     trail,
     indent,
-    data,
+    slab,
+    from,
+    to,
     children,
     first,
     last,

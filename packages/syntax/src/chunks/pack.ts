@@ -6,11 +6,12 @@ import {
   CHUNK,
   CLASS,
   CLASS_BITS,
+  COUNT,
   DATA,
   END,
   isTokenType,
   LEAF,
-  pathOf,
+  PREVIOUS,
   ROUND,
   TYPE,
   tape,
@@ -19,10 +20,14 @@ import { balanced } from "./balance.ts";
 import { type Content, endOf, NO_CHILDREN, type Placed } from "./chunk.ts";
 
 const MOST_BYTES_IN_EVENT = 15;
-const SCRATCH: Uint8Array = /* @__PURE__ */ new Uint8Array(1 << 14);
+/** Where a chunk of up to this many events is put together. */
+const USUAL = 1024;
+const EVENTS: Int32Array = /* @__PURE__ */ new Int32Array(USUAL);
+const BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(USUAL * MOST_BYTES_IN_EVENT);
 
 function put(bytes: Uint8Array, at: number, number: number): number {
-  let [next, rest] = [at, number];
+  let next = at;
+  let rest = number;
   for (; rest > 127; rest >>>= 7) bytes[next++] = rest | 128;
   bytes[next] = rest;
   return next + 1;
@@ -31,16 +36,18 @@ function put(bytes: Uint8Array, at: number, number: number): number {
 /** Packs the events after `base` on the path to `head`, which begin at `start`. */
 export function pack(head: number, base: number, start: number): Content {
   const { cells } = tape;
-  const { placed } = tape.reading;
-  const events = pathOf(head, base);
-  const room = events.length * MOST_BYTES_IN_EVENT;
-  const bytes = room > SCRATCH.length ? new Uint8Array(room) : SCRATCH;
-  let children: Placed[] | undefined;
+  const { placed, slabs } = tape.reading;
+  const count = cells[head + COUNT] - cells[base + COUNT];
+  const events = count > USUAL ? new Int32Array(count) : EVENTS;
+  const bytes = count > USUAL ? new Uint8Array(count * MOST_BYTES_IN_EVENT) : BYTES;
+  for (let index = count - 1, event = head; index >= 0; index--, event = cells[event + PREVIOUS])
+    events[index] = event;
   let size = 0;
+  let children: Placed[] | undefined;
   let pos = start;
   let first = -1;
   let last = -1;
-  for (let index = 0; index < events.length; index++) {
+  for (let index = 0; index < count; index++) {
     const event = events[index];
     const type = cells[event + TYPE];
     const mark = type >> CLASS_BITS;
@@ -57,7 +64,7 @@ export function pack(head: number, base: number, start: number): Content {
       pos = end;
     } else if (type === CHUNK) {
       const pieces = [placed[number]];
-      for (; index + 1 < events.length && cells[events[index + 1] + TYPE] === CHUNK; index++) {
+      for (; index + 1 < count && cells[events[index + 1] + TYPE] === CHUNK; index++) {
         const next = placed[cells[events[index + 1] + DATA]];
         if (
           next.chunk.loop !== pieces[0].chunk.loop ||
@@ -84,8 +91,11 @@ export function pack(head: number, base: number, start: number): Content {
     if (distance > 0) size = put(bytes, size, distance);
     size = put(bytes, size, number);
   }
+  const from = slabs.keep(bytes, size);
   return {
-    data: bytes.slice(0, size),
+    slab: slabs.current,
+    from,
+    to: from + size,
     children: children?.slice() ?? NO_CHILDREN,
     first,
     last,
@@ -93,21 +103,21 @@ export function pack(head: number, base: number, start: number): Content {
   };
 }
 
-/** Calls `visit` for each event in `data`. */
+/** Calls `visit` for each event of a chunk. */
 export function unpack(
-  data: Uint8Array,
+  { slab, from, to }: Content,
   visit: (mark: number, distance: number, number: number) => void,
 ): void {
-  let at = 0;
+  let at = from;
   const next = (): number => {
     let number = 0;
     for (let shift = 0; ; shift += 7) {
-      const byte = data[at++];
+      const byte = (slab as Uint8Array)[at++];
       number |= (byte & 127) << shift;
       if (byte < 128) return number;
     }
   };
-  while (at < data.length) {
+  while (at < to) {
     const head = next();
     visit(head >> 1, head & 1 ? next() : 0, next());
   }

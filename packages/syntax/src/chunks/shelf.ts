@@ -34,6 +34,12 @@ export class Shelf {
   put(one: Placed): void {
     const { placed } = this;
     const end = endOf(one);
+    // Mostly it is the last, and holds all that it overlaps.
+    while (this.end <= end && placed[placed.length - 1]?.start >= one.start) placed.pop();
+    if (this.end <= one.start) {
+      placed.push(one);
+      return;
+    }
     const from = firstEndingAfter(placed, one.start);
     let to = from;
     while (to < placed.length && placed[to].start < end) to++;

@@ -1,9 +1,17 @@
 import type { TextParser } from "@pairsec/core";
 import { seqNode } from "@pairsec/core/build";
-import { mediumIn, type Node, nodeOf, reachableFrom, type SlotKey } from "@pairsec/core/graph";
+import {
+  childrenOf,
+  mediumIn,
+  type Node,
+  nodeOf,
+  reachableFrom,
+  type SlotKey,
+} from "@pairsec/core/graph";
 import { EOF } from "@pairsec/core/layers";
 import { Branches } from "./branches.ts";
 import type { Mark } from "./marks.ts";
+import { isToken } from "./tokens.ts";
 
 /** A grammar, with what trees and repair derive from it. */
 export class Grammar {
@@ -13,9 +21,12 @@ export class Grammar {
   readonly tapped: Node;
   readonly fast: Node;
   readonly nodes: readonly Node[];
+  /** Those that are not inside a token, a gap or a look-ahead. */
+  readonly parts: readonly Node[];
   /** The slot that holds the indentation of a block, if it has lines. */
   readonly margin: SlotKey | undefined;
-  readonly hasGaps: boolean;
+  readonly tokens: readonly Node[];
+  readonly gaps: readonly Node[];
   /** The texts of its literals. */
   readonly keywords: ReadonlySet<string>;
   private readonly branches = new Branches();
@@ -23,12 +34,17 @@ export class Grammar {
   constructor(node: Node) {
     this.original = seqNode([node, EOF], 0);
     this.nodes = [...reachableFrom(node)];
-    this.tapped = seqNode([this.branches.copy(node), EOF], 0);
+    const isWhole = (one: Node): boolean =>
+      one.kind === "gap" || one.kind === "look" || isToken(one);
+    this.parts = [...reachableFrom(node, (one) => (isWhole(one) ? [] : childrenOf(one)))];
+    // It yields no value, so only those that a callback judges are built.
+    this.tapped = seqNode([this.branches.copy(node), EOF], 1);
     this.fast =
       this.nodes.find((one) => one.kind === "compiled")?.recompile(this.tapped) ?? this.tapped;
     this.margin = this.nodes.find((one) => one.kind === "layout")?.margin;
     this.keywords = new Set(this.nodes.flatMap((one) => (one.kind === "literal" ? one.text : [])));
-    this.hasGaps = this.nodes.some((one) => one.kind === "gap");
+    this.tokens = this.parts.filter((one) => isToken(one) && one.kind !== "until");
+    this.gaps = this.parts.filter((one) => one.kind === "gap");
   }
 
   get marks(): readonly Mark[] {

@@ -33,7 +33,8 @@ export function itemTap(loop: object): Tap {
   return {
     isBound: true,
     leave: (_: number, start: number, end: number): boolean => end >= tape.due && end > start,
-    onward: (run: Run, pos: number): number => afterItem(loop, run, pos),
+    // Optimised code may box a position, which would then make every offset in a chunk a float.
+    onward: (run: Run, pos: number): number => afterItem(loop, run, pos | 0),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Run } from "@pairsec/core/layers";
 import type { Chunk, Placed } from "../chunks/chunk.ts";
 import type { Shelf } from "../chunks/shelf.ts";
+import { Slabs } from "../chunks/slabs.ts";
 
 /** Where a pass finds the chunks that it may jump over. */
 export interface Source {
@@ -37,6 +38,7 @@ export class Reading {
   readonly packs: Shelf | undefined;
   /** The chunks that events stand for. */
   readonly placed: Placed[] = [];
+  readonly slabs: Slabs = new Slabs();
   /** In a survey: each round, and each chunk, that a later pass could jump over. */
   readonly leaps: Placed[] | undefined;
   /** How many loops have been given a key. */

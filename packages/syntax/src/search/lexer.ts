@@ -1,34 +1,10 @@
 // Text that the grammar does not read has no tokens. This guesses at them, from all that the grammar has anywhere.
-import { childrenOf, type Node, reachableFrom } from "@pairsec/core/graph";
+import type { Node } from "@pairsec/core/graph";
 import { createRun, interpreter, pass, rewind } from "@pairsec/core/layers";
-import type { Grammar } from "../grammar/grammar.ts";
-import { isToken } from "../grammar/tokens.ts";
 import type { Scene } from "./scene.ts";
 
 /** A longer token or gap is taken word by word. */
 const LONGEST = 1024;
-
-interface Vocabulary {
-  readonly tokens: readonly Node[];
-  readonly gaps: readonly Node[];
-}
-
-const vocabularies = /* @__PURE__ */ new WeakMap<Grammar, Vocabulary>();
-
-function vocabularyOf(grammar: Grammar): Vocabulary {
-  if (!vocabularies.has(grammar)) {
-    const isWhole = (node: Node): boolean =>
-      node.kind === "gap" || node.kind === "look" || isToken(node);
-    const nodes = [
-      ...reachableFrom(grammar.original, (node) => (isWhole(node) ? [] : childrenOf(node))),
-    ];
-    vocabularies.set(grammar, {
-      tokens: nodes.filter((node) => isToken(node) && node.kind !== "until"),
-      gaps: nodes.filter(({ kind }) => kind === "gap"),
-    });
-  }
-  return vocabularies.get(grammar) as Vocabulary;
-}
 
 function longestIn(text: string, nodes: readonly Node[]): number {
   const run = createRun(text);
@@ -48,14 +24,14 @@ function longestIn(text: string, nodes: readonly Node[]): number {
 export function tokenEnds(scene: Scene, pos: number): number[] {
   const text = scene.slice(pos, pos + LONGEST);
   const [word] = /^(?:[\p{L}\p{M}\p{N}_]+|\r\n|.?)/su.exec(text) as RegExpExecArray;
-  const longest = longestIn(text, vocabularyOf(scene.job.grammar).tokens);
+  const longest = longestIn(text, scene.job.grammar.tokens);
   const lengths = longest >= word.length ? [longest, word.length] : [word.length, longest];
   return [...new Set(lengths.filter(Boolean))].map((length) => pos + length);
 }
 
 /** Where the next token from `pos` on may begin. */
 export function nextToken(scene: Scene, pos: number): number {
-  const { gaps } = vocabularyOf(scene.job.grammar);
+  const { gaps } = scene.job.grammar;
   for (let at = pos; ; ) {
     const text = scene.slice(at, at + LONGEST);
     const length = Math.max(

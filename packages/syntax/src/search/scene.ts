@@ -9,7 +9,8 @@ import { spaceBetween } from "./spacing.ts";
 
 /** How a trial went. */
 export interface Outcome {
-  /** Whether it read all the text, or as far on as a trial looks. */
+  /** Whether it read all the text; or that, or as far on as a trial looks. */
+  readonly isWhole: boolean;
   readonly isClear: boolean;
   /** Where its furthest token ends. */
   readonly far: number;
@@ -101,7 +102,7 @@ export class Scene {
       const isCutShort = end < this.length && high + this.job.grammar.slack >= text.length;
       if (!isClear && isCutShort && margin < MOST_MARGIN) continue;
       this.spend(far);
-      return { isClear, far: far + shift, tokens };
+      return { isWhole: isRead && end === this.length, isClear, far: far + shift, tokens };
     }
   }
 

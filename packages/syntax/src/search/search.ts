@@ -3,6 +3,7 @@ import { type Edit, moved } from "../edits.ts";
 import type { Fault } from "../mending/explain.ts";
 import type { Job } from "../mending/job.ts";
 import type { Survey } from "../mending/survey.ts";
+import { closingInstead } from "./balance.ts";
 import { closedTwice, endings } from "./endings.ts";
 import { MANY_TOKENS, type Outcome, Scene } from "./scene.ts";
 import { Inquiry } from "./sites.ts";
@@ -112,6 +113,8 @@ function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
     tried && (tried.isClear || tried.tokens >= enough) ? tried : undefined;
 
   const slip = best(slips(inquiry), Infinity);
+  if (slip?.isClear && !slip.isWhole)
+    return (holds(best(closingInstead(inquiry, slip.edit), Infinity), Infinity) ?? slip).edit;
   if (holds(slip, ENOUGH_TOKENS)) return slip?.edit;
   const closed = holds(best(closedTwice(inquiry), Infinity), Infinity);
   if (closed) return closed.edit;

@@ -68,10 +68,11 @@ export class Opened implements Range {
 
   private unpack(): Contents {
     const { marks, text } = this;
-    const { data } = this.placed.chunk;
+    const { chunk } = this.placed;
     const children = childrenOf(this.placed).map((child) => new Opened(child, marks, text));
     const comments: Range[] = [];
-    if (!data) return { parts: children.flatMap((child) => child.standIns()), comments, children };
+    if (!chunk.slab)
+      return { parts: children.flatMap((child) => child.standIns()), comments, children };
 
     const parts: Part[] = [];
     /** For each event so far, how many parts and comments stood before all that it holds. */
@@ -80,7 +81,7 @@ export class Opened implements Range {
     const add = (more: readonly Part[]): void => {
       for (const part of more) parts.push(part);
     };
-    unpack(data, (number: number, distance: number, size: number): void => {
+    unpack(chunk, (number: number, distance: number, size: number): void => {
       const mark = marks[number];
       const start = pos + distance;
       for (let count = mark.role === "chunk" ? size : 1; count > 0; count--) {
