@@ -49,17 +49,6 @@ export function ordered(edits: readonly Edit[], length: number): Edit[] {
   return merged;
 }
 
-/** `text` after `edits`, which are in order. */
-export function applied(text: string, edits: readonly Edit[]): string {
-  let result = "";
-  let from = 0;
-  for (const edit of edits) {
-    result += text.slice(from, edit.start) + edit.text;
-    from = edit.end;
-  }
-  return result + text.slice(from);
-}
-
 /** How much longer an edit makes a text. */
 export function growthOf({ start, end, text }: Edit): number {
   return text.length - (end - start);

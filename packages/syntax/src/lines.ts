@@ -1,5 +1,6 @@
 import { locator, type Position } from "@pairsec/core";
 import { type Edit, growthOf } from "./edits.ts";
+import type { Text } from "./text.ts";
 
 const BLOCK = 8192;
 
@@ -44,7 +45,7 @@ export class Lines {
     return new Lines(changed || !blocks.length ? blocks.concat(blocksOf(changed)) : blocks);
   }
 
-  locate(text: string, offset: number): Position {
+  locate(text: Text, offset: number): Position {
     const within = (start: number, end: number): Position =>
       locator(text.slice(start, end + 1))(end - start);
     let [start, line, column] = [0, 1, 1];

@@ -73,7 +73,7 @@ class Tree implements SyntaxTree {
   #root: BranchNode | undefined;
 
   constructor(job: Job, mended: Mended) {
-    this.text = mended.text;
+    this.text = mended.text.slice(0, mended.text.length);
     this.errors = errorsOf(mended);
     this.#job = job;
     this.#mended = mended;

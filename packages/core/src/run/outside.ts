@@ -14,8 +14,8 @@ export interface Outside {
   noteEnd(): void;
   /** Generated code is about to run a native regex, whose reach it cannot see. */
   noteRegex(pattern: RegExp, pos: number): void;
-  /** A step has looked back to `pos`, and at any blanks before that. */
-  noteBehind(pos: number): void;
+  /** A step at `pos` has looked back to `start`, and at any blanks before that. */
+  noteBehind(start: number, pos: number): void;
   /** A diagnostic is about to read on from `pos`, to compare words with `literals`. */
   noteSuggestion(literals: readonly string[], pos: number): void;
   /** What it knows of the current window, for a pass that returns to one without leaving those inside. */

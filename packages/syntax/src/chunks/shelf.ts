@@ -4,7 +4,7 @@ import { type Chunk, childrenOf, endOf, type Placed } from "./chunk.ts";
 
 /** The chunks that hold for one text, in order. None overlaps another, but each may have more inside it. */
 export class Shelf {
-  private readonly placed: Placed[];
+  readonly placed: Placed[];
 
   constructor(placed: Placed[] = []) {
     this.placed = placed;

@@ -1,18 +1,18 @@
 // Reads a text; and for as long as that fails, finds a fix, makes it, and reads again. A fix is a real edit, so
 // the grammar keeps its meaning; and each pass jumps over the chunks that the earlier ones packed.
 import type { Diagnostic, Position } from "@pairsec/core";
-import { type Chunk, rootOf } from "../chunks/chunk.ts";
-import { pack } from "../chunks/pack.ts";
+import type { Chunk } from "../chunks/chunk.ts";
 import { Shelf } from "../chunks/shelf.ts";
-import { applied, type Edit, moved } from "../edits.ts";
+import { type Edit, moved } from "../edits.ts";
 import { Fixes } from "../fixes.ts";
 import { Lines } from "../lines.ts";
 import type { Plan } from "../recording/reading.ts";
-import { record } from "../recording/record.ts";
-import { lastBy, tape } from "../recording/tape.ts";
 import { type Finding, findFix } from "../search/search.ts";
+import { Text } from "../text.ts";
+import { readAbridged } from "./abridge.ts";
 import { explained } from "./explain.ts";
-import { type Job, matcherOf } from "./job.ts";
+import type { Job } from "./job.ts";
+import { read } from "./read.ts";
 import { surveyed } from "./survey.ts";
 
 /**
@@ -41,11 +41,11 @@ interface Mistake {
 
 /** A text that has been read up to some error. */
 interface Progress {
-  readonly text: string;
+  readonly text: Text;
   readonly lines: Lines;
   readonly mistakes: readonly Mistake[];
   /** The text with their fixes, and the chunks that hold for that. */
-  readonly fixed: string;
+  readonly fixed: Text;
   readonly shelf: Shelf;
 }
 
@@ -58,10 +58,11 @@ export interface Mended extends Progress {
 /** A message shows what stands at an error, and compares the words there with those that were expected. */
 const SHOWN = 128;
 
-export function mend(job: Job, text: string): Mended {
+export function mend(job: Job, source: string): Mended {
+  const text = new Text([source]);
   return goOn(
     job,
-    { text, lines: Lines.of(text), mistakes: [], fixed: text, shelf: new Shelf() },
+    { text, lines: Lines.of(source), mistakes: [], fixed: text, shelf: new Shelf() },
     [],
   );
 }
@@ -76,8 +77,8 @@ export function mendAfter(job: Job, old: Mended, edits: readonly Edit[]): Mended
     edits.map((edit) => moved(edit, growth)),
     slack,
   );
-  const text = applied(old.text, edits);
-  const fixed = applied(text, fixesOf(mistakes).all);
+  const text = old.text.edited(edits);
+  const fixed = text.edited(fixesOf(mistakes).all);
   const findings = old.mistakes.slice(mistakes.length).flatMap(({ finding }) => finding ?? []);
   return goOn(job, { text, lines: old.lines.edited(edits), mistakes, fixed, shelf }, findings);
 }
@@ -116,28 +117,31 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
   /** The error whose fix did not work, and which is to be met again. */
   let doubted: Pick<Mistake, "doubts" | "seen"> | undefined;
   const change = (edits: readonly Edit[]): void => {
-    fixed = applied(fixed, edits);
+    fixed = fixed.edited(edits);
     shelf = shelf.edited(edits, grammar.slack);
   };
+  const whole = (chunk: Chunk): Mended => ({
+    text,
+    lines,
+    mistakes,
+    fixed,
+    shelf: new Shelf([{ start: 0, chunk }]),
+    isWhole: true,
+    chunk,
+  });
 
   for (;;) {
+    const abridged = readAbridged(job, fixed, shelf);
+    if (abridged) return whole(abridged);
+    const source = fixed.joined();
     const barred: Plan["barred"] = [];
-    const { chunk, far, packed } = read(job, fixed, shelf, barred);
-    if (chunk)
-      return {
-        text,
-        lines,
-        mistakes,
-        fixed,
-        shelf: new Shelf([{ start: 0, chunk }]),
-        isWhole: true,
-        chunk,
-      };
+    const { chunk, far, shelf: packed } = read(job, source, shelf, { barred });
+    if (chunk) return whole(chunk);
     shelf = packed;
     const fixes = fixesOf(mistakes);
     const last = mistakes.at(-1);
     const floor = fixes.all.at(-1)?.to ?? 0;
-    const survey = surveyed(job, fixed, shelf, barred, far, floor);
+    const survey = surveyed(job, source, shelf, barred, far, floor);
     const seenUpTo = (pos: number): number =>
       Math.max(pos + grammar.slack - fixes.growth, last?.seen ?? 0, doubted?.seen ?? 0);
     if (last && survey.far - fixes.growth <= last.passed) {
@@ -147,9 +151,9 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
       continue;
     }
     if (mistakes.length < options.maxErrors) {
-      const fault = explained(job, fixed, survey, barred);
+      const fault = explained(job, source, survey, barred);
       const doubts = doubted?.doubts ?? 0;
-      const finding = findFix(job, fixed, survey, fault, doubts, findings);
+      const finding = findFix(job, source, survey, fault, doubts, findings);
       const edit = finding?.edit && moved(finding.edit, survey.far);
       const seen = Math.max(
         survey.high,
@@ -173,27 +177,6 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
     }
     return { text, lines, mistakes, fixed, shelf, isWhole: false, chunk: survey.chunk };
   }
-}
-
-interface Read {
-  /** The whole text, if the grammar reads it. */
-  readonly chunk: Chunk | undefined;
-  /** About where the furthest token ends. */
-  readonly far: number;
-  readonly packed: Shelf;
-}
-
-function read(job: Job, text: string, source: Shelf, barred: Plan["barred"]): Read {
-  const packed = source.copy();
-  const plan = { source, barred, packs: { shelf: packed, grain: job.grain } };
-  return record(text, job.options, plan, matcherOf(job), (isRead) => ({
-    chunk: isRead ? rootOf(text.length, pack(lastBy(text.length), 0, 0)) : undefined,
-    far: tape.reading.placed.reduce(
-      (far, { start, chunk }) => Math.max(far, start + chunk.length),
-      tape.far,
-    ),
-    packed,
-  }));
 }
 
 /** An error in a fixed text, with the offsets of the original. */

@@ -39,9 +39,9 @@ let tracing: Engine | undefined;
 export function repairedValue({ grammar, options }: Job, mended: Mended): Result<unknown> {
   const { original, nodes } = grammar;
   if (!nodes.some((node) => hasOffsets(node) || node.kind === "dependent"))
-    return execute(original, createRun(mended.fixed, options), true);
+    return execute(original, createRun(mended.fixed.joined(), options), true);
   tracing ??= stagedEngine(tracingLayer);
-  const run = createRun(mended.fixed, options, tracing);
+  const run = createRun(mended.fixed.joined(), options, tracing);
   stateOf<Tracing>(run).fixesMade = new Fixes(allFixesOf(mended));
   return execute(original, run, true);
 }

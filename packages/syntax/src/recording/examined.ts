@@ -12,19 +12,17 @@ import {
 } from "@pairsec/core/graph";
 import { type Outside, valueIn } from "@pairsec/core/layers";
 import { meetsEnd, overshootOf, probeOf, SENTINEL } from "@pairsec/core/regex";
-import { tape } from "./tape.ts";
+import { noteMatch, tape } from "./tape.ts";
 
 /** A character may take two units, and a keyword looks at the one after it. */
 export const LEAST_SLACK = 4;
 /** A regex that may look further than this is asked how far it did. */
 const MOST_SLACK = 64;
 
-export function noteAhead(pos: number): void {
-  tape.high = Math.max(tape.high, Math.min(pos, tape.reading.text.length));
-}
-
-export function noteBehind(pos: number): void {
-  tape.low = Math.min(tape.low, Math.max(pos, 0));
+/** Notes that a step has examined the text from `start` to `end`, either of which may be outside it. */
+export function noteExamined(start: number, end: number): void {
+  tape.low = Math.min(tape.low, Math.max(start, 0));
+  noteMatch(start, Math.min(end, tape.reading.text.length));
 }
 
 function before(note: (pos: number) => void): Tap {
@@ -52,10 +50,13 @@ export function examinerOf(leaf: Node): number | Tap {
       return opaque(leaf.lookahead ?? Infinity);
     case "held":
       return before((pos) =>
-        noteAhead(pos + 2 * String(valueIn(tape.reading.run.slots, leaf.slot)).length),
+        noteExamined(pos, pos + 2 * String(valueIn(tape.reading.run.slots, leaf.slot)).length),
       );
     case "until":
-      return { undo: (): void => noteAhead(Infinity) };
+      return {
+        enter: (pos: number): number => pos,
+        undo: (pos: number): void => noteExamined(pos, Infinity),
+      };
     default:
       return 0;
   }
@@ -64,11 +65,8 @@ export function examinerOf(leaf: Node): number | Tap {
 /** For a matcher that may look back as far as it likes, and `lookahead` past its start and its end. */
 function opaque(lookahead: number): Tap {
   return {
-    ...before((pos: number): void => {
-      noteBehind(0);
-      noteAhead(pos + lookahead);
-    }),
-    leave: (_: number, __: number, end: number): void => noteAhead(end + lookahead),
+    ...before((pos: number): void => noteExamined(0, pos + lookahead)),
+    leave: (_: number, __: number, end: number): void => noteExamined(0, end + lookahead),
   };
 }
 
@@ -87,19 +85,18 @@ function probing(node: RegexNode, behind: number): Tap {
       end = pos + size + ((text.codePointAt(pos + size - 1) ?? 0) > 0xffff ? 1 : 0);
       if (!meetsEnd(probe, text.slice(from, end) + SENTINEL, pos - from)) break;
     }
-    noteBehind(from);
-    noteAhead(end);
+    noteExamined(from, end);
   });
 }
 
 /** Learns what layout looks back at, as the view of a stream does. The text is whole, and a regex has a tap of its own. */
 export const OUTSIDE: Outside = {
   offset: 0,
-  noteBehind(pos: number): void {
+  noteBehind(from: number, pos: number): void {
     const { text } = tape.reading;
-    let start = pos;
+    let start = from;
     while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-    noteBehind(start);
+    noteExamined(start, pos);
   },
   // An error is placed once its offsets have been led back to the original.
   locate: (): Position => ({ line: 1, column: 1 }),

@@ -1,6 +1,6 @@
 // A callback that judges a value decides the parse. That value must be whole, and may tell it where it stands.
 import type { Tap } from "@pairsec/core/graph";
-import { noteBehind } from "./examined.ts";
+import { noteExamined } from "./examined.ts";
 import { tape } from "./tape.ts";
 
 export const SPANNED: Tap = {
@@ -11,15 +11,15 @@ export const SPANNED: Tap = {
 
 /** An offset depends on all the text before it. */
 export const JUDGED_BLINDLY: Tap = {
-  leave(_: number, start: number): void {
-    if (tape.lastSpan >= start) noteBehind(0);
+  leave(_: number, start: number, end: number): void {
+    if (tape.lastSpan >= start) noteExamined(0, end);
   },
 };
 
 /** A jump inside the part would have left items out of its value. */
 export const JUDGED: Tap = {
   leave(_: number, start: number, end: number): void {
-    if (tape.lastSpan >= start) noteBehind(0);
+    if (tape.lastSpan >= start) noteExamined(0, end);
     if (tape.lastJump > start) tape.reading.judged(start, end);
   },
 };

@@ -1,4 +1,4 @@
-import type { Run } from "@pairsec/core/layers";
+import { firstWhere, type Run } from "@pairsec/core/layers";
 import type { Chunk, Placed } from "../chunks/chunk.ts";
 import type { Shelf } from "../chunks/shelf.ts";
 import { Slabs } from "../chunks/slabs.ts";
@@ -20,12 +20,17 @@ export interface Plan {
   readonly barred?: [start: number, end: number][];
   /** Where it puts the chunks that it packs, and how long they are at least. */
   readonly packs?: { readonly shelf: Shelf; readonly grain: number };
+  /** Where text has been left out, in order; and how near to that a leaf may read. */
+  readonly seams?: { readonly places: readonly number[]; readonly slack: number } | undefined;
   /** Whether it notes each round of each loop. */
   readonly surveys?: boolean;
 }
 
 /** Thrown when a value that is judged lacks the items that were jumped over. */
 export const MISJUDGED: symbol = /* @__PURE__ */ Symbol("misjudged");
+
+/** Thrown when a leaf may have looked across a seam. */
+export const CROSSED: symbol = /* @__PURE__ */ Symbol("crossed");
 
 /** Each stretch that is barred costs a pass. After this many, all the text is. */
 const MOST_BARRED = 16;
@@ -34,6 +39,7 @@ const MOST_BARRED = 16;
 export class Reading {
   readonly run: Run;
   readonly text: string;
+  readonly hasSeams: boolean;
   readonly grain: number;
   readonly packs: Shelf | undefined;
   /** The chunks that events stand for. */
@@ -50,6 +56,7 @@ export class Reading {
     this.run = run;
     this.text = run.text;
     this.plan = plan;
+    this.hasSeams = plan.seams !== undefined;
     this.grain = plan.packs?.grain ?? 0;
     this.packs = plan.packs?.shelf;
     this.leaps = plan.surveys ? [] : undefined;
@@ -76,6 +83,13 @@ export class Reading {
   made(placed: Placed): number {
     this.packs?.put(placed);
     return this.placed.push(placed) - 1;
+  }
+
+  /** A leaf has examined the text from `start` to `end`. */
+  checkSeams(start: number, end: number): void {
+    const { places, slack } = this.plan.seams as NonNullable<Plan["seams"]>;
+    if (places[firstWhere(places.length, (index) => places[index] >= start - slack)] <= end + slack)
+      throw CROSSED;
   }
 
   /** The value of the text from `start` to `end` is about to be judged. */

@@ -59,6 +59,7 @@ export interface Tape {
   oldest: number;
   /** Whether no trace may be lost, as rules are being memoised. */
   keepsAll: boolean;
+  hasSeams: boolean;
   reading: Reading;
 }
 
@@ -83,6 +84,7 @@ export const tape: Tape = {
   freed: 0,
   oldest: 0,
   keepsAll: false,
+  hasSeams: false,
   reading: undefined as never,
 };
 
@@ -103,6 +105,7 @@ export function withTape<T>(reading: Reading, lead: number, work: () => T): T {
   tape.separated = tape.lastJump = tape.lastSpan = -1;
   tape.lead = lead;
   tape.keepsAll = false;
+  tape.hasSeams = reading.hasSeams;
   tape.stretch = undefined;
   tape.reading = reading;
   try {
@@ -112,6 +115,12 @@ export function withTape<T>(reading: Reading, lead: number, work: () => T): T {
     if (outer) Object.assign(tape, outer);
     else if (tape.cells.length > MOST_KEPT) tape.cells = new Int32Array(0);
   }
+}
+
+/** Notes that a leaf has matched from `start` to `end`. */
+export function noteMatch(start: number, end: number): void {
+  if (end > tape.high) tape.high = end;
+  if (tape.hasSeams) tape.reading.checkSeams(start, end);
 }
 
 /** The last event on the current path that ends by `pos`. */

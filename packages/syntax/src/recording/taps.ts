@@ -1,12 +1,12 @@
 // The taps that record tokens, branches and fields.
 import type { Tap } from "@pairsec/core/graph";
-import { BRANCH, CLASS, COUNT, DATA, END, lastBy, push, TYPE, tape } from "./tape.ts";
+import { BRANCH, CLASS, COUNT, DATA, END, lastBy, noteMatch, push, TYPE, tape } from "./tape.ts";
 import { backTo } from "./traces.ts";
 
 /** For each leaf inside a token or a look-ahead, which leave no events. */
 export const READ: Tap = {
-  leave(_: number, __: number, end: number): void {
-    if (end > tape.high) tape.high = end;
+  leave(_: number, start: number, end: number): void {
+    noteMatch(start, end);
   },
 };
 
@@ -15,7 +15,7 @@ export const SPACE: Tap = {
   leave(_: number, start: number, end: number): void {
     if (end === start) return;
     tape.head = lastBy(start);
-    if (end > tape.high) tape.high = end;
+    noteMatch(start, end);
   },
 };
 
@@ -24,7 +24,7 @@ export function tokenTap(type: number): Tap {
     leave(_: number, start: number, end: number): void {
       if (end === start) return;
       const event = push(type, start, end, lastBy(start));
-      if (end > tape.high) tape.high = end;
+      noteMatch(start, end);
       if (end <= tape.far) return;
       tape.far = end;
       tape.farthest = event;
@@ -37,7 +37,7 @@ export function commentTap(type: number): Tap {
     leave(_: number, start: number, end: number): void {
       if (end === start) return;
       push(type, start, end, lastBy(start));
-      if (end > tape.high) tape.high = end;
+      noteMatch(start, end);
     },
   };
 }

@@ -3,6 +3,7 @@
 
 import type { Range } from "../edits.ts";
 import type { Fixes } from "../fixes.ts";
+import type { Text } from "../text.ts";
 import type { Opened } from "./opened.ts";
 
 export type Role = "branch" | "token" | "space" | "comment" | "skipped" | "missing";
@@ -14,8 +15,8 @@ export interface Leaf extends Range {
 
 /** What all the nodes of one tree share. */
 export interface Texts {
-  readonly text: string;
-  readonly fixed: string;
+  readonly text: Text;
+  readonly fixed: Text;
   readonly fixes: Fixes;
   readonly root: Opened;
 }

@@ -1,6 +1,7 @@
 // The nodes that users see. They are made as they are asked for, and each only once.
 import { firstWhere } from "@pairsec/core/layers";
 import type { Range } from "../edits.ts";
+import type { Text } from "../text.ts";
 import { type Leaf, leavesBetween, leavesOf, type Texts } from "./leaves.ts";
 import { partsIn } from "./opened.ts";
 import type { Part } from "./parts.ts";
@@ -39,13 +40,13 @@ class LeafNode implements SyntaxNode {
   readonly start: number;
   readonly end: number;
   readonly #parent: SyntaxNode | undefined;
-  readonly #text: string;
+  readonly #text: Text;
 
   constructor(
     { role, kind, start, end }: Leaf,
     field: Part["field"],
     parent: SyntaxNode | undefined,
-    text: string,
+    text: Text,
   ) {
     this.role = role;
     this.kind = kind;

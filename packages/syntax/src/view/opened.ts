@@ -5,6 +5,7 @@ import { childrenOf, endOf, type Placed } from "../chunks/chunk.ts";
 import { unpack } from "../chunks/pack.ts";
 import type { Range } from "../edits.ts";
 import type { Mark, TokenMark } from "../grammar/marks.ts";
+import type { Text } from "../text.ts";
 import { branchOf, keyed, NO_PARTS, type Part, resolved } from "./parts.ts";
 
 interface Contents {
@@ -19,11 +20,11 @@ export class Opened implements Range {
   readonly end: number;
   private readonly placed: Placed;
   private readonly marks: readonly Mark[];
-  private readonly text: string;
+  private readonly text: Text;
   private unpacked: Contents | undefined = undefined;
 
   /** `text` is the fixed one. */
-  constructor(placed: Placed, marks: readonly Mark[], text: string) {
+  constructor(placed: Placed, marks: readonly Mark[], text: Text) {
     this.start = placed.start;
     this.end = endOf(placed);
     this.placed = placed;
@@ -147,7 +148,7 @@ function literalOf({ folded }: TokenMark, text: string): string {
   );
 }
 
-function trimmed(text: string, start: number, end: number): Range {
+function trimmed(text: Text, start: number, end: number): Range {
   const rest = text.slice(start, end).trimStart();
   return { start: end - rest.length, end: end - rest.length + rest.trimEnd().length };
 }

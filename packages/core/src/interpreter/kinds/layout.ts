@@ -55,7 +55,7 @@ function layoutStep(node: LayoutNode, keep: boolean, prepare: Prepare): Step {
       // Inside a block, the gap before it has already told whether a line begins.
       return (run: Run, pos: number): number => {
         if (marginOf(run, margin) !== undefined) return inner(run, pos);
-        outsideOf(run)?.noteBehind(pos);
+        outsideOf(run)?.noteBehind(pos, pos);
         return indented(run, pos, inner);
       };
     case "indent":
@@ -210,7 +210,7 @@ export function leaveBlock(
 /** Outside all blocks there is no margin, so a line must be like one before the block at `pos`. */
 function isUsedBefore(run: Run, indent: string, pos: number): boolean {
   const { text, start } = run;
-  if (indent) outsideOf(run)?.noteBehind(start);
+  if (indent) outsideOf(run)?.noteBehind(start, pos);
   for (let at = pos; indent && at >= start - indent.length; at--) {
     if (beginsLine(text, at) && text.startsWith(indent, at) && /\S/.test(text[at + indent.length]))
       return true;
