@@ -4,7 +4,7 @@ import { type Chunk, childrenOf, endOf, type Placed } from "./chunk.ts";
 
 /** The chunks that hold for one text, in order. None overlaps another, but each may have more inside it. */
 export class Shelf {
-  readonly placed: Placed[];
+  private readonly placed: Placed[];
 
   constructor(placed: Placed[] = []) {
     this.placed = placed;
@@ -16,6 +16,13 @@ export class Shelf {
 
   copy(): Shelf {
     return new Shelf([...this.placed]);
+  }
+
+  /** Its chunks, with their children in place of those that pass `test`. */
+  opened(test: (one: Placed) => boolean): Placed[] {
+    const kept: Placed[] = [];
+    sift(this.placed, (one: Placed): boolean => test(one) || !kept.push(one));
+    return kept;
   }
 
   /** The longest chunk at `pos` that fits. */

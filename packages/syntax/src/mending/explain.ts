@@ -1,8 +1,9 @@
 import type { Diagnostic } from "@pairsec/core";
 import { chiefFault, explain, type Log, partsOf } from "@pairsec/core/layers";
 import type { Chunk } from "../chunks/chunk.ts";
-import type { Plan, Source } from "../recording/reading.ts";
+import type { Source } from "../recording/reading.ts";
 import { record } from "../recording/record.ts";
+import type { Edition } from "./edition.ts";
 import type { Job } from "./job.ts";
 import type { Survey } from "./survey.ts";
 
@@ -18,16 +19,15 @@ export interface Fault {
 /** Runs the pass that explains a failure. It jumps over each round that looked at nothing as far on as the fault. */
 export function explained(
   { grammar, options }: Job,
-  text: string,
+  { text, plan: common }: Edition,
   survey: Survey,
-  barred: Plan["barred"],
 ): Fault {
   const leaps = new Map<number, Chunk[]>();
   for (const { start, chunk } of survey.leaps)
     leaps.set(start, [...(leaps.get(start) ?? []), chunk]);
   const source: Source = { end: survey.far, find: (pos, fits) => leaps.get(pos)?.find(fits) };
   for (let bound = survey.far; ; ) {
-    const plan = { source, barred, limit: bound - grammar.slack };
+    const plan = { ...common, source, limit: bound - grammar.slack };
     const fault = record(
       text,
       options,

@@ -6,14 +6,10 @@ import { Shelf } from "../chunks/shelf.ts";
 import { type Edit, moved } from "../edits.ts";
 import { Fixes } from "../fixes.ts";
 import { Lines } from "../lines.ts";
-import type { Plan } from "../recording/reading.ts";
-import { type Finding, findFix } from "../search/search.ts";
+import type { Finding } from "../search/search.ts";
 import { Text } from "../text.ts";
-import { readAbridged } from "./abridge.ts";
-import { explained } from "./explain.ts";
+import { attempt } from "./attempt.ts";
 import type { Job } from "./job.ts";
-import { read } from "./read.ts";
-import { surveyed } from "./survey.ts";
 
 /**
  * An error, with the edits that `repair` assumed to mend it. They are empty if it found none.
@@ -54,9 +50,6 @@ export interface Mended extends Progress {
   readonly isWhole: boolean;
   readonly chunk: Chunk;
 }
-
-/** A message shows what stands at an error, and compares the words there with those that were expected. */
-const SHOWN = 128;
 
 export function mend(job: Job, source: string): Mended {
   const text = new Text([source]);
@@ -120,62 +113,60 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
     fixed = fixed.edited(edits);
     shelf = shelf.edited(edits, grammar.slack);
   };
-  const whole = (chunk: Chunk): Mended => ({
-    text,
-    lines,
-    mistakes,
-    fixed,
-    shelf: new Shelf([{ start: 0, chunk }]),
-    isWhole: true,
-    chunk,
-  });
 
   for (;;) {
-    const abridged = readAbridged(job, fixed, shelf);
-    if (abridged) return whole(abridged);
-    const source = fixed.joined();
-    const barred: Plan["barred"] = [];
-    const { chunk, far, shelf: packed } = read(job, source, shelf, { barred });
-    if (chunk) return whole(chunk);
-    shelf = packed;
     const fixes = fixesOf(mistakes);
+    const { growth } = fixes;
     const last = mistakes.at(-1);
-    const floor = fixes.all.at(-1)?.to ?? 0;
-    const survey = surveyed(job, source, shelf, barred, far, floor);
-    const seenUpTo = (pos: number): number =>
-      Math.max(pos + grammar.slack - fixes.growth, last?.seen ?? 0, doubted?.seen ?? 0);
-    if (last && survey.far - fixes.growth <= last.passed) {
-      doubted = { doubts: last.doubts + 1, seen: seenUpTo(survey.high) };
-      change(undoing({ text, mistakes }, mistakes.length - 1));
-      mistakes.pop();
-      continue;
+    const [passed, doubts] = [last ? last.passed + growth : -1, doubted?.doubts ?? 0];
+    const history = {
+      floor: fixes.all.at(-1)?.to ?? 0,
+      passed,
+      hasRoom: mistakes.length < options.maxErrors,
+      doubts,
+      findings,
+    };
+    const outcome = attempt(job, fixed, shelf, history);
+    if ("chunk" in outcome) {
+      const { chunk } = outcome;
+      return {
+        text,
+        lines,
+        mistakes,
+        fixed,
+        shelf: new Shelf([{ start: 0, chunk }]),
+        isWhole: true,
+        chunk,
+      };
     }
-    if (mistakes.length < options.maxErrors) {
-      const fault = explained(job, source, survey, barred);
-      const doubts = doubted?.doubts ?? 0;
-      const finding = findFix(job, source, survey, fault, doubts, findings);
-      const edit = finding?.edit && moved(finding.edit, survey.far);
-      const seen = Math.max(
-        survey.high,
-        fault.at + SHOWN,
-        fault.error.end + SHOWN,
-        survey.far + (finding?.reach ?? 0),
-      );
+    shelf = outcome.shelf;
+    const { far, error, fix, finding } = outcome.failure;
+    const seen = Math.max(outcome.failure.seen - growth, last?.seen ?? 0, doubted?.seen ?? 0);
+    doubted = last && far <= passed ? { doubts: last.doubts + 1, seen } : undefined;
+    if (error) {
       mistakes.push({
-        error: traced(fault.error, fixes, (offset) => lines.locate(text, offset)),
-        fix: edit && moved(edit, -fixes.growth),
-        passed: Math.max(survey.far, edit?.end ?? 0) - fixes.growth,
-        seen: seenUpTo(seen),
+        error: traced(error, fixes, (offset) => lines.locate(text, offset)),
+        fix: fix && moved(fix, -growth),
+        passed: Math.max(far, fix?.end ?? 0) - growth,
+        seen,
         doubts,
         finding,
       });
-      doubted = undefined;
-      if (edit) {
-        change([edit]);
-        continue;
-      }
     }
-    return { text, lines, mistakes, fixed, shelf, isWhole: false, chunk: survey.chunk };
+    if (fix) change([fix]);
+    else if (doubted) {
+      change(undoing({ text, mistakes }, mistakes.length - 1));
+      mistakes.pop();
+    } else
+      return {
+        text,
+        lines,
+        mistakes,
+        fixed,
+        shelf,
+        isWhole: false,
+        chunk: outcome.failure.chunk(),
+      };
   }
 }
 

@@ -2,9 +2,9 @@
 import { type Chunk, endOf, rootOf } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
 import type { Shelf } from "../chunks/shelf.ts";
-import type { Plan } from "../recording/reading.ts";
 import { record } from "../recording/record.ts";
 import { lastBy, tape } from "../recording/tape.ts";
+import type { Edition } from "./edition.ts";
 import { type Job, matcherOf } from "./job.ts";
 
 export interface Read {
@@ -16,14 +16,9 @@ export interface Read {
   readonly shelf: Shelf;
 }
 
-export function read(
-  job: Job,
-  text: string,
-  source: Shelf,
-  { barred, seams }: Pick<Plan, "barred" | "seams">,
-): Read {
+export function read(job: Job, { text, shelf: source, plan: common }: Edition): Read {
   const shelf = source.copy();
-  const plan = { source, barred, seams, packs: { shelf, grain: job.grain } };
+  const plan = { ...common, source, packs: { shelf, grain: job.grain } };
   return record(text, job.options, plan, matcherOf(job), (isRead) => ({
     chunk: isRead ? rootOf(text.length, pack(lastBy(text.length), 0, 0)) : undefined,
     far: tape.reading.placed.reduce((far, one) => Math.max(far, endOf(one)), tape.far),

@@ -2,11 +2,10 @@
 // `high` and `leaps`.
 import { type Chunk, type Placed, rootOf } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
-import type { Shelf } from "../chunks/shelf.ts";
 import type { Range } from "../edits.ts";
-import type { Plan } from "../recording/reading.ts";
 import { record } from "../recording/record.ts";
 import { tape } from "../recording/tape.ts";
+import type { Edition } from "./edition.ts";
 import { type Job, matcherOf } from "./job.ts";
 import { cutsIn, lastTokens, stepsTo, type Token, thingsBefore } from "./path.ts";
 
@@ -27,15 +26,13 @@ export interface Survey {
 /** `guess` is about where the furthest token ends. */
 export function surveyed(
   job: Job,
-  text: string,
-  source: Shelf,
-  barred: Plan["barred"],
+  { text, shelf: source, plan: common }: Edition,
   guess: number,
   floor: number,
 ): Survey {
   for (let distance = job.grain / 8; ; distance *= 4) {
     const limit = guess - distance;
-    const plan = { source, barred, limit, surveys: true };
+    const plan = { ...common, source, limit, surveys: true };
     const survey = record(text, job.options, plan, matcherOf(job), () =>
       conclude(text, limit, floor),
     );

@@ -3,6 +3,7 @@ import { type Edit, moved } from "../edits.ts";
 import type { Fault } from "../mending/explain.ts";
 import type { Job } from "../mending/job.ts";
 import type { Survey } from "../mending/survey.ts";
+import { CROSSED } from "../recording/reading.ts";
 import { closingInstead } from "./balance.ts";
 import { closedTwice, endings } from "./endings.ts";
 import { MANY_TOKENS, type Outcome, Scene } from "./scene.ts";
@@ -31,25 +32,30 @@ const ENOUGH_TOKENS = 4;
 export function findFix(
   job: Job,
   text: string,
+  seams: readonly number[],
   survey: Survey,
   fault: Fault,
-  doubts: number,
-  known: readonly Finding[],
+  { doubts, findings }: { readonly doubts: number; readonly findings: readonly Finding[] },
 ): Finding | undefined {
   if (doubts > 1 || fault.error.kind === "limit") return undefined;
   const { far, floor } = survey;
   const cuts = survey.cuts.filter(
     ({ start, end }) => end - start >= LEAST_CUT && end <= fault.error.start,
   );
+  // Trials must be given no text with a seam in it.
+  const before = seams.filter((seam) => seam < far);
+  if (before.some((seam) => !cuts.some(({ start, end }) => start < seam && seam < end)))
+    throw CROSSED;
   const small = new Scene(job, text, far, cuts);
   const key = doubts ? undefined : keyOf(small, survey, fault);
-  const same = known.find(
+  const same = findings.find(
     (one) => key && one.before === key && one.ahead === text.slice(far, far + one.reach),
   );
   if (same) return same;
 
   const asItIs = doubts || !cuts.length ? undefined : small.try({ start: far, end: far, text: "" });
   const failsAlike = asItIs && !asItIs.isClear && asItIs.far === far;
+  if (before.length && !failsAlike) throw CROSSED;
   const scene = failsAlike ? small : new Scene(job, text, far, []);
   const edit = bestIn(new Inquiry(scene, survey, fault), floor);
   const reach = Math.max(scene.reach, small.reach) - far;
