@@ -256,6 +256,47 @@ describe("parse", () => {
   });
 });
 
+describe("tree", () => {
+  test("prints the tree of the repaired text, and each error with its fix", () => {
+    const { stdout, stderr, code } = pairsec("tree grammar.mjs#list", "[7,\x1b8");
+    expect(stdout.split("\n")).toEqual([
+      "root 1:1",
+      "│ list 1:1",
+      '│ │ "[" 1:1',
+      "│ │ item 1:2",
+      '│ │ │ integer "7" 1:2',
+      '│ │ "," 1:3',
+      expect.stringMatching(/^│ │ skipped "\\\w+" 1:4$/),
+      "│ │ item 1:5",
+      '│ │ │ integer "8" 1:5',
+      '│ │ missing "]" 1:6',
+      "",
+    ]);
+    expect([stderr.match(/= (delete|insert "]")/g)?.length, code]).toEqual([2, 1]);
+    expect(stdout + stderr).not.toContain("\x1b");
+  });
+
+  test("gives all the leaves as JSON", () => {
+    const { stdout, code } = pairsec("tree grammar.mjs#text --json", "a b");
+    const leaf = { role: "token", start: 0, end: 3, text: "a b" };
+    expect([JSON.parse(stdout), code]).toMatchObject([
+      { root: { children: [leaf] }, errors: [] },
+      0,
+    ]);
+  });
+
+  test("stops at --max-errors, and refuses a grammar of bytes", () => {
+    const { errors } = JSON.parse(
+      pairsec("tree grammar.mjs#list --json --max-errors 1", "[1,,2,3,4,5,6,,7]").stdout,
+    );
+    expect(errors).toHaveLength(1);
+    expect(pairsec("tree grammar.mjs#record")).toMatchObject({
+      stderr: expect.stringContaining("only text"),
+      code: 2,
+    });
+  });
+});
+
 test("trace", () => {
   expect(pairsec("trace grammar.mjs#list", "[7]")).toEqual({
     stdout: '✓ list 1:1 "[7]"\n│ ✓ item 1:2 "7"\n│ │ ✗ list 1:2\n',

@@ -22,6 +22,7 @@ const ALWAYS = [
   "inspect/src/check/emptiness.ts",
   "inspect/src/language/lower.ts",
   "stream/src/deciding/engine.ts",
+  "syntax/src/grammar/branches.ts",
 ];
 
 test.each([

@@ -68,6 +68,16 @@ const uses = {
     ({ language, node, compile }) => compile(language().parser(node("A", "a"))).parseOrThrow(" a "),
     { kind: "A", start: 1, end: 2 },
   ],
+  "pairsec/syntax": [
+    ({ compile, seq, parseTree, repair }) => {
+      const pair = compile(seq("a", "b"));
+      return [
+        repair(pair, "a").value,
+        parseTree(pair, "a").edit([{ start: 1, end: 1, text: "b" }]).errors,
+      ];
+    },
+    [["a", "b"], []],
+  ],
   "pairsec/inspect": [
     ({ rule, alt, literal, check, disjoint, toEbnf, toRailroad, trace }) => {
       const less = rule("less", () => alt("<", "<="));

@@ -5,6 +5,7 @@ import { parse } from "graphql";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
+import { rateOfRepair } from "../support/slips.ts";
 import { graphql } from "./grammar.ts";
 
 const schema = readFileSync(
@@ -106,4 +107,20 @@ test("one wrong token gets the same verdict, nearly always on the same line", ()
   }
   expect(lines.length).toBeGreaterThan(1500);
   expect(lines.filter(Boolean).length / lines.length).toBeGreaterThanOrEqual(0.95);
+});
+
+test("one mistake is one error, whose fix mends it, 92 times in 100", () => {
+  const definitions = schema.split(/(?<=^}\n)/m);
+  const pieces = Array.from({ length: 10 }, (_, index) =>
+    definitions.slice(index * 80, index * 80 + 12).join(""),
+  );
+  const query = `query Q($a: [Int!] = [1], $b: String) {
+    user(id: $a, where: { x: 1, y: [1, 2] }) @include(if: $b) {
+      friends(first: 10) { edges { node { id ...F } } }
+      ... on User { mail: address }
+    }
+  }
+  fragment F on User { id name(case: "upper") }`;
+  for (const texts of [pieces, [query]])
+    expect(rateOfRepair(graphql, texts, 1, 200)).toBeGreaterThanOrEqual(0.92);
 });

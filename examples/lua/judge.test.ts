@@ -6,6 +6,7 @@ import luaparse from "luaparse";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
+import { rateOfRepair } from "../support/slips.ts";
 import { lua } from "./grammar.ts";
 
 const folder = process.env.PAIRSEC_PENLIGHT ?? "/usr/share/lua/5.3/pl";
@@ -118,5 +119,19 @@ test.skipIf(!isAtHand)(
     }
     expect(lines.length).toBeGreaterThan(1000);
     expect(lines.filter(Boolean).length / lines.length).toBeGreaterThanOrEqual(0.95);
+  },
+);
+
+test.skipIf(!isAtHand)(
+  "one mistake in a file of Penlight is one error, whose fix mends it, 88 times in 100",
+  () => {
+    expect(
+      rateOfRepair(
+        lua,
+        files.filter(({ length }) => length > 1000),
+        1,
+        300,
+      ),
+    ).toBeGreaterThanOrEqual(0.88);
   },
 );

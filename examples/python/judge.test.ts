@@ -8,6 +8,7 @@ import { engines, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
+import { rateOfRepair } from "../support/slips.ts";
 import { python } from "./grammar.ts";
 
 const command = process.env.PAIRSEC_PYTHON ?? "python3";
@@ -79,6 +80,14 @@ describe.skipIf(!isAtHand)("CPython", () => {
       )
       .sort();
   const read = (path: string) => readFileSync(join(library, path), "utf8").replace(/^\ufeff/, "");
+
+  test("one mistake in a file is one error, whose fix mends it, 80 times in 100", () => {
+    const texts = paths()
+      .slice(0, 100)
+      .map(read)
+      .filter(({ length }) => length > 2000 && length < 30_000);
+    expect(rateOfRepair(python, texts, 1, 200)).toBeGreaterThanOrEqual(0.8);
+  });
 
   test.each(engines)("agrees on odd sources, %s", (_, on) => {
     const verdicts = judged(ODD).map((verdict) => typeof verdict);

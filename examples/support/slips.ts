@@ -1,46 +1,40 @@
-// For tests of repair: texts with a token deleted, inserted or replaced.
-import { edited, fixed, nodesOf, type Random } from "@pairsec/testing";
+// For tests of repair: texts with tokens deleted, inserted or replaced.
+import { edited, fixed, nodesOf, seeded } from "@pairsec/testing";
 import type { Parser } from "pairsec";
-import { type Edit, parseTree, repair, type SyntaxNode } from "pairsec/syntax";
+import { compile } from "pairsec/compile";
+import { type Edit, parseTree, repair } from "pairsec/syntax";
+import { mistakeAt } from "./mistakes.ts";
 
-/** Makes slips in one valid text. */
-export class Slips {
-  private readonly parser: Parser<unknown>;
-  private readonly text: string;
-  private readonly tokens: readonly SyntaxNode[];
-
-  constructor(parser: Parser<unknown>, text: string) {
-    this.parser = parser;
-    this.text = text;
-    this.tokens = nodesOf(parseTree(parser, text).root).filter(({ role }) => role === "token");
-  }
-
-  /** The text with `count` slips, each of which alone breaks it. They are in parts of it that do not meet. */
-  make(count: number, random: Random): string {
-    const share = Math.floor(this.tokens.length / (2 * count - 1));
-    const edits = Array.from({ length: count }, (_, index): Edit => {
-      for (;;) {
-        const edit = this.slipAt(2 * index * share + random.integer(0, share - 1), random);
-        if (!this.parser.parse(edited(this.text, [edit])).ok) return edit;
-      }
-    });
-    return edited(this.text, edits);
-  }
-
-  private slipAt(index: number, random: Random): Edit {
-    const { start, end } = this.tokens[index];
-    const other = random.pick(this.tokens).text;
-    const before = /\w/.test(this.text.charAt(start - 1)) ? " " : "";
-    return random.pick([
-      { start, end, text: before },
-      { start, end: start, text: `${before}${other} ` },
-      { start, end, text: `${before}${other} ` },
-    ]);
-  }
-}
-
-/** Whether `repair` finds just `count` errors in `text`, whose fixes make it parse. */
-export function isMended(parser: Parser<unknown>, text: string, count: number): boolean {
-  const { errors } = repair(parser, text, { maxErrors: count + 1 });
-  return errors.length === count && parser.parse(fixed(text, errors)).ok;
+/**
+ * The share of `rounds` damaged texts in which `repair` finds just as many errors as were made, with fixes that make the
+ * text parse. Each has `count` mistakes, in parts of it that do not meet, and any of them alone would break it.
+ */
+export function rateOfRepair(
+  grammar: Parser<unknown>,
+  texts: readonly string[],
+  count: number,
+  rounds: number,
+): number {
+  const parser = compile(grammar);
+  const random = seeded(count);
+  const tokensOf = texts.map((text) =>
+    nodesOf(parseTree(parser, text).root).filter(({ role }) => role === "token"),
+  );
+  const isMended = (): boolean => {
+    const which = random.integer(0, texts.length - 1);
+    const [text, tokens] = [texts[which], tokensOf[which]];
+    const share = Math.floor(tokens.length / (2 * count - 1));
+    const breaking = (part: number): Edit => {
+      const token = tokens[2 * part * share + random.integer(0, share - 1)];
+      const edit = mistakeAt(text, token.start, token.text, random.pick(tokens).text, random);
+      return parser.parse(edited(text, [edit])).ok ? breaking(part) : edit;
+    };
+    const damaged = edited(
+      text,
+      Array.from({ length: count }, (_, part) => breaking(part)),
+    );
+    const { errors } = repair(parser, damaged, { maxErrors: count + 1 });
+    return errors.length === count && parser.parse(fixed(damaged, errors)).ok;
+  };
+  return Array.from({ length: rounds }, isMended).filter(Boolean).length / rounds;
 }

@@ -22,6 +22,16 @@ describe.each([
     expect([stdout, stderr.match(/^bad:2:\d+: error/gm)?.length, code]).toEqual(["", 2, 1]);
   });
 
+  test("reports every error in a file, with its fix", () => {
+    const open = name === "graphql" ? "{ f(a: 1 }" : "f(1";
+    const { stderr, code } = cli.run([], `${open}\n${good}\n${good}\n${open}\n${good}\n`);
+    expect([
+      stderr.match(/: error: /g)?.length,
+      stderr.match(/= insert "\)"/g)?.length,
+      code,
+    ]).toEqual([2, 2, 1]);
+  });
+
   test("a file that cannot be read hides no other's error", () => {
     const { stderr, code } = cli.run(["--check", "missing", invalid]);
     expect([stderr, code]).toEqual([expect.stringMatching(/missing[\s\S]*bad:2/), 2]);

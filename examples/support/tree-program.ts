@@ -1,11 +1,15 @@
 import type { Parser } from "pairsec";
 import { compile } from "pairsec/compile";
+import { repair } from "pairsec/syntax";
 import { exitCodes, Failure } from "./failure.ts";
 import type { Source } from "./input.ts";
 import { jsonLines } from "./json.ts";
 import { LineWriter, printable, writeReport } from "./output.ts";
 import { runProgram } from "./program.ts";
 import { type Declaration, readText } from "./text.ts";
+
+/** A file with more errors than this is in another language. */
+const MOST_ERRORS = 1000;
 
 /** Runs the command line of a language: `name` is the example's, and `title` the language's. */
 export async function runTreeProgram(
@@ -20,7 +24,7 @@ export async function runTreeProgram(
 Usage: npm start -- ${name} [options] [FILE...]
 
 Reads the ${title} in FILE, or on standard input, and prints its tree as JSON.
-Given several files, it checks them all, and reports the error in each bad one.
+Given several files, it checks them all. Every error is reported, with a fix.
 
 Options:
   --check      only check, and print no tree
@@ -55,12 +59,16 @@ async function read(
   source: Source<string>,
   printsTree: boolean,
 ): Promise<boolean> {
-  const result = parser.parse(source.content);
-  if (!result.ok) writeReport(source, result.errors);
-  else if (printsTree) {
+  const result = repair(parser, source.content, { maxErrors: MOST_ERRORS });
+  const { errors } = result;
+  if (errors.length) {
+    writeReport(source, errors);
+    if (!("value" in result))
+      process.stderr.write(`${printable(source.name)}: the rest was not checked\n`);
+  } else if (printsTree) {
     const output = new LineWriter();
     for (const line of jsonLines(result.value)) if (!output.add(line)) await output.flush();
     await output.flush();
   }
-  return result.ok;
+  return errors.length === 0;
 }

@@ -71,6 +71,12 @@ const typical: Record<string, string> = {
   )}
     export const tiny = p.language({ comments: [p.lineComment("#")] });`,
 
+  "pairsec/syntax": `
+    export const repaired = p.repair(/a/, "b");
+    export const error = { ...repaired.errors[0] };
+    export const tree = p.parseTree("a", "").edit(error.fix);
+    export const members = { ...tree, ...tree.at(0) };`,
+
   "pairsec/inspect": `
     export const traced = { ...p.trace(/a/, "a") };
     export const errors = traced.result.ok ? undefined : traced.result.errors;

@@ -16,9 +16,11 @@ export type Contestant<Input> = (input: Input) => Promise<Trial>;
 
 /**
  * What a benchmark can tell. `heap` is the most that the heap grew by, garbage included, and
- * `resident` the peak of the whole process. A growth is the cost of a job over that of a tenth of it.
+ * `resident` the peak of the whole process. What is `kept` is what the result holds, in bytes for each unit of the
+ * input. A growth is the cost of a job over that of a tenth of it.
  */
-export type Measure = "throughput" | "time" | "heap" | "resident" | "time growth" | "heap growth";
+export type Measure =
+  "throughput" | "time" | "heap" | "resident" | "kept" | "time growth" | "heap growth";
 
 /** Bounds on a figure of one contestant, divided by that of another if there is a `to`. */
 export interface Target {
@@ -64,8 +66,15 @@ export interface Suite<Input> extends Contest<Input> {
 /** Measures the first run of a fresh process, and takes the median of several `processes`. */
 export interface ColdSuite<Input> extends Contest<Input> {
   readonly method: "cold";
-  readonly measures: readonly ("time" | "heap" | "resident")[];
+  readonly measures: readonly ("time" | "heap" | "resident" | "kept")[];
+  /** How many units an input has, if what is kept is measured. */
+  units?(input: Input): number;
   readonly processes: number;
+}
+
+/** Measures the median time of a short job, once it has warmed up. */
+export interface MedianSuite<Input> extends Contest<Input> {
+  readonly method: "median";
 }
 
 export interface SizedTrial extends Trial {
@@ -83,7 +92,8 @@ export interface GrowthSuite<Input> extends Contest<Input, GrowingTrial> {
   readonly method: "growth";
 }
 
-export type AnySuite<Input = unknown> = Suite<Input> | ColdSuite<Input> | GrowthSuite<Input>;
+export type AnySuite<Input = unknown> =
+  Suite<Input> | ColdSuite<Input> | MedianSuite<Input> | GrowthSuite<Input>;
 
 /** The usual contestant: a module whose `parse` takes the input as it is. */
 export function parsing<Input>(

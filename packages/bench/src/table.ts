@@ -4,7 +4,7 @@ import type { Measure } from "./suite.ts";
 import { comparison, figure, unitOf, verdict } from "./wording.ts";
 
 /** A growth is a ratio already, and is shown with its target. */
-const AMOUNTS: readonly Measure[] = ["throughput", "time", "heap", "resident"];
+const AMOUNTS: readonly Measure[] = ["throughput", "time", "heap", "resident", "kept"];
 
 /** With more inputs than this, each gets a row in place of a column. */
 const MOST_COLUMNS = 6;

@@ -14,6 +14,7 @@ export function figure(value: number): string {
 export function unitOf(measure: Measure, { unit }: SuiteResult): string {
   if (measure === "throughput") return `${unit}/s`;
   if (measure === "time") return "ms";
+  if (measure === "kept") return "bytes a unit";
   return measure === "heap" || measure === "resident" ? "MB" : "×";
 }
 

@@ -11,6 +11,8 @@ async function measure(job: Job): Promise<Measurement> {
   switch (suite.method) {
     case "cold":
       return (await import("./methods/cold.ts")).measureCold(suite, contestant, input);
+    case "median":
+      return (await import("./methods/median.ts")).measureMedian(suite, contestant, input, seconds);
     case "growth":
       return (await import("./methods/growth.ts")).measureGrowth(suite, contestant, input, seconds);
     default:

@@ -1,12 +1,15 @@
-import { type Result, report } from "@pairsec/core";
+import { type Diagnostic, type Parser, type Result, report } from "@pairsec/core";
+import { mediumIn, nodeOf } from "@pairsec/core/graph";
 import { check, toEbnf, toRailroad, trace } from "@pairsec/inspect";
-import { exitCodes } from "./failure.ts";
+import { parseTree } from "@pairsec/syntax";
+import { exitCodes, Failure } from "./failure.ts";
 import { isCurrent, moduleFor } from "./generated.ts";
 import { readSource, type Source } from "./input.ts";
 import { jsonOf } from "./json.ts";
 import type { Grammar } from "./load.ts";
 import { countOf, type Options } from "./options.ts";
 import { complain, paint, usesColor, write } from "./output.ts";
+import { plainNode, treeLines } from "./syntax-tree.ts";
 import { traceTree } from "./trace-tree.ts";
 
 export interface Command {
@@ -25,9 +28,31 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       const maxDepth = countOf(options, "max-depth");
       const source = await readSource(grammar, file, options.encoding);
       const result = undecoded(source) ?? grammar.parser.parse(source.content, { maxDepth });
-      const exitCode = conclude(result, source, options);
+      const exitCode = conclude(result.ok ? [] : result.errors, source, options);
       if (options.json) await write(jsonOf(result, ""));
       else if (result.ok) await write(jsonOf(result.value, "  "));
+      return exitCode;
+    },
+  },
+
+  tree: {
+    readsInput: true,
+    options: ["encoding", "max-depth", "max-errors"],
+    async run(grammar: Grammar, options: Options, file: string | undefined): Promise<number> {
+      const limits = {
+        maxDepth: countOf(options, "max-depth"),
+        maxErrors: countOf(options, "max-errors"),
+      };
+      if (mediumIn(nodeOf(grammar.parser)) === "bytes")
+        throw new Failure(`${grammar.name} reads bytes, and only text has a syntax tree`);
+      const source = await readSource(grammar, file, options.encoding);
+      const tree = source.errors
+        ? undefined
+        : parseTree(grammar.parser as Parser<unknown>, source.content as string, limits);
+      const errors = source.errors ?? tree?.errors ?? [];
+      const exitCode = conclude(errors, source, options);
+      if (options.json) await write(jsonOf({ root: tree && plainNode(tree.root), errors }, ""));
+      else if (tree) await write(treeLines(tree));
       return exitCode;
     },
   },
@@ -57,7 +82,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
         else if (!steps.length && !failure)
           complain(["No rule was entered. Name parts with rule(), or try --labels."]);
       }
-      return conclude(result, source, options);
+      return conclude(result.ok ? [] : result.errors, source, options);
     },
   },
 
@@ -108,12 +133,12 @@ function undecoded({ errors }: Source): Result<unknown> | undefined {
 }
 
 /** Reports the errors, unless JSON will hold them. The exit code is set in case the reader leaves. */
-function conclude(result: Result<unknown>, source: Source, { json }: Options): number {
-  if (!result.ok && !json) {
+function conclude(errors: readonly Diagnostic[], source: Source, { json }: Options): number {
+  if (errors.length && !json) {
     const options = { file: source.name, color: usesColor(process.stderr) };
-    process.stderr.write(`${report(source.content, result.errors, options)}\n`);
+    process.stderr.write(`${report(source.content, errors, options)}\n`);
   }
-  process.exitCode = result.ok ? exitCodes.success : exitCodes.badInput;
+  process.exitCode = errors.length ? exitCodes.badInput : exitCodes.success;
   return process.exitCode;
 }
 

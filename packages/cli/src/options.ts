@@ -8,7 +8,8 @@ Without #export, it takes the default export, or else the only parser.
 
 Commands:
   parse MODULE [FILE]   parse FILE, or standard input, and print the value as JSON
-  trace MODULE [FILE]   show the rules that such a parse enters, matches and fails
+  tree MODULE [FILE]    print its syntax tree, and report every error with a fix
+  trace MODULE [FILE]   show the rules that a parse enters, matches and fails
   check MODULE          list the mistakes in the grammar
   compile MODULE        print a JavaScript module of generated code, for precompiled()
   ebnf MODULE           print the grammar as EBNF
@@ -16,8 +17,9 @@ Commands:
 
 Options:
   --json                print the whole outcome, errors included, as one line of JSON
-  --encoding NAME       parse, trace: the text's encoding (UTF-8, or what a byte-order mark says)
-  --max-depth N         parse, trace: how deep rules may nest (1000)
+  --encoding NAME       parse, tree, trace: the text's encoding (UTF-8, or as a byte-order mark says)
+  --max-depth N         parse, tree, trace: how deep rules may nest (1000)
+  --max-errors N        tree: how many errors to repair (100)
   --max-steps N         trace: how many steps to record (10000)
   --from OFFSET         trace: leave out what is tried before this offset
   --labels              trace: show labelled parsers as well as rules
@@ -33,6 +35,7 @@ const OPTIONS = {
   json: { type: "boolean" },
   encoding: { type: "string" },
   "max-depth": { type: "string" },
+  "max-errors": { type: "string" },
   "max-steps": { type: "string" },
   from: { type: "string" },
   labels: { type: "boolean" },
@@ -56,7 +59,7 @@ export function readArguments(args: string[]): Arguments {
 
 export function countOf(
   options: Options,
-  name: "max-depth" | "max-steps" | "from",
+  name: "max-depth" | "max-errors" | "max-steps" | "from",
 ): number | undefined {
   const text = options[name];
   if (text === undefined) return undefined;

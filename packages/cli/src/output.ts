@@ -13,6 +13,17 @@ export function paint(style: keyof typeof STYLES, text: string): string {
   return usesColor(process.stdout) ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
+/** Past this depth a line gives its depth as a number, so that it still fits a terminal. */
+const MOST_INDENTED = 24;
+
+/** What begins a line of a tree. */
+export function indentOf(depth: number): string {
+  return paint(
+    "dim",
+    "│ ".repeat(Math.min(depth, MOST_INDENTED)) + (depth > MOST_INDENTED ? `(${depth}) ` : ""),
+  );
+}
+
 const BATCH = 1 << 16;
 
 /** Writes the pieces and a line break to standard output, and waits while its reader is behind. */

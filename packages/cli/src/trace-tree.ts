@@ -1,10 +1,8 @@
 import { locator } from "@pairsec/core";
 import { escapeControls, excerpt, hex } from "@pairsec/core/text";
 import type { TraceStep } from "@pairsec/inspect";
-import { paint } from "./output.ts";
+import { indentOf, paint } from "./output.ts";
 
-/** Past this depth a line gives its depth as a number, so that it still fits a terminal. */
-const MOST_INDENTED = 24;
 const MOST_BYTES = 8;
 
 /** A line for each rule that was entered, with its outcome, under the rule that entered it. */
@@ -24,12 +22,10 @@ export function traceTree(steps: readonly TraceStep[], input: string | Uint8Arra
     fail: paint("red", "✗"),
   };
   return attempts.map(({ event, rule, start, end, depth }): string => {
-    const indent =
-      "│ ".repeat(Math.min(depth, MOST_INDENTED)) + (depth > MOST_INDENTED ? `(${depth}) ` : "");
     const { line, column } = locate(start);
     const place = typeof input === "string" ? `${line}:${column}` : `byte ${start}`;
     const matched = event === "match" ? ` ${shown(input, start, end)}` : "";
-    return `${paint("dim", indent)}${marks[event]} ${escapeControls(rule)} ${paint("dim", place)}${matched}`.trimEnd();
+    return `${indentOf(depth)}${marks[event]} ${escapeControls(rule)} ${paint("dim", place)}${matched}`.trimEnd();
   });
 }
 

@@ -12,6 +12,8 @@ const RUNS = {
   tokens: 150,
   operators: 200,
   recovery: 200,
+  trees: 45,
+  "example-trees": 27,
 };
 
 test.each([...all.keys()])("the engines pass every check on %s", async (name) => {
@@ -22,8 +24,8 @@ test.each([...all.keys()])("the engines pass every check on %s", async (name) =>
   // A check shrinks its own grammar; a smaller seed would not be a smaller case.
   const seeds = fc.noShrink(fc.noBias(fc.nat()));
   await fc.assert(fc.asyncProperty(seeds, holds), { seed: 1, numRuns: RUNS[name] ?? 25 });
-  expect(tally[`${name}: match`]).toBeGreaterThan(20);
-  expect(tally[`${name}: failure`]).toBeGreaterThan(20);
+  const sorts = name.endsWith("trees") ? [name] : [`${name}: match`, `${name}: failure`];
+  for (const sort of sorts) expect(tally[sort]).toBeGreaterThan(20);
 });
 
 test("every example grammar is a target", () => {

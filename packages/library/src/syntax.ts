@@ -1,7 +1,6 @@
 export {
   type Edit,
   parseTree,
-  type Repair,
   type Repaired,
   repair,
   type SyntaxNode,

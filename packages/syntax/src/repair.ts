@@ -5,17 +5,11 @@ import { jobOf } from "./mending/job.ts";
 import { errorsOf, mend, type Repaired } from "./mending/mend.ts";
 import { repairedValue } from "./mending/value.ts";
 
-/** What `repair` gives. There is no `value` if an error has no fix, or if there are more than `maxErrors`. */
-export interface Repair<T> {
-  value?: T;
-  errors: Repaired[];
-}
-
 /**
  * Parses a text that may be broken, and gives every error in it, each with the fix that was assumed.
  *
- * The value is that of the text with all those fixes, but its offsets are those of `text`. The grammar needs no
- * `recover`, and any that it has does nothing.
+ * The value is that of the text with all those fixes, but its offsets are those of `text`. There is none if an
+ * error has no fix, or past `maxErrors`. The grammar needs no `recover`, and any that it has does nothing.
  *
  * @example
  * ```ts
@@ -28,7 +22,7 @@ export function repair<const P extends TextParser>(
   parser: P,
   text: string,
   options?: ParseOptions,
-): Repair<Infer<P>> {
+): { value?: Infer<P>; errors: Repaired[] } {
   const node = textNodeOf(parser, text, "repair");
   const run = createRun(text, options);
   if (pass(run, interpreter.plain, node, true) === text.length)

@@ -7,6 +7,7 @@ import * as compiler from "pairsec/compile";
 import * as inspect from "pairsec/inspect";
 import * as language from "pairsec/language";
 import * as stream from "pairsec/stream";
+import * as syntax from "pairsec/syntax";
 import * as tokens from "pairsec/tokens";
 import { transform } from "sucrase";
 import { type Fault, MAIN_FILE, type Program } from "../protocol.ts";
@@ -21,6 +22,7 @@ const LIBRARY: ReadonlyMap<string, Exports> = new Map<string, Exports>([
   ["pairsec/inspect", inspect],
   ["pairsec/language", language],
   ["pairsec/stream", stream],
+  ["pairsec/syntax", syntax],
   ["pairsec/tokens", tokens],
 ]);
 

@@ -9,11 +9,17 @@ function heapInUse(): number {
   return used_heap_size + external_memory;
 }
 
-/** Returns the function that ends the watch, and tells the most bytes that the heap grew by. */
-export function watchHeap(): () => number {
+/** The bytes that are in use and are no garbage. */
+export function heapKept(): number {
   // Buffers are freed a collection later than their owners.
   collectGarbage();
   collectGarbage();
+  return heapInUse();
+}
+
+/** Returns the function that ends the watch, and tells the most bytes that the heap grew by. */
+export function watchHeap(): () => number {
+  heapKept();
   const profiler = new GCProfiler();
   profiler.start();
   const before = heapInUse();

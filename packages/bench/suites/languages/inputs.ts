@@ -38,7 +38,7 @@ export function penlight(): Documents {
   return { language: "lua", texts: filesIn(folder, ".lua", 400_000) };
 }
 
-function standardLibrary(): Documents {
+export function standardLibrary(): Documents {
   const given = process.env.PAIRSEC_PYTHON;
   const program =
     "import sys, sysconfig\nif sys.version_info[:2] == (3, 11): print(sysconfig.get_path('stdlib'))";

@@ -1,7 +1,8 @@
 import { sourceOf, type Tokens } from "../graph/input.ts";
-import type { Diagnostic } from "../graph/result.ts";
+import type { Diagnostic, Position } from "../graph/result.ts";
 import { escapeControls, quote } from "../text/quote.ts";
 import { hexDump } from "./hex-dump.ts";
+import { hintsOf } from "./hints.ts";
 import { locator } from "./locator.ts";
 import { type Snippet, sourceLines } from "./source-line.ts";
 
@@ -22,8 +23,8 @@ const RED = "1;31";
 /**
  * Shows errors to a person: for each, its message over the source line with a caret, or over a hex dump.
  *
- * Each related place follows as a note. Long lines are cut to the part around the error, and control characters are spelt out. The text
- * has no line break at its end.
+ * A fix from `repair` is shown as a hint, and each related place follows as a note. Long lines are cut to the part
+ * around the error, and control characters are spelt out. The text has no line break at its end.
  *
  * @example
  * ```ts
@@ -46,33 +47,36 @@ export function report(
   const file = options.file === undefined ? "" : `${escapeControls(options.file)}:`;
   const isText = typeof source === "string";
   const snippetOf = isText ? sourceLines(source) : (error: Diagnostic) => hexDump(source, error);
-  const show = (error: Diagnostic, title: string): string[] => {
+  const show = (error: Diagnostic, title: string, hints: readonly string[]): string[] => {
     const place = isText
       ? `${file}${error.line}:${error.column}:`
       : `${file}${file && " "}byte ${error.start}:`;
     const heading = `${paint(BOLD, place)} ${title} ${escapeControls(error.message)}`;
-    return [heading, ...draw(snippetOf(error), error, paint)];
+    return [heading, ...draw(snippetOf(error), hints, paint)];
   };
   const locate = locator(input);
   const blocks = errors.map((error: Diagnostic): string => {
-    const notes = (error.related ?? []).flatMap((related): string[] => {
-      // The input may be only some lines of a file, so lines are counted from the error's own.
-      const { line, column } = locate(related.start);
-      const place = { line: error.line + line - locate(error.start).line, column };
-      return show({ ...error, ...related, ...place, suggestions: [] }, paint(BOLD, "note:"));
-    });
-    return [...show(error, paint(RED, "error:")), ...notes].join("\n");
+    // The input may be only some lines of a file, so lines are counted from the error's own.
+    const placeOf = (offset: number): Position => {
+      const { line, column } = locate(offset);
+      return { line: error.line + line - locate(error.start).line, column };
+    };
+    const notes = (error.related ?? []).flatMap((related): string[] =>
+      show({ ...error, ...related, ...placeOf(related.start) }, paint(BOLD, "note:"), []),
+    );
+    const { suggestions } = error;
+    const hints = suggestions.length
+      ? [`did you mean ${suggestions.map(quote).join(" or ")}?`]
+      : [];
+    if (isText) hints.push(...hintsOf(error, source, placeOf));
+    return [...show(error, paint(RED, "error:"), hints), ...notes].join("\n");
   });
   return blocks.join("\n\n");
 }
 
-function draw({ rows, indent, width }: Snippet, error: Diagnostic, paint: Paint): string[] {
+function draw({ rows, indent, width }: Snippet, hints: readonly string[], paint: Paint): string[] {
   const margin = " ".repeat(rows[rows.length - 1].margin.length);
   const lines = rows.map((row) => `${paint(DIM, `${row.margin} |`)} ${row.text}`.trimEnd());
   lines.push(`${paint(DIM, `${margin} |`)} ${" ".repeat(indent)}${paint(RED, "^".repeat(width))}`);
-  if (error.suggestions.length)
-    lines.push(
-      `${paint(DIM, `${margin} =`)} did you mean ${error.suggestions.map(quote).join(" or ")}?`,
-    );
-  return lines;
+  return [...lines, ...hints.map((hint) => `${paint(DIM, `${margin} =`)} ${hint}`)];
 }

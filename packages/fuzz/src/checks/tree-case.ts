@@ -50,7 +50,7 @@ export async function checkTrees(seed: number, tally: Tally): Promise<string | u
   );
   const parsers = parsersFor(grammar);
   for (const [index, text] of texts.entries()) {
-    count(tally, "trees of random grammars");
+    count(tally, "trees");
     const maxDepth = random.fraction() < 0.1 ? random.integer(0, 9) : 1000;
     const faultOf = (own: Parsers): string | undefined =>
       treeFault(own, text, texts, maxDepth, seeded(seed + index));
@@ -92,7 +92,7 @@ export function checkExampleTrees(
   const text = random.list(1, 3, () =>
     random.fraction() < 0.5 ? random.pick(samples) : mutated(samples, random),
   );
-  count(tally, "trees of examples");
+  count(tally, "example-trees");
   const fault = treeFault(known.get(example) as Parsers, text.join("\n"), samples, 1000, random);
   return fault && `seed ${seed}, example-trees, ${example.name}\n${fault}`;
 }

@@ -4,7 +4,7 @@ import type { Chunk } from "../chunks/chunk.ts";
 import type { Shelf } from "../chunks/shelf.ts";
 import { type Edit, moved, type Range } from "../edits.ts";
 import { CROSSED } from "../recording/reading.ts";
-import { type Finding, findFix } from "../search/search.ts";
+import { type Finding, findFix, type Past } from "../search/search.ts";
 import type { Text } from "../text.ts";
 import { abridged, type Edition, unabridged } from "./edition.ts";
 import { explained } from "./explain.ts";
@@ -13,16 +13,12 @@ import { read } from "./read.ts";
 import { surveyed } from "./survey.ts";
 
 /** What the earlier errors of a text ask of an attempt. */
-export interface History {
+export interface History extends Past {
   /** The end of the last fix; and a place that a token must end after, if that fix has worked. */
   readonly floor: number;
   readonly passed: number;
   /** Whether another error may be reported. */
   readonly hasRoom: boolean;
-  /** How many fixes for the next error have not worked. */
-  readonly doubts: number;
-  /** Those of an earlier text, which may spare a search. */
-  readonly findings: readonly Finding[];
 }
 
 export interface Failure {

@@ -6,6 +6,7 @@ import { Shelf } from "../chunks/shelf.ts";
 import { type Edit, moved } from "../edits.ts";
 import { Fixes } from "../fixes.ts";
 import { Lines } from "../lines.ts";
+import { MOST_HALVINGS } from "../search/scene.ts";
 import type { Finding } from "../search/search.ts";
 import { Text } from "../text.ts";
 import { attempt } from "./attempt.ts";
@@ -87,6 +88,17 @@ export function allFixesOf({ text, mistakes, fixed, chunk }: Mended): Edit[] {
   return [...fixesOf(mistakes).all, ...(rest.end > rest.start ? [rest] : [])];
 }
 
+/** An error is close to the last if it is no further than this from where that was mended. */
+const CLOSE = 256;
+
+function streakOf(mistakes: readonly Mistake[]): number {
+  const last = mistakes.slice(-MOST_HALVINGS - 1).reverse();
+  const apart = last.findIndex(
+    ({ error }, index) => !(error.start - last[index + 1]?.passed < CLOSE),
+  );
+  return Math.max(apart, 0);
+}
+
 function fixesOf(mistakes: readonly Mistake[]): Fixes {
   return new Fixes(mistakes.flatMap(({ fix }) => fix ?? []));
 }
@@ -124,6 +136,7 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
       passed,
       hasRoom: mistakes.length < options.maxErrors,
       doubts,
+      streak: streakOf(mistakes),
       findings,
     };
     const outcome = attempt(job, fixed, shelf, history);

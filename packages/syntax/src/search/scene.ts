@@ -27,6 +27,8 @@ const WIDER = 16;
 const MOST_MARGIN = 65_536;
 /** How many units the trials of one stage may read, once they are more than a few. */
 const MOST_WORK = 1_000_000;
+/** Each error that closely follows another halves that, up to this many times: such text may well be in another language. */
+export const MOST_HALVINGS = 5;
 const FEW_TRIALS = 12;
 /** What a trial costs before it reads anything, in those units. */
 const OVERHEAD = 500;
@@ -42,10 +44,12 @@ export class Scene {
   private readonly cuts: readonly Range[];
   /** All before the end of the last cut. */
   private readonly head: Range & { readonly text: string } = { start: 0, end: 0, text: "" };
+  private readonly mostWork: number;
   private work = 0;
   private trials = 0;
 
-  constructor(job: Job, text: string, far: number, cuts: readonly Range[]) {
+  constructor(job: Job, text: string, far: number, cuts: readonly Range[], streak: number) {
+    this.mostWork = MOST_WORK >> streak;
     this.job = job;
     this.text = text;
     this.length = text.length;
@@ -55,8 +59,12 @@ export class Scene {
     this.head = { start: 0, end, text: this.slice(0, end) };
   }
 
+  get isThrifty(): boolean {
+    return this.mostWork < MOST_WORK / 4;
+  }
+
   get isSpent(): boolean {
-    return this.work > MOST_WORK && this.trials > FEW_TRIALS;
+    return this.work > this.mostWork && this.trials > FEW_TRIALS;
   }
 
   beginStage(): void {
@@ -98,7 +106,9 @@ export class Scene {
       const text = before + this.slice(edit.end, passed + HORIZON + margin);
       const shift = end - text.length;
       const { isRead, far, tokens, high } = this.read(text, passed - shift);
-      const isClear = isRead || far + shift >= passed + HORIZON;
+      // To read a text that is cut short proves nothing, if all after the fix is space.
+      const isClear =
+        (isRead && (tokens > 0 || end === this.length)) || far + shift >= passed + HORIZON;
       const isCutShort = end < this.length && high + this.job.grammar.slack >= text.length;
       if (!isClear && isCutShort && margin < MOST_MARGIN) continue;
       this.spend(far);

@@ -20,22 +20,28 @@ export interface Finding {
   readonly reach: number;
 }
 
+/** What the earlier errors of a text, and an earlier text, tell a search. */
+export interface Past {
+  /** How many fixes for this failure worked in their trials, and not in the whole text. */
+  readonly doubts: number;
+  /** How many errors in a row have each followed closely on the last, up to `MOST_HALVINGS`. */
+  readonly streak: number;
+  readonly findings: readonly Finding[];
+}
+
 /** A shorter cut would save little, and any cut may change what a text means. */
 const LEAST_CUT = 48;
 /** A fix of one slip stands if this many tokens follow it before the next failure. */
 const ENOUGH_TOKENS = 4;
 
-/**
- * `doubts` counts the fixes for this failure that worked in their trials and not in the whole text. After one, trials
- * are given all that comes before; after two, there is no fix.
- */
+/** After one doubt, trials are given all that comes before the failure. After two, there is no fix. */
 export function findFix(
   job: Job,
   text: string,
   seams: readonly number[],
   survey: Survey,
   fault: Fault,
-  { doubts, findings }: { readonly doubts: number; readonly findings: readonly Finding[] },
+  { doubts, streak, findings }: Past,
 ): Finding | undefined {
   if (doubts > 1 || fault.error.kind === "limit") return undefined;
   const { far, floor } = survey;
@@ -46,8 +52,8 @@ export function findFix(
   const before = seams.filter((seam) => seam < far);
   if (before.some((seam) => !cuts.some(({ start, end }) => start < seam && seam < end)))
     throw CROSSED;
-  const small = new Scene(job, text, far, cuts);
-  const key = doubts ? undefined : keyOf(small, survey, fault);
+  const small = new Scene(job, text, far, cuts, streak);
+  const key = doubts ? undefined : `${streak} ${keyOf(small, survey, fault)}`;
   const same = findings.find(
     (one) => key && one.before === key && one.ahead === text.slice(far, far + one.reach),
   );
@@ -56,7 +62,7 @@ export function findFix(
   const asItIs = doubts || !cuts.length ? undefined : small.try({ start: far, end: far, text: "" });
   const failsAlike = asItIs && !asItIs.isClear && asItIs.far === far;
   if (before.length && !failsAlike) throw CROSSED;
-  const scene = failsAlike ? small : new Scene(job, text, far, []);
+  const scene = failsAlike ? small : new Scene(job, text, far, [], streak);
   const edit = bestIn(new Inquiry(scene, survey, fault), floor);
   const reach = Math.max(scene.reach, small.reach) - far;
   return {
@@ -110,7 +116,8 @@ function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
       if (tried.isClear || tried.tokens >= enough) return tried;
       // By tokens first: a quote that swallows all that follows reads far, but few of them.
       const gain = tried.tokens - (furthest?.tokens ?? 0);
-      if (gain > 0 || (!gain && furthest && tried.far > furthest.far)) furthest = tried;
+      if (gain > 0 || (furthest && tried.tokens === MANY_TOKENS && tried.far > furthest.far))
+        furthest = tried;
       if (scene.isSpent) break;
     }
     return furthest;
@@ -125,9 +132,10 @@ function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
   const closed = holds(best(closedTwice(inquiry), Infinity), Infinity);
   if (closed) return closed.edit;
   const skip = best(skips(inquiry), MANY_TOKENS);
-  // Near the end of the text, a slip that reads all the rest is as good as any.
-  const readsAll = slip && !scene.slice(slip.far, slip.far + 64).trim();
-  const chosen = (readsAll && !skip?.isClear ? slip : undefined) ?? holds(skip, ENOUGH_TOKENS);
+  // Two slips close together are two errors, and all that is between them is kept.
+  const isLost = slip && !(skip && skip.edit.end < slip.far);
+  const keeps = isLost && (slip.tokens > 1 || slip.edit.start === slip.edit.end);
+  const chosen = keeps ? slip : holds(skip, ENOUGH_TOKENS);
   return (chosen ?? holds(best(lastResorts(inquiry), Infinity), Infinity) ?? slip ?? skip)?.edit;
 }
 

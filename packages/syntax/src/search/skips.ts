@@ -22,8 +22,9 @@ export function* skips(inquiry: Inquiry): Generator<Edit> {
     const texts = owed.slice(0, MOST_OWED).map((_, index) => owed.slice(0, index + 1).join(""));
     return [{ start: site.start, text: "" }, ...texts.map((text) => ({ start, text }))];
   });
+  // With little work to spend, it goes on many places to stop, and not on many ways to begin.
   for (const end of stops(scene, sites[0].start))
-    for (const { start, text } of openings) {
+    for (const { start, text } of scene.isThrifty ? openings.slice(0, 2) : openings) {
       // With nothing to skip, what is owed goes before the line break.
       const isKept = end === sites[0].start && start === sites[0].after;
       yield spaced(scene, start, isKept ? start : end, text);
@@ -44,7 +45,7 @@ function* stops(scene: Scene, start: number): Generator<number> {
       .map((mark) => line.search(mark))
       .filter((at) => at >= 0);
     pos += 1 + stop;
-    yield pos;
+    yield Math.min(pos, scene.length);
     if (count >= LINES) pos += pos - start;
   }
 }

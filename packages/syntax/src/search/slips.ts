@@ -1,5 +1,5 @@
 // The fixes for one slip, the likeliest first: those that lose and invent least, and are nearest to the failure.
-import { LONGEST, suggest } from "@pairsec/core/text";
+import { suggest } from "@pairsec/core/text";
 import type { Edit } from "../edits.ts";
 import { endings } from "./endings.ts";
 import { insideToken, requoted } from "./inside-tokens.ts";
@@ -20,6 +20,7 @@ export function* slips(inquiry: Inquiry): Generator<Edit> {
   if (SYMBOL.test(textOf(here))) yield* deletions(inquiry, here);
   if (previous && /^[,;]$/.test(textOf(previous))) yield* deletions(inquiry, previous);
   yield* insertions(inquiry, here, false);
+  yield* quoted(inquiry, here, textOf(here));
   if (here.start === scene.length) yield* endings(inquiry, here);
   for (const site of sites) {
     yield* insertions(inquiry, site, true);
@@ -73,13 +74,14 @@ function* deletions(inquiry: Inquiry, site: Site): Generator<Edit> {
   }
 }
 
+/** A word where a string is due has most likely lost its quotes. */
+function* quoted(inquiry: Inquiry, { start, ends: [end] }: Site, word: string): Generator<Edit> {
+  if (!WORD.test(word.charAt(0)) || inquiry.scene.job.grammar.keywords.has(word)) return;
+  if (inquiry.prospectsAt(start).tokens.includes('""')) yield { start, end, text: `"${word}"` };
+}
+
 function* replacements(inquiry: Inquiry, start: number, [end]: readonly number[]): Generator<Edit> {
   if (end === undefined) return;
-  const { scene } = inquiry;
-  const { tokens } = inquiry.prospectsAt(start);
-  // A word where a string is due has most likely lost its quotes.
-  const word = scene.slice(start, Math.min(end, start + LONGEST));
-  if (tokens.includes('""') && WORD.test(word[0]) && !scene.job.grammar.keywords.has(word))
-    yield { start, end, text: `"${word}"` };
-  for (const text of tokens) yield spaced(scene, start, end, text);
+  for (const text of inquiry.prospectsAt(start).tokens)
+    yield spaced(inquiry.scene, start, end, text);
 }
