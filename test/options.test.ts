@@ -6,6 +6,7 @@ import { compile } from "pairsec/compile";
 import { check, toRailroad, trace } from "pairsec/inspect";
 import * as l from "pairsec/language";
 import { decodeText, stream } from "pairsec/stream";
+import { parseTree, repair } from "pairsec/syntax";
 import { fromChevrotain, token } from "pairsec/tokens";
 import { expect, test } from "vitest";
 import { allOptions, propertiesOf } from "./surface/options.ts";
@@ -142,6 +143,8 @@ const uses = {
   sigil: (o) => reading(sigil(o), "$a", "a"),
   tokenize: (o) => tokenize("next $a b", o),
   decodeText: (o) => decodeText(Uint8Array.of(0xcf, 0x80), o),
+  repair: (o) => repair(nest, "((x", o),
+  parseTree: (o) => parseTree(nest, "((x", o).errors,
   stream: async (o) => {
     const deliveries = [
       { done: false, value: new TextEncoder().encode("(x)π") },

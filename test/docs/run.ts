@@ -1,4 +1,5 @@
 import { format } from "node:util";
+import { root } from "@pairsec/tooling/project";
 import ts from "typescript";
 import { expect } from "vitest";
 import { nodesIn, parseModule } from "./program.ts";
@@ -21,8 +22,9 @@ export async function runSnippet({ code, output }: Snippet): Promise<void> {
   };
 
   const modules = new Map<string, unknown>();
+  // A page may import an example, by its path from `docs`.
   for (const { fileName } of ts.preProcessFile(code).importedFiles)
-    modules.set(fileName, await import(/* @vite-ignore */ fileName));
+    modules.set(fileName, await import(/* @vite-ignore */ fileName.replace(/^\.\.\//, `${root}/`)));
   const { outputText } = ts.transpileModule(withComparisons(code), {
     compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
   });

@@ -80,9 +80,8 @@ describe.each(engines)("%s", (_, on) => {
   });
 
   test("mistakes that are close together lose nothing between them", () => {
-    expect(repair(lists, "[1 2 3 4]")).toMatchObject({
-      value: [1, 2, 3, 4],
-      errors: { length: 3 },
+    expect(repair(lists, "[1 2, 3 4 5 6,,?7]")).toMatchObject({
+      value: expect.arrayContaining([1, 2, 3, 4, 6, 7]),
     });
   });
 

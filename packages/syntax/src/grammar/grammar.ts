@@ -27,6 +27,8 @@ export class Grammar {
   readonly margin: SlotKey | undefined;
   readonly tokens: readonly Node[];
   readonly gaps: readonly Node[];
+  /** Whether it is all a language, in which space may follow any token. */
+  readonly skipsEverywhere: boolean;
   /** The texts of its literals. */
   readonly keywords: ReadonlySet<string>;
   private readonly branches = new Branches();
@@ -45,6 +47,8 @@ export class Grammar {
     this.keywords = new Set(this.nodes.flatMap((one) => (one.kind === "literal" ? one.text : [])));
     this.tokens = this.parts.filter((one) => isToken(one) && one.kind !== "until");
     this.gaps = this.parts.filter((one) => one.kind === "gap");
+    this.skipsEverywhere =
+      this.gaps.length > 0 && this.gaps.every((gap) => gap.kind === "gap" && gap.isSkipper);
   }
 
   get marks(): readonly Mark[] {

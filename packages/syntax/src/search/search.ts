@@ -14,7 +14,7 @@ import { slips } from "./slips.ts";
 /** What a search found, and all that it looked at. Offsets count from the end of the furthest token. */
 export interface Finding {
   readonly edit: Edit | undefined;
-  /** What came before, unless that was the whole text. */
+  /** All that bore on it before that place, and the text after; unless there was too much to keep. */
   readonly before: string | undefined;
   readonly ahead: string;
   readonly reach: number;
@@ -31,6 +31,8 @@ export interface Past {
 
 /** A shorter cut would save little, and any cut may change what a text means. */
 const LEAST_CUT = 48;
+/** A tree keeps what a search looked at, unless that is longer than this on either side. */
+const MOST_REMEMBERED = 8192;
 /** A fix of one slip stands if this many tokens follow it before the next failure. */
 const ENOUGH_TOKENS = 4;
 
@@ -53,7 +55,9 @@ export function findFix(
   if (before.some((seam) => !cuts.some(({ start, end }) => start < seam && seam < end)))
     throw CROSSED;
   const small = new Scene(job, text, far, cuts, streak);
-  const key = doubts ? undefined : `${streak} ${keyOf(small, survey, fault)}`;
+  const isShort =
+    far - cuts.reduce((sum, { start, end }) => sum + end - start, 0) < MOST_REMEMBERED;
+  const key = doubts || !isShort ? undefined : `${streak} ${keyOf(small, survey, fault)}`;
   const same = findings.find(
     (one) => key && one.before === key && one.ahead === text.slice(far, far + one.reach),
   );
@@ -65,10 +69,11 @@ export function findFix(
   const scene = failsAlike ? small : new Scene(job, text, far, [], streak);
   const edit = bestIn(new Inquiry(scene, survey, fault), floor);
   const reach = Math.max(scene.reach, small.reach) - far;
+  const isKept = (failsAlike || !cuts.length) && reach < MOST_REMEMBERED;
   return {
     edit: edit && moved(edit, -far),
-    before: failsAlike || !cuts.length ? key : undefined,
-    ahead: copyOf(text.slice(far, far + reach)),
+    before: isKept ? key : undefined,
+    ahead: isKept ? copyOf(text.slice(far, far + reach)) : "",
     reach,
   };
 }
@@ -115,8 +120,10 @@ function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
       const tried = { ...scene.try(edit), edit };
       if (tried.isClear || tried.tokens >= enough) return tried;
       // By tokens first: a quote that swallows all that follows reads far, but few of them.
-      const gain = tried.tokens - (furthest?.tokens ?? 0);
-      if (gain > 0 || (furthest && tried.tokens === MANY_TOKENS && tried.far > furthest.far))
+      const { tokens = 0, far = 0 } = furthest ?? {};
+      if (
+        tried.tokens > tokens ? tried.far !== far : tried.tokens === MANY_TOKENS && tried.far > far
+      )
         furthest = tried;
       if (scene.isSpent) break;
     }
@@ -134,7 +141,7 @@ function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
   const skip = best(skips(inquiry), MANY_TOKENS);
   // Two slips close together are two errors, and all that is between them is kept.
   const isLost = slip && !(skip && skip.edit.end < slip.far);
-  const keeps = isLost && (slip.tokens > 1 || slip.edit.start === slip.edit.end);
+  const keeps = isLost && (slip.tokens > 1 || slip.edit.start === slip.edit.end || !slip.edit.text);
   const chosen = keeps ? slip : holds(skip, ENOUGH_TOKENS);
   return (chosen ?? holds(best(lastResorts(inquiry), Infinity), Infinity) ?? slip ?? skip)?.edit;
 }

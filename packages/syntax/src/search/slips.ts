@@ -57,7 +57,8 @@ function* insertions(inquiry: Inquiry, site: Site, ofSymbols: boolean): Generato
       if (SYMBOL.test(text) !== ofSymbols) continue;
       // A closer or a separator goes with the token before it, and so does what ends a line.
       const clings = !inquiry.beginsLine(site) && after > 0 && (isApart || /^[)\]},;:]/.test(text));
-      yield spaced(scene, clings ? after : place, clings ? after : place, text);
+      if (clings) yield spaced(scene, after, after, text);
+      if (!clings || !scene.job.grammar.skipsEverywhere) yield spaced(scene, place, place, text);
     }
   }
 }
