@@ -2,7 +2,13 @@
 
 export { chiefFault, diagnosticOver } from "../diagnostics/diagnose.ts";
 export { partsOf } from "../diagnostics/expectations.ts";
-export { createEngine, interpreter, plainLayer, preparer } from "../interpreter/engine.ts";
+export {
+  createEngine,
+  explainLayer,
+  interpreter,
+  plainLayer,
+  preparer,
+} from "../interpreter/engine.ts";
 export {
   createRun,
   execute,
@@ -18,6 +24,7 @@ export { standInFor } from "../interpreter/kinds/label.ts";
 export { watchedOperators } from "../interpreter/kinds/operators.ts";
 export { type Accompanied, type Companion, memoize } from "../interpreter/memo.ts";
 export { stagedEngine } from "../interpreter/stages.ts";
+export { unlogged } from "../interpreter/usual.ts";
 export { isStackOverflow } from "../run/faults.ts";
 export { indentAt } from "../run/gaps.ts";
 export type { Log } from "../run/log.ts";

@@ -1,5 +1,5 @@
 // A long loop is a balanced tree of chunks, so that an edit in it leaves few pieces to jump over.
-import { chunkOf, endOf, NO_CONTENT, type Placed } from "./chunk.ts";
+import { chunkOf, endOf, type Placed } from "./chunk.ts";
 
 const MOST_CHILDREN = 16;
 
@@ -45,6 +45,14 @@ function joined(pieces: readonly Placed[]): Placed {
   const conditions = { loop, setting, slots, depth, behind, ahead, trail, indent };
   return {
     start,
-    chunk: chunkOf(end - start, conditions, { ...NO_CONTENT, children, first, last, height }),
+    chunk: chunkOf(end - start, conditions, {
+      slab: undefined,
+      from: 0,
+      to: 0,
+      children,
+      first,
+      last,
+      height,
+    }),
   };
 }

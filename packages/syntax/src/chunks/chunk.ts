@@ -45,16 +45,6 @@ export interface Placed {
 
 export const NO_CHILDREN: readonly Placed[] = [];
 
-export const NO_CONTENT: Content = {
-  slab: undefined,
-  from: 0,
-  to: 0,
-  children: NO_CHILDREN,
-  first: -1,
-  last: -1,
-  height: 0,
-};
-
 /** Not by spreading, so that all chunks have one compact shape. */
 export function chunkOf(length: number, conditions: Conditions, content: Content): Chunk {
   const { loop, setting, slots, depth, behind, ahead, trail, indent } = conditions;

@@ -6,7 +6,7 @@ const LARGEST = 16_384;
 export class Slabs {
   current: Uint8Array | undefined = undefined;
   private used = 0;
-  private total = 0;
+  total: number = 0;
 
   /** Copies the first `size` of `bytes` into `current`, and tells where. */
   keep(bytes: Uint8Array, size: number): number {

@@ -43,6 +43,9 @@ const SHOWN = 128;
 const BEFORE = 512;
 const AFTER = 3072;
 
+/** The chunks that a failure makes of an abridged edition are lost. With more bytes than this, they are worth a join. */
+const MOST_LOST = 2048;
+
 export function attempt(job: Job, text: Text, shelf: Shelf, history: History): Attempt {
   const { slack } = job.grammar;
   try {
@@ -67,8 +70,9 @@ function attemptAbridged(
 ): Attempt | undefined {
   const first = abridged(job, text, shelf);
   if (!first) return undefined;
-  const { chunk, far } = read(job, first);
+  const { chunk, far, packed } = read(job, first);
   if (chunk) return { chunk: first.restored(chunk) };
+  if (packed > MOST_LOST) return undefined;
   const guess = first.offsetOf(far);
   const near = { start: guess - Math.min(BEFORE, 16 * job.grain), end: guess + AFTER };
   const second = abridged(job, text, shelf, near);
@@ -90,7 +94,7 @@ function failureOf(job: Job, edition: Edition, guess: number, history: History):
   };
   if (!history.hasRoom || offsetOf(survey.far) <= history.passed) return outcome();
 
-  const fault = explained(job, edition, survey);
+  const fault = explained(job, edition, survey.far);
   const finding = findFix(job, text, seams, survey, fault, history);
   const placed = <T extends Range>(range: T): T => ({
     ...range,

@@ -40,7 +40,7 @@ export function unabridged(text: Text, shelf: Shelf): Edition {
   };
 }
 
-/** In chunks: the shortest text that is worth abridging, and the longest edition, whose new chunks may be lost. */
+/** In chunks: the shortest text that is worth abridging, and the longest edition. */
 const LEAST_TEXT = 64;
 const MOST_EDITION = 256;
 

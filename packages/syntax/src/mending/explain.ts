@@ -1,11 +1,24 @@
 import type { Diagnostic } from "@pairsec/core";
-import { chiefFault, explain, type Log, partsOf } from "@pairsec/core/layers";
-import type { Chunk } from "../chunks/chunk.ts";
-import type { Source } from "../recording/reading.ts";
+import type { Node } from "@pairsec/core/graph";
+import {
+  chiefFault,
+  type Engine,
+  explain,
+  explainLayer,
+  interpreter,
+  type Log,
+  type Prepare,
+  partsOf,
+  plainLayer,
+  preparer,
+  type Run,
+  type Step,
+  unlogged,
+} from "@pairsec/core/layers";
 import { record } from "../recording/record.ts";
+import { tape } from "../recording/tape.ts";
 import type { Edition } from "./edition.ts";
 import type { Job } from "./job.ts";
-import type { Survey } from "./survey.ts";
 
 export interface Fault {
   /** What `parse` gives, but for its line and column. */
@@ -16,18 +29,41 @@ export interface Fault {
   readonly literals: readonly string[];
 }
 
-/** Runs the pass that explains a failure. It jumps over each round that looked at nothing as far on as the fault. */
+/** An item that looks at nothing as far on as the fault adds nothing to its message, and is ten times as quick to only match. */
+function itemStep(item: Node, keep: boolean, prepare: Prepare): Step {
+  const [plain, explaining] = [interpreter.plain(item, keep), prepare(item, keep)];
+  return (run: Run, pos: number): number => {
+    const { limit } = tape.reading;
+    if (pos >= limit) return explaining(run, pos);
+    const { gap } = run;
+    tape.high = pos;
+    const end = unlogged(run, pos, plain);
+    if (end >= 0 && tape.high < limit) return end;
+    run.gap = gap;
+    return explaining(run, pos);
+  };
+}
+
+function createExplainer(): Engine {
+  const usual = explainLayer(plainLayer);
+  const layer = (node: Node, keep: boolean, prepare: Prepare): Step =>
+    node.kind === "tap" && node.tap.onward
+      ? plainLayer(node, keep, (item: Node): Step => itemStep(item, keep, prepare))
+      : usual(node, keep, prepare);
+  return { ...interpreter, explain: preparer(layer) };
+}
+
+let explainer: Engine | undefined;
+
+/** Runs the pass that explains a failure whose furthest token ends at `far`. It jumps over all that is well before that. */
 export function explained(
   { grammar, options }: Job,
-  { text, plan: common }: Edition,
-  survey: Survey,
+  { text, shelf, plan: common }: Edition,
+  far: number,
 ): Fault {
-  const leaps = new Map<number, Chunk[]>();
-  for (const { start, chunk } of survey.leaps)
-    leaps.set(start, [...(leaps.get(start) ?? []), chunk]);
-  const source: Source = { end: survey.far, find: (pos, fits) => leaps.get(pos)?.find(fits) };
-  for (let bound = survey.far; ; ) {
-    const plan = { ...common, source, limit: bound - grammar.slack };
+  explainer ??= createExplainer();
+  for (let bound = far; ; ) {
+    const plan = { ...common, source: shelf, limit: bound - grammar.slack, engine: explainer };
     const fault = record(
       text,
       options,

@@ -14,6 +14,8 @@ export interface Read {
   readonly far: number;
   /** The chunks that it was given, and those that it made. */
   readonly shelf: Shelf;
+  /** How many bytes it packed. */
+  readonly packed: number;
 }
 
 export function read(job: Job, { text, shelf: source, plan: common }: Edition): Read {
@@ -23,5 +25,6 @@ export function read(job: Job, { text, shelf: source, plan: common }: Edition): 
     chunk: isRead ? rootOf(text.length, pack(lastBy(text.length), 0, 0)) : undefined,
     far: tape.reading.placed.reduce((far, one) => Math.max(far, endOf(one)), tape.far),
     shelf,
+    packed: tape.reading.slabs.total,
   }));
 }

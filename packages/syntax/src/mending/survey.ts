@@ -1,6 +1,6 @@
 // After a failure, finds the path that went furthest. Nothing that it gives depends on what it jumped over, but for
-// `high` and `leaps`.
-import { type Chunk, type Placed, rootOf } from "../chunks/chunk.ts";
+// `high`.
+import { type Chunk, rootOf } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
 import type { Range } from "../edits.ts";
 import { record } from "../recording/record.ts";
@@ -20,7 +20,6 @@ export interface Survey {
   /** The text as far as it was read. */
   readonly chunk: Chunk;
   readonly high: number;
-  readonly leaps: readonly Placed[];
 }
 
 /** `guess` is about where the furthest token ends. */
@@ -51,5 +50,5 @@ function conclude(text: string, limit: number, floor: number): Survey | undefine
   const tokens = [...last, ...thingsBefore(path, text, bound, cuts)];
   const read = far + (/^\s*/.exec(text.slice(far)) as RegExpExecArray)[0].length;
   const chunk = rootOf(read, pack(farthest, 0, 0));
-  return { far, floor, tokens, cuts, chunk, high, leaps: tape.reading.leaps ?? [] };
+  return { far, floor, tokens, cuts, chunk, high };
 }

@@ -58,7 +58,7 @@ export function shootTap(
       // The first match of a rule up to one place is the one that stands.
       if (tape.cells[match] === end) return;
       close(count, start, end);
-      if (tape.reading.leaps) push(ROUND, match, end, lastBy(end));
+      if (tape.reading.surveys) push(ROUND, match, end, lastBy(end));
       tape.cells[match] = end;
       tape.cells[match + 1] = tape.head;
     },

@@ -2,7 +2,7 @@
 // packed as a chunk; and if a chunk of this loop already begins there, and fits, the loop jumps to its end.
 import type { Tap } from "@pairsec/core/graph";
 import { indentAt, type Run, reaches, type Slots } from "@pairsec/core/layers";
-import { type Chunk, type Conditions, chunkOf, NO_CONTENT, type Setting } from "../chunks/chunk.ts";
+import { type Chunk, type Conditions, chunkOf, type Setting } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
 import type { Stretch } from "./stretch.ts";
 import { CHUNK, free, lastBy, push, ROUND, tape } from "./tape.ts";
@@ -42,7 +42,7 @@ function afterItem(loop: object, run: Run, end: number): number {
   const { reading } = tape;
   const stretch = tape.stretch?.level === tape.level ? tape.stretch : undefined;
   const key = stretch?.key ?? -++reading.loops;
-  if (reading.leaps) push(ROUND, key, end, lastBy(end));
+  if (reading.surveys) push(ROUND, key, end, lastBy(end));
   // A window changes what the rounds can see, and a gap that began before them is not theirs to give.
   if (run.end < reading.text.length || (stretch && end - trailAt(run, end) <= stretch.start))
     return end;
@@ -50,10 +50,11 @@ function afterItem(loop: object, run: Run, end: number): number {
   let pos = end;
   let chunk = chunkAt(loop, run, pos);
   if (!stretch || chunk || end - stretch.start >= reading.grain) {
-    if (stretch) finish(stretch, run, end);
+    if (stretch && reading.packs) finish(stretch, run, end);
+    else if (stretch) leaveStretch();
     for (; chunk; chunk = chunkAt(loop, run, pos)) {
       pos = jump(run, pos, chunk);
-      if (reading.leaps) push(ROUND, key, pos, tape.head);
+      if (reading.surveys) push(ROUND, key, pos, tape.head);
     }
     enterStretch(loop, key, run, pos);
   }
@@ -136,7 +137,6 @@ export function leaveStretch(): void {
 
 function finish(stretch: Stretch, run: Run, end: number): void {
   const { loop, start, setting, head } = stretch;
-  const { reading } = tape;
   const conditions: Conditions = {
     loop,
     setting,
@@ -149,12 +149,7 @@ function finish(stretch: Stretch, run: Run, end: number): void {
     indent: indentAt(run.gap, end),
   };
   leaveStretch();
-  if (reading.leaps) {
-    reading.leaps.push({ start, chunk: chunkOf(end - start, conditions, NO_CONTENT) });
-    tape.lastJump = Math.max(tape.lastJump, start);
-  } else if (reading.packs) {
-    const chunk = chunkOf(end - start, conditions, pack(lastBy(end), head, start));
-    free(stretch.top);
-    push(CHUNK, reading.made({ start, chunk }), end, head);
-  }
+  const chunk = chunkOf(end - start, conditions, pack(lastBy(end), head, start));
+  free(stretch.top);
+  push(CHUNK, tape.reading.made({ start, chunk }), end, head);
 }

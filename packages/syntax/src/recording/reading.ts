@@ -1,19 +1,13 @@
-import { firstWhere, type Run } from "@pairsec/core/layers";
+import { type Engine, firstWhere, type Run } from "@pairsec/core/layers";
 import type { Chunk, Placed } from "../chunks/chunk.ts";
 import type { Shelf } from "../chunks/shelf.ts";
 import { Slabs } from "../chunks/slabs.ts";
 
-/** Where a pass finds the chunks that it may jump over. */
-export interface Source {
-  /** No chunk begins at or after this. */
-  readonly end: number;
-  /** The longest chunk at `pos` that fits. */
-  find(pos: number, fits: (chunk: Chunk) => boolean): Chunk | undefined;
-}
-
 /** What a pass is to do beside reading. */
 export interface Plan {
-  readonly source?: Source;
+  readonly engine?: Engine;
+  /** The chunks that it may jump over. */
+  readonly source?: Shelf;
   /** It jumps over nothing that has read as far as this. */
   readonly limit?: number;
   /** The stretches in which it may not jump, as their values are judged. It adds to them. */
@@ -45,8 +39,8 @@ export class Reading {
   /** The chunks that events stand for. */
   readonly placed: Placed[] = [];
   readonly slabs: Slabs = new Slabs();
-  /** In a survey: each round, and each chunk, that a later pass could jump over. */
-  readonly leaps: Placed[] | undefined;
+  readonly surveys: boolean;
+  readonly limit: number;
   /** How many loops have been given a key. */
   loops: number = 0;
   private readonly plan: Plan;
@@ -59,7 +53,8 @@ export class Reading {
     this.hasSeams = plan.seams !== undefined;
     this.grain = plan.packs?.grain ?? 0;
     this.packs = plan.packs?.shelf;
-    this.leaps = plan.surveys ? [] : undefined;
+    this.surveys = plan.surveys ?? false;
+    this.limit = plan.limit ?? Infinity;
   }
 
   mayJumpAfter(pos: number): boolean {
@@ -68,15 +63,17 @@ export class Reading {
   }
 
   find(pos: number, fits: (chunk: Chunk) => boolean): Chunk | undefined {
-    const { source, limit = Infinity } = this.plan;
+    const { plan, limit } = this;
     if (!this.mayJumpAfter(pos)) return undefined;
-    return source?.find(pos, (chunk) => pos + chunk.length + chunk.ahead < limit && fits(chunk));
+    return plan.source?.find(
+      pos,
+      (chunk) => pos + chunk.length + chunk.ahead < limit && fits(chunk),
+    );
   }
 
   /** This and `made` give the data of the chunk's event. */
   jumped(placed: Placed): number {
     this.jumps.push(placed.start);
-    this.leaps?.push(placed);
     return this.placed.push(placed) - 1;
   }
 
@@ -94,10 +91,8 @@ export class Reading {
 
   /** The value of the text from `start` to `end` is about to be judged. */
   judged(start: number, end: number): void {
-    const { leaps = [], jumps } = this;
-    while (leaps.length && leaps[leaps.length - 1].start > start) leaps.pop();
     const { barred = [] } = this.plan;
-    if (!jumps.some((pos) => pos > start && pos < end)) return;
+    if (!this.jumps.some((pos) => pos > start && pos < end)) return;
     barred.push(barred.length < MOST_BARRED ? [start, end] : [0, this.text.length]);
     throw MISJUDGED;
   }

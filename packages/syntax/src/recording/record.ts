@@ -36,7 +36,7 @@ export function record<Outcome, T>(
   conclude: (outcome: Outcome, run: Run) => T,
 ): T {
   const lead = plan.packs ? Math.floor(plan.packs.grain * SHORT) : plan.source ? 0 : NEVER;
-  for (let engine = interpreter; ; ) {
+  for (let engine = plan.engine ?? interpreter; ; ) {
     const run = createRun(text, options, engine);
     const reading = new Reading(run, plan);
     setOutside(run, OUTSIDE);
@@ -44,7 +44,7 @@ export function record<Outcome, T>(
     try {
       const results = withTape(reading, lead, (): T[] => {
         const outcome = match(run);
-        if (run.halt?.message === FULL_STACK && engine === interpreter) return [];
+        if (run.halt?.message === FULL_STACK && engine !== staged) return [];
         while (tape.stretch) leaveStretch();
         return [conclude(outcome, run)];
       });

@@ -100,7 +100,7 @@ export function withTape<T>(reading: Reading, lead: number, work: () => T): T {
   tape.cells[END] = -1;
   tape.top = WIDTH;
   tape.head = tape.high = tape.far = tape.farthest = tape.plant = 0;
-  tape.signed = reading.leaps ? reading.text.length + 1 : 0;
+  tape.signed = reading.surveys ? reading.text.length + 1 : 0;
   tape.level = tape.due = tape.freed = tape.oldest = tape.low = 0;
   tape.separated = tape.lastJump = tape.lastSpan = -1;
   tape.lead = lead;
