@@ -15,7 +15,7 @@ import { repairedValue } from "./mending/value.ts";
  * ```ts
  * const { value, errors } = repair(between("[", sepBy(lexeme(integer), ","), "]"), "[1 2]");
  * value; // => [1, 2]
- * errors[0].fix; // => [{ start: 2, end: 2, text: "," }]
+ * errors[0].fix; // => [{ start: 3, end: 3, text: "," }]
  * ```
  */
 export function repair<const P extends TextParser>(

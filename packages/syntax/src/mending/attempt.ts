@@ -94,7 +94,7 @@ function failureOf(job: Job, edition: Edition, guess: number, history: History):
   };
   if (!history.hasRoom || offsetOf(survey.far) <= history.passed) return outcome();
 
-  const fault = explained(job, edition, survey.far);
+  const fault = explained(job, edition, survey);
   const finding = findFix(job, text, seams, survey, fault, history);
   const placed = <T extends Range>(range: T): T => ({
     ...range,

@@ -19,6 +19,7 @@ import { record } from "../recording/record.ts";
 import { tape } from "../recording/tape.ts";
 import type { Edition } from "./edition.ts";
 import type { Job } from "./job.ts";
+import type { Survey } from "./survey.ts";
 
 export interface Fault {
   /** What `parse` gives, but for its line and column. */
@@ -55,15 +56,17 @@ function createExplainer(): Engine {
 
 let explainer: Engine | undefined;
 
-/** Runs the pass that explains a failure whose furthest token ends at `far`. It jumps over all that is well before that. */
+/** Runs the pass that explains a failure. It jumps over all that is well before the fault. */
 export function explained(
   { grammar, options }: Job,
   { text, shelf, plan: common }: Edition,
-  far: number,
+  { far, isHalted }: Survey,
 ): Fault {
   explainer ??= createExplainer();
+  // A halt names the rules that are open, and an item that is only matched keeps no list of those.
+  const engine = isHalted ? interpreter : explainer;
   for (let bound = far; ; ) {
-    const plan = { ...common, source: shelf, limit: bound - grammar.slack, engine: explainer };
+    const plan = { ...common, source: shelf, limit: bound - grammar.slack, engine };
     const fault = record(
       text,
       options,

@@ -20,6 +20,8 @@ export interface Survey {
   /** The text as far as it was read. */
   readonly chunk: Chunk;
   readonly high: number;
+  /** Whether the pass was abandoned, at a limit or at a mistake in the grammar. */
+  readonly isHalted: boolean;
 }
 
 /** `guess` is about where the furthest token ends. */
@@ -50,5 +52,5 @@ function conclude(text: string, limit: number, floor: number): Survey | undefine
   const tokens = [...last, ...thingsBefore(path, text, bound, cuts)];
   const read = far + (/^\s*/.exec(text.slice(far)) as RegExpExecArray)[0].length;
   const chunk = rootOf(read, pack(farthest, 0, 0));
-  return { far, floor, tokens, cuts, chunk, high };
+  return { far, floor, tokens, cuts, chunk, high, isHalted: tape.reading.run.halt !== undefined };
 }
