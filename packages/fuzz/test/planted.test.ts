@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import { findingOf } from "../src/checks/grammar-case.ts";
+import { checkTrees } from "../src/checks/tree-case.ts";
 
 // Checks that cannot fail prove nothing, so each of these faults is built into a copy of the engines.
 
@@ -127,7 +128,8 @@ const FAULTS = [
   ],
 ];
 
-test.each(FAULTS)("%s", async (name, file, right, wrong, shape = undefined) => {
+/** The module of `checks`, on engines that have a fault. */
+async function planted(checks, name, file, right, wrong) {
   const source = readFileSync(join(packages, file), "utf8");
   const contents = source.replace(right, wrong);
   expect(contents).not.toBe(source);
@@ -139,7 +141,7 @@ test.each(FAULTS)("%s", async (name, file, right, wrong, shape = undefined) => {
       ),
   };
   const outfile = join(folder, `${name.replace(/\W/g, "")}.mjs`);
-  const entryPoints = [join(packages, "fuzz/src/checks/grammar-case.ts")];
+  const entryPoints = [join(packages, `fuzz/src/checks/${checks}`)];
   await build({
     entryPoints,
     outfile,
@@ -148,10 +150,34 @@ test.each(FAULTS)("%s", async (name, file, right, wrong, shape = undefined) => {
     platform: "node",
     plugins: [plant],
   });
+  return import(pathToFileURL(outfile).href);
+}
 
-  const faulty = await import(pathToFileURL(outfile).href);
+test.each(FAULTS)("%s", async (name, file, right, wrong, shape = undefined) => {
+  const faulty = await planted("grammar-case.ts", name, file, right, wrong);
   let seed = 0;
   while (seed < 2000 && !(await faulty.findingOf(seed, "text", {}, shape))) seed++;
   expect(seed).toBeLessThan(2000);
   expect(await findingOf(seed, "text", {}, shape)).toBeUndefined();
+});
+
+test.each([
+  [
+    "edits: a chunk outlives a change just after it",
+    "syntax/src/chunks/shelf.ts",
+    "endOf(one) + chunk.ahead + slack",
+    "endOf(one) - 2",
+  ],
+  [
+    "trees: a memoised rule records nothing",
+    "syntax/src/recording/traces.ts",
+    "if (end < 0) return true;",
+    "return true;",
+  ],
+])("%s", async (name, file, right, wrong) => {
+  const faulty = await planted("tree-case.ts", name, file, right, wrong);
+  let seed = 0;
+  while (seed < 200 && !(await faulty.checkTrees(seed, {}))) seed++;
+  expect(seed).toBeLessThan(200);
+  expect(await checkTrees(seed, {})).toBeUndefined();
 });

@@ -145,6 +145,17 @@ describe.each(engines)("%s", (_, on) => {
       expectFresh(items(branch), `${filler}!${filler}`, insert(0, "<"));
     });
 
+    test("what a branch jumped over at an earlier edit, before it failed", () => {
+      const letters = many(lexeme("a"));
+      const parser = on(seq(many(alt(seq("<", letters, ">"), "<", "b")), letters));
+      const first = parseTreeInChunks(parser, `${"b".repeat(20)}<${filler}`, undefined, 1).edit([
+        insert(19, "b"),
+      ]);
+      const second = first.edit([atEnd(first.text, ">")]);
+      expect(whole(second)).toEqual(whole(parseTree(parser, `${"b".repeat(21)}<${filler}>`)));
+      expect(second.errors).toEqual([]);
+    });
+
     test("a slot", () => {
       const letter = slot("letter", "");
       const parser = letter.bind(/[ab]/, items(letter.match));

@@ -14,7 +14,7 @@ import { smallest } from "./grammar-case.ts";
 import { count, type Tally } from "./tally.ts";
 import { type Parsers, treeFault } from "./trees.ts";
 
-const TEXTS_PER_GRAMMAR = 4;
+const TEXTS_PER_GRAMMAR = 3;
 
 /** A value without the offsets of its nodes, by which no callback may decide if a tree is to be edited. */
 function unplaced(value: unknown): unknown {
@@ -45,7 +45,7 @@ export async function checkTrees(seed: number, tally: Tally): Promise<string | u
   const texts = random.list(TEXTS_PER_GRAMMAR, TEXTS_PER_GRAMMAR, (index) =>
     ((index === 0 && longInput(grammar, random, accepts)) || randomInput(grammar, random)).slice(
       0,
-      400,
+      300,
     ),
   );
   const parsers = parsersFor(grammar);

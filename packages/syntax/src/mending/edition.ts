@@ -99,12 +99,15 @@ function restored(
   originals: ReadonlyMap<Chunk, Chunk>,
   offsetOf: (pos: number) => number,
 ): Chunk {
-  const holdsSeam = (one: Placed): boolean =>
-    offsetOf(endOf(one)) - offsetOf(one.start) > one.chunk.length;
+  /** Whether it holds a seam, or a branch that it gave up has jumped over one. */
+  const spansSeam = (one: Placed): boolean => {
+    const [from, to] = [one.start - one.chunk.behind, endOf(one) + one.chunk.ahead];
+    return offsetOf(to) - offsetOf(from) > to - from;
+  };
   const outer: Placed[] = [{ start: 0, chunk: root }];
   for (const one of outer)
     for (const child of childrenOf(one))
-      if (!originals.has(child.chunk) && holdsSeam(child)) outer.push(child);
+      if (!originals.has(child.chunk) && spansSeam(child)) outer.push(child);
   const wholes = new Map(originals);
   for (const { start, chunk } of outer.reverse()) {
     const within = (offset: number): number =>
@@ -114,7 +117,12 @@ function restored(
       chunk: wholes.get(child.chunk) ?? child.chunk,
     }));
     const content = { ...chunk, children, first: within(chunk.first), last: within(chunk.last) };
-    wholes.set(chunk, chunkOf(within(chunk.length), chunk, content));
+    const length = within(chunk.length);
+    const reach = {
+      behind: offsetOf(start) - offsetOf(start - chunk.behind),
+      ahead: within(chunk.length + chunk.ahead) - length,
+    };
+    wholes.set(chunk, chunkOf(length, { ...chunk, ...reach }, content));
   }
   return wholes.get(root) as Chunk;
 }

@@ -10,6 +10,7 @@ const ways = /* @__PURE__ */ new WeakMap<Node, Way>();
 
 /** A way that is longer than this is no help. */
 const MOST_TOKENS = 256;
+const MOST_ROUNDS = 64;
 
 export function shortestWay(root: Node): Way {
   if (ways.has(root)) return ways.get(root);
@@ -17,11 +18,11 @@ export function shortestWay(root: Node): Way {
     isToken(node) || node.kind === "look" ? [] : childrenOf(node).filter((part) => !ways.has(part));
   // In one order, whatever is known already: of two ways that are as short, the earlier branch then wins.
   const nodes = [...reachableFrom(root, partsOf)].reverse();
-  for (let isBetter = true; isBetter; ) {
+  for (let isBetter = true, round = 0; isBetter; round++) {
     isBetter = false;
     for (const node of nodes) {
       const [old, way] = [ways.get(node), wayOf(node)];
-      if (!way || way.length > MOST_TOKENS || (old && isSame(old, way))) continue;
+      if (!way || way.length > MOST_TOKENS || (old && isNoBetter(way, old, round))) continue;
       ways.set(node, way);
       isBetter = true;
     }
@@ -30,8 +31,12 @@ export function shortestWay(root: Node): Way {
   return ways.get(root);
 }
 
-function isSame(a: readonly Node[], b: readonly Node[]): boolean {
-  return a.length === b.length && a.every((node, index) => node === b[index]);
+/** Rules that begin with each other could pass round ways of one length for ever, so at last only a shorter one counts. */
+function isNoBetter(way: readonly Node[], old: readonly Node[], round: number): boolean {
+  return (
+    way.length === old.length &&
+    (round > MOST_ROUNDS || way.every((node, index) => node === old[index]))
+  );
 }
 
 function inTurn(parts: readonly Node[]): Way {
