@@ -37,7 +37,7 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
       name: "old library",
       setup(bundler) {
         bundler.onResolve(
-          { filter: /^(pairsec|@pairsec\/(core|compiler|examples))/ },
+          { filter: /^(pairsec|@pairsec\/(core|compiler|examples|syntax))/ },
           ({ path, importer }) =>
             importer.startsWith(folder)
               ? { path: join(folder, fileOf(path)) }
@@ -45,7 +45,7 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
         );
         bundler.onLoad({ filter: /./, namespace: "old" }, ({ path }) => {
           const file = JSON.stringify(join(folder, fileOf(path)));
-          const old = /language|examples|module/.test(path) ? "{}" : `require(${file})`;
+          const old = /language|syntax|examples|module/.test(path) ? "{}" : `require(${file})`;
           return {
             contents: `module.exports = { slot() {}, cycleOf() {}, generatedFor: () => 0, precompiled: (parser) => parser, ...${old} };`,
             resolveDir: folder,

@@ -19,7 +19,7 @@ import {
 import { block, language, lineEnd } from "@pairsec/language";
 import { edited, engines, listingOf, seeded } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
-import { parseTree, parseTreeInChunks } from "../src/index.ts";
+import { parseTree, parseTreeInChunks } from "../src/tree.ts";
 import { list, program, settings } from "./grammars.ts";
 
 const whole = ({ root, errors, text }) => [text, errors, listingOf(root)];

@@ -85,6 +85,13 @@ describe.each(engines)("%s", (_, on) => {
     });
   });
 
+  test("a mistake just before a text breaks off is mended by itself", () => {
+    expect(repair(lists, "[7,?8")).toMatchObject({
+      value: [7, 8],
+      errors: [{ start: 3 }, { start: 5 }],
+    });
+  });
+
   test("a rejection is an error too", () => {
     const small = on(many(lexeme(integer.filter((number) => number < 10, "too large"))));
     expect(repair(small, "1 20 3")).toMatchObject({

@@ -32,7 +32,6 @@ export { swapMemory } from "../run/memory.ts";
 export { endOffset, firstWhere, startOffset } from "../run/offsets.ts";
 export { type Outside, outsideOf, setOutside } from "../run/outside.ts";
 export {
-  checkMedium,
   type Engine,
   FAIL,
   FATAL,

@@ -1,5 +1,5 @@
 // The laws of trees, repair and edits.
-import { parseTreeInChunks } from "@pairsec/syntax";
+import { parseTreeInChunks } from "@pairsec/syntax/tree";
 import { edited, fixed, listingOf, nodesOf, type Random } from "@pairsec/testing";
 import { GrammarError, locator, type ParseOptions, type Parser } from "pairsec";
 import { type Edit, parseTree, repair, type SyntaxTree } from "pairsec/syntax";

@@ -52,10 +52,11 @@ export function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
   const closed = holds(best(closedTwice(inquiry), Infinity), Infinity);
   if (closed) return closed.edit;
   const skip = best(skips(inquiry), MANY_TOKENS);
+  const long = holds(skip, ENOUGH_TOKENS);
   // Two slips close together are two errors, and all that is between them is kept.
-  const isLost = slip && !(skip && skip.edit.end < slip.far);
+  const isLost = slip && !(long && long.edit.end < slip.far);
   const keeps = isLost && (slip.tokens > 1 || slip.edit.start === slip.edit.end || !slip.edit.text);
-  const chosen = keeps ? slip : holds(skip, ENOUGH_TOKENS);
+  const chosen = keeps ? slip : long;
   return (chosen ?? holds(best(lastResorts(inquiry), Infinity), Infinity) ?? slip ?? skip)?.edit;
 }
 
