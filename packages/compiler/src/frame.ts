@@ -1,6 +1,6 @@
 // The code around a grammar's own functions: how the interpreter enters them, and how they turn to it.
 import type { Node } from "@pairsec/core/graph";
-import { GAP_VARIABLES, gapDeclarations } from "./emit/gaps.ts";
+import { GAP_VARIABLES, gapDeclarations, gapMoves } from "./emit/gaps.ts";
 import { retryDeclarations } from "./emit/retries.ts";
 import type { Writer } from "./emit/site.ts";
 
@@ -14,7 +14,7 @@ export function frameFor(
 ): string {
   const { keepsGaps } = writer.needs;
   const forget = retaining.length ? "forgetAll();" : "";
-  const [give, take] = keepsGaps ? ["giveGap(run);", "takeGap(run);"] : ["", ""];
+  const [give, take] = gapMoves(writer);
   return `var ${["touched = false", ...variables]};
     ${keepsGaps ? gapDeclarations(writer) : ""}
     ${writer.retried.size ? retryDeclarations(retaining) : ""}

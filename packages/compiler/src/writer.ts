@@ -68,7 +68,7 @@ export function functionsFor(survey: Survey): Functions {
     return `--run.fuel < 0 ? guarded(${body}, ${keep}, ${rest} : ${body}(${rest}`;
   };
   const call = (node: Node, site: Site): string => {
-    const keep = site.out !== undefined || survey.alwaysKept.has(node);
+    const keep = site.out !== undefined;
     const code = survey.retried.has(node)
       ? `${functionFor(node, keep)}(run, p, ${site.end}, depth)`
       : guardedCall(node, keep, site.end);

@@ -13,6 +13,7 @@ import {
 } from "./mending/mend.ts";
 import { BranchNode, type SyntaxNode } from "./view/node.ts";
 import { Opened } from "./view/opened.ts";
+import { branchOf } from "./view/parts.ts";
 
 /**
  * All of a text as a tree, with its errors. It never changes.
@@ -84,15 +85,8 @@ class Tree implements SyntaxTree {
       const { text, fixed, chunk } = this.#mended;
       const root = new Opened({ start: 0, chunk }, this.#job.grammar.marks, fixed);
       const texts = { text, fixed, root, fixes: new Fixes(allFixesOf(this.#mended)) };
-      const part = {
-        role: "branch",
-        kind: "root",
-        field: undefined,
-        start: 0,
-        end: chunk.length,
-        parts: root.parts,
-      } as const;
-      this.#root = new BranchNode({ ...part }, { start: 0, end: text.length }, undefined, texts);
+      const part = { ...branchOf("root", root.parts, 0), start: 0, end: chunk.length };
+      this.#root = new BranchNode(part, { start: 0, end: text.length }, undefined, texts);
     }
     return this.#root;
   }

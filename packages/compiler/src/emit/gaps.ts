@@ -20,6 +20,11 @@ export function gapDeclarations(writer: Writer): string {
     function giveGap(run) { run.gap = { start: gapStart, end: gapEnd, lead, indent, inLanguage }; }`;
 }
 
+/** The statements that give the gap to the run before the interpreter is called, and take it back after. */
+export function gapMoves({ needs }: Writer): readonly [give: string, take: string] {
+  return needs.keepsGaps ? ["giveGap(run);", "takeGap(run);"] : ["", ""];
+}
+
 /** Expressions for the end of the last token before `p`, and for the indentation of a line that begins there. */
 export const TOKEN_END = "(gapEnd === p ? gapStart : p)";
 export const INDENT = "(gapEnd === p ? indent : undefined)";

@@ -1,4 +1,5 @@
 import type { TapNode } from "@pairsec/core/graph";
+import { gapMoves } from "./gaps.ts";
 import { handOver } from "./interpreted.ts";
 import { type Ahead, finishing, type Site, type Writer } from "./site.ts";
 
@@ -13,7 +14,7 @@ export function emitTap(
   );
   const [start, mark] = [writer.fresh("start"), enter ? writer.fresh("mark") : "0"];
   const code = writer.emit(inner, undo ? finishing(site, `${undo}(${mark});`) : site, ahead);
-  const [give, take] = writer.needs.keepsGaps ? ["giveGap(run);", "takeGap(run);"] : ["", ""];
+  const [give, take] = gapMoves(writer);
   const report = leave ? `${leave}(${mark}, ${start}, p)` : "";
   const after = onward
     ? `if (${report}) { ${handOver(site)} ${give} p = ${onward}(run, p); ${take} }`

@@ -12,6 +12,6 @@ export { type Pattern, patternOf } from "../regex/first.ts";
 export { type Expressions, languageOf } from "../regex/language.ts";
 export { matchRegex } from "../regex/match.ts";
 export { type Outline, outlineOf } from "../regex/outline.ts";
-export { type Overshoot, overshootOf } from "../regex/overshoot.ts";
+export { overshootOf } from "../regex/overshoot.ts";
 export { meetsEnd, type Probe, probeOf, SENTINEL } from "../regex/reach.ts";
 export { spelling, sticky } from "../regex/source.ts";

@@ -65,14 +65,14 @@ export function mend(job: Job, source: string): Mended {
 export function mendAfter(job: Job, old: Mended, edits: readonly Edit[]): Mended {
   if (!edits.length) return old;
   const mistakes = old.mistakes.filter(({ fix, seen }) => fix && seen < edits[0].start);
-  const { growth } = fixesOf(mistakes);
+  const { all: fixes, growth } = fixesOf(mistakes);
   const { slack } = job.grammar;
   const shelf = old.shelf.edited(undoing(old, mistakes.length), slack).edited(
     edits.map((edit) => moved(edit, growth)),
     slack,
   );
   const text = old.text.edited(edits);
-  const fixed = text.edited(fixesOf(mistakes).all);
+  const fixed = text.edited(fixes);
   const findings = old.mistakes.slice(mistakes.length).flatMap(({ finding }) => finding ?? []);
   return goOn(job, { text, lines: old.lines.edited(edits), mistakes, fixed, shelf }, findings);
 }

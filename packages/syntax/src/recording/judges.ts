@@ -10,16 +10,16 @@ export const SPANNED: Tap = {
 };
 
 /** An offset depends on all the text before it. */
-export const JUDGED_BLINDLY: Tap = {
-  leave(_: number, start: number, end: number): void {
-    if (tape.lastSpan >= start) noteExamined(0, end);
-  },
-};
+function noteOffsets(_: number, start: number, end: number): void {
+  if (tape.lastSpan >= start) noteExamined(0, end);
+}
+
+export const JUDGED_BLINDLY: Tap = { leave: noteOffsets };
 
 /** A jump inside the part would have left items out of its value. */
 export const JUDGED: Tap = {
-  leave(_: number, start: number, end: number): void {
-    if (tape.lastSpan >= start) noteExamined(0, end);
+  leave(mark: number, start: number, end: number): void {
+    noteOffsets(mark, start, end);
     if (tape.lastJump > start) tape.reading.judged(start, end);
   },
 };

@@ -14,7 +14,7 @@ export const READ: Tap = {
 export const SPACE: Tap = {
   leave(_: number, start: number, end: number): void {
     if (end === start) return;
-    tape.head = lastBy(start);
+    backTo(start);
     noteMatch(start, end);
   },
 };

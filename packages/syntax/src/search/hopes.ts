@@ -15,6 +15,7 @@ import {
 } from "@pairsec/core/layers";
 import { isToken } from "../grammar/tokens.ts";
 import type { Job } from "../mending/job.ts";
+import { unlessThrown } from "./unless-thrown.ts";
 
 /** Parts that must still be read, with the slots that they will have; and then the rest. */
 export interface Owed {
@@ -96,10 +97,7 @@ export function hopesAfter({ grammar, options }: Job, text: string): Owed[] {
   const run = createRun(text, options, hoping);
   const hopes: Owed[] = [];
   Object.assign(stateOf<Hoping>(run), { hopes, owed: undefined });
-  try {
-    pass(run, hoping.plain, grammar.original, false);
-  } catch {
-    // A callback may throw at a text that is cut short. What was noted before that still stands.
-  }
+  // What was noted before a callback threw still stands.
+  unlessThrown(() => pass(run, run.engine.plain, grammar.original, false));
   return hopes;
 }

@@ -2,6 +2,7 @@
 import type { Node } from "@pairsec/core/graph";
 import { createRun, interpreter, pass, rewind } from "@pairsec/core/layers";
 import type { Scene } from "./scene.ts";
+import { unlessThrown } from "./unless-thrown.ts";
 
 /** A longer token or gap is taken word by word. */
 const LONGEST = 1024;
@@ -11,11 +12,7 @@ function longestIn(text: string, nodes: readonly Node[]): number {
   let longest = 0;
   for (const node of nodes) {
     rewind(run);
-    try {
-      longest = Math.max(longest, pass(run, interpreter.plain, node, false));
-    } catch {
-      // A callback may throw at text that its token would never meet. It is then no such token.
-    }
+    longest = Math.max(longest, unlessThrown(() => pass(run, interpreter.plain, node, false)) ?? 0);
   }
   return longest;
 }

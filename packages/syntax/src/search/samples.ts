@@ -2,6 +2,7 @@ import { matchAlone, Search } from "@pairsec/core/build";
 import { type Node, reachableFrom } from "@pairsec/core/graph";
 import type { Slots } from "@pairsec/core/layers";
 import { literalsOf } from "../grammar/tokens.ts";
+import { unlessThrown } from "./unless-thrown.ts";
 
 /** What most names, numbers, strings and spaces may be. They read better than a token's shortest spelling. */
 const USUAL = ["x", "0", '""', "''", " "];
@@ -37,13 +38,4 @@ function find(token: Node, slots: Slots): Sample {
     (unlessThrown(() => new Search(false, true, slots).shortest(token) as string) ||
       offered().find(matches));
   return { text, mayBeEmpty: token.kind === "until" || matches("") };
-}
-
-/** A callback may throw at a text that was made up. */
-function unlessThrown<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -6,6 +6,7 @@ import { type Job, matcherOf } from "../mending/job.ts";
 import { record } from "../recording/record.ts";
 import { END, isTokenType, PREVIOUS, TYPE, tape } from "../recording/tape.ts";
 import { spaceBetween } from "./spacing.ts";
+import { unlessThrown } from "./unless-thrown.ts";
 
 /** How a trial went. */
 export interface Outcome {
@@ -121,14 +122,7 @@ export class Scene {
     passed: number,
   ): { isRead: boolean; far: number; tokens: number; high: number } {
     const matches = matcherOf(this.job);
-    const match = (run: Run): boolean | undefined => {
-      try {
-        return matches(run);
-      } catch {
-        // A callback may throw at a token that was made up. That is a fix to pass over.
-        return undefined;
-      }
-    };
+    const match = (run: Run): boolean | undefined => unlessThrown(() => matches(run));
     return record(text, this.job.options, {}, match, (isRead, run) => {
       if (isRead === undefined || run.halt) return { isRead: false, far: 0, tokens: 0, high: 0 };
       return { isRead, far: tape.far, tokens: tokensAfter(passed), high: tape.high };
