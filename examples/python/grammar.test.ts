@@ -1,4 +1,5 @@
 import { engines, errorOf } from "@pairsec/testing";
+import { repair } from "pairsec/syntax";
 import { describe, expect, test } from "vitest";
 import { python } from "./grammar.ts";
 
@@ -34,4 +35,14 @@ describe.each(engines)("%s", (_, on) => {
   ])("%s is a %s", (text, kind) => {
     expect(parser.parseOrThrow(text).body).toMatchObject([{ value: { kind } }]);
   });
+});
+
+test.each([
+  ["  else", "end  else"],
+  ["def", "--ef"],
+])("two slips, with %j as %j, open no bracket that spoils the lines after them", (good, bad) => {
+  const text = 'def f(a, b=[1,\n  2]):\n  if a:\n    return "s"\n  else:\n    b.c()\n';
+  const { errors } = repair(python, text + text.replace(good, bad) + text.repeat(4));
+  expect(errors.length).toBeGreaterThan(0);
+  expect(errors.filter(({ line }) => line > 13)).toEqual([]);
 });

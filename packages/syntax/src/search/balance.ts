@@ -4,6 +4,7 @@ import { isSilent, type Node } from "@pairsec/core/graph";
 import type { Edit } from "../edits.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { isToken, literalsOf } from "../grammar/tokens.ts";
+import type { Scene } from "./scene.ts";
 import { shortestWay } from "./shortest.ts";
 import type { Inquiry } from "./sites.ts";
 import { spaced } from "./wording.ts";
@@ -47,6 +48,20 @@ function isFixed(node: Node): boolean {
     isToken(node) ||
     (node.kind === "seq" && node.parts.every((part) => isSilent(part) || isFixed(part)))
   );
+}
+
+/**
+ * Whether `edit` puts in a bracket that nothing closes before `far`. That lets a few more tokens be read, and then makes
+ * an error of all that may not stand in brackets.
+ */
+export function opensInVain(scene: Scene, { start, end, text }: Edit, far: number): boolean {
+  if (!/^\s*[([{]\s*$/.test(text) || /[([{]/.test(scene.slice(start, end))) return false;
+  let open = 1;
+  for (const [mark] of scene.slice(end, far).matchAll(/[()[\]{}]/g)) {
+    open += "([{".includes(mark) ? 1 : -1;
+    if (!open) return false;
+  }
+  return true;
 }
 
 /** The fixes that close something, if `edit` leaves more open than there was. */

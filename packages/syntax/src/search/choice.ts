@@ -1,6 +1,6 @@
 // Chooses among the candidates: the first that clears the horizon, or else the one that reads furthest.
 import type { Edit } from "../edits.ts";
-import { closingInstead } from "./balance.ts";
+import { closingInstead, opensInVain } from "./balance.ts";
 import { closedTwice, endings } from "./endings.ts";
 import { MANY_TOKENS, type Outcome } from "./scene.ts";
 import type { Inquiry } from "./sites.ts";
@@ -34,10 +34,9 @@ export function bestIn(inquiry: Inquiry, floor: number): Edit | undefined {
       if (tried.isClear || tried.tokens >= enough) return tried;
       // By tokens first: a quote that swallows all that follows reads far, but few of them.
       const { tokens = 0, far = 0 } = furthest ?? {};
-      if (
-        tried.tokens > tokens ? tried.far !== far : tried.tokens === MANY_TOKENS && tried.far > far
-      )
-        furthest = tried;
+      const isFurther =
+        tried.tokens > tokens ? tried.far !== far : tried.tokens === MANY_TOKENS && tried.far > far;
+      if (isFurther && !opensInVain(scene, edit, tried.far)) furthest = tried;
       if (scene.isSpent) break;
     }
     return furthest;
