@@ -6,7 +6,7 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { isAbsolute, join, relative } from "node:path";
-import { build } from "tsdown";
+import { build, Rolldown } from "tsdown";
 import { commands, entryPoints, root } from "../packages/tooling/src/project.js";
 
 /** The folders of the third-party packages whose code or types went into dist/. */
@@ -14,7 +14,7 @@ const inlined = new Set();
 
 /** The file that the code of a source module is joined into. Declarations stay files of their own. */
 const JOINED =
-  /^(core\/(?:recovery|completion|printer|generated)|core|compiler|language)\/.*(?<!\.d)$/;
+  /^(core\/(?:recovery|completion|printer|generated)|core|compiler|language|editing|codemirror|lsp(?!\/output))\/.*(?<!\.d)$/;
 
 /** Libraries that only string-width imports, and that go in its file. */
 const FOR_WIDTHS = ["strip-ansi", "ansi-regex", "emoji-regex", "get-east-asian-width"];
@@ -35,6 +35,37 @@ const lazySegmenter = {
     return code.replace(eager, lazy);
   },
 };
+
+/** The library of the language server is large, and is CommonJS. So both formats share one small copy, in a file of that kind. */
+const PROTOCOL = {
+  source: "packages/lsp/src/protocol.ts",
+  built: "vendor/vscode-languageserver/index.cjs",
+};
+
+/** @type {import("tsdown").Rolldown.Plugin} */
+const sharedProtocol = {
+  name: "shared-protocol",
+  resolveId(specifier, importer) {
+    const isProtocol = importer && join(importer, "..", specifier) === join(root, PROTOCOL.source);
+    return isProtocol ? { id: `../${PROTOCOL.built}`, external: true } : null;
+  },
+};
+
+async function buildProtocol() {
+  const { output } = await Rolldown.build({
+    cwd: root,
+    input: PROTOCOL.source,
+    platform: "node",
+    output: {
+      file: join(root, "dist", PROTOCOL.built),
+      format: "cjs",
+      minify: true,
+      // Node finds what a CommonJS file exports by patterns, which minified code does not match. This is one.
+      postFooter: ({ exports }) => `0 && (module.exports = { ${exports.join(", ")} });`,
+    },
+  });
+  for (const id of output[0].moduleIds) chunkOf(id);
+}
 
 const entryFiles = new Set([...entryPoints, ...commands].map(({ source }) => stemOf(source)));
 
@@ -83,8 +114,9 @@ function buildFormat(format, entries) {
     dts: { eager: true },
     tsconfig: "tsconfig.build.json",
     clean: format === "esm",
-    deps: { neverBundle: [/^node:/, ...builtinModules], onlyBundle: false },
+    deps: { neverBundle: [/^node:/, /^vscode-/, ...builtinModules], onlyBundle: false },
     inputOptions: {
+      makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: "allow-extension",
       resolve: { mainFields: ["module", "main"] },
     },
@@ -94,7 +126,7 @@ function buildFormat(format, entries) {
       minifyInternalExports: false,
       codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
     },
-    plugins: [lazySegmenter],
+    plugins: [lazySegmenter, sharedProtocol],
     checks: { pluginTimings: false },
     logLevel: "warn",
     failOnWarn: true,
@@ -126,6 +158,7 @@ function noticeOf(folder) {
 
 await buildFormat("esm", [...entryPoints, ...commands]);
 await buildFormat("cjs", entryPoints);
+await buildProtocol();
 loadRootTypes();
 
 const heading = "# Third-party notices\n\nThe vendor folder holds code from these packages.\n";

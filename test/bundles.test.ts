@@ -11,12 +11,14 @@ const user = consumer();
 
 beforeAll(() => {
   user.installPacked();
+  user.addPeers();
 });
 
 test.each(entryPoints)(
   "$specifier adds nothing to a bundle that uses none of it",
   async ({ specifier }) => {
-    expect((await bundled(`import * as unused from "${specifier}";`)).code).toBe("");
+    const platform = specifier === "pairsec/lsp" ? "node" : "browser";
+    expect((await bundled(`import * as unused from "${specifier}";`, platform)).code).toBe("");
   },
 );
 
@@ -49,6 +51,7 @@ describe("a bundle", () => {
     ["core/completion/", 'export { complete } from "pairsec";'],
     ["core/printer/", 'export { print } from "pairsec";'],
     ["string-width", 'export { report } from "pairsec";'],
+    ["@codemirror", 'export { languageSupport } from "pairsec/codemirror";'],
     ["regexpp", 'export { compile } from "pairsec/compile";'],
   ])("holds %s only when it is used", async (library, use) => {
     expect((await bundled(use)).files).toContain(library);
@@ -93,12 +96,13 @@ async function bundledByVite(program: string) {
   return output[0].code;
 }
 
-/** Bundles a program for a browser, and names the files that contributed to it. */
-async function bundled(contents: string) {
+/** Bundles a program, and names the files that contributed to it. */
+async function bundled(contents: string, platform: "browser" | "node" = "browser") {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: user.folder },
     absWorkingDir: user.folder,
     bundle: true,
+    platform,
     minify: true,
     format: "esm",
     metafile: true,

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { root } from "@pairsec/tooling/project";
+import { manifest, root } from "@pairsec/tooling/project";
 import { afterAll } from "vitest";
 
 /** A user's shell has none of the settings that npm and pnpm hand down. */
@@ -43,6 +43,14 @@ export function consumer() {
       const tarball = run(root, "npm", ["pack", "--silent", "--pack-destination", folder]).trim();
       this.install(`./${tarball}`);
       return tarball;
+    },
+    /** Adds the optional peers, as links to the repository's own copies. */
+    addPeers(): void {
+      for (const name of Object.keys(manifest.peerDependencies)) {
+        const link = join(folder, "node_modules", name);
+        mkdirSync(dirname(link), { recursive: true });
+        symlinkSync(realpathSync(join(root, "node_modules", name)), link, "junction");
+      }
     },
     /** Runs one of the repository's development tools here. */
     tool: (name: string, ...args: string[]) =>

@@ -30,6 +30,7 @@ const using: string[] = [];
 beforeAll(async () => {
   await ensureToolchainInstalled();
   user.installPacked();
+  user.addPeers();
   // A project for each entry point, as one that is loaded lends its names to every module.
   const emit = {
     declaration: true,

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { proseOf } from "./docs/markdown.ts";
 import { commentPages, manualPages } from "./docs/pages.ts";
-import { programOf, typeErrorsOf } from "./docs/program.ts";
+import { pathFor, programOf, typeErrorsOf } from "./docs/program.ts";
 import { runSnippet } from "./docs/run.ts";
 import { type Snippet, snippetsOf, withImports } from "./docs/snippets.ts";
 
@@ -28,7 +28,15 @@ const planted = [
 ].map(([fault, text, message]) => ({ fault, message, ...snippetsOf({ file: "", text })[0] }));
 
 const all: Snippet[] = [...ofManual, ...ofComments, ...planted];
-const { program, files } = programOf(all.map(({ code }) => code));
+/** A snippet that begins with a file's name in a comment can be imported by those that are not run. */
+const named = ofManual.flatMap(({ code }): [string, string][] => {
+  const name = /^\n*\/\/ (\w+\.ts)\n/.exec(code)?.[1];
+  return name ? [[pathFor(name), code]] : [];
+});
+const { program, files } = programOf(
+  all.map(({ code }) => code),
+  new Map(named),
+);
 
 async function verify(snippet: Snippet): Promise<void> {
   const errors = typeErrorsOf(program, files[all.indexOf(snippet)]);

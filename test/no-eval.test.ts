@@ -78,6 +78,13 @@ const uses = {
     },
     [["a", "b"], []],
   ],
+  "pairsec/codemirror": [
+    ({ compile, seq, languageSupport }) =>
+      String(languageSupport(compile(seq("a", "b"))).language.parser.parse("a")),
+    "root(a,⚠)",
+  ],
+  // A server takes over the standard streams, so test/editors runs one under this flag.
+  "pairsec/lsp": [({ serve }) => serve.length, 2],
   "pairsec/inspect": [
     ({ rule, alt, literal, check, disjoint, toEbnf, toRailroad, trace }) => {
       const less = rule("less", () => alt("<", "<="));

@@ -1,4 +1,5 @@
 // An option that is `undefined` is one that was left out, to the type checker and at run time.
+import { Builder, choicesAt, findingsOf, serviceOf } from "@pairsec/editing";
 import * as p from "pairsec";
 import * as b from "pairsec/binary";
 import { arg, commands, sigil, tokenize } from "pairsec/commands";
@@ -61,6 +62,24 @@ const lined = l.language({ lines: true }).parser;
 const errorWith = (o) => ({ ...p.integer.parse("x").errors[0], ...o });
 const specKeys = propertiesOf("CommandSpec");
 const lebs = [Uint8Array.of(0x7f), Uint8Array.of(0x80, 0), Uint8Array.of(255, 255, 255, 255, 127)];
+
+function editing(o) {
+  const own = {
+    validate: () => [{ ...o, start: 0, end: 1, message: "own" }],
+    suggest: () => [{ ...o, text: "y" }],
+  };
+  return [o, own].map((given) => {
+    const { read, workshop, options } = serviceOf("test", nest, given);
+    const reading = read("((");
+    const unit = new Builder(workshop, reading).finish();
+    const request = { reading, cursor: 2, isAsked: true, root: () => unit };
+    return [
+      findingsOf(reading, options, expect.unreachable),
+      choicesAt(request, options, expect.unreachable),
+      unit.shape,
+    ];
+  });
+}
 
 /** For each function that has options, a use of it that spreads `o` wherever they go. */
 const uses = {
@@ -145,6 +164,9 @@ const uses = {
   decodeText: (o) => decodeText(Uint8Array.of(0xcf, 0x80), o),
   repair: (o) => repair(nest, "((x", o),
   parseTree: (o) => parseTree(nest, "((x", o).errors,
+  languageSupport: editing,
+  // A server takes over the standard streams. It hands its options to the same code.
+  serve: editing,
   stream: async (o) => {
     const deliveries = [
       { done: false, value: new TextEncoder().encode("(x)π") },

@@ -8,9 +8,18 @@ import { consumer } from "./consumer.ts";
 const user = consumer();
 const dist = join(user.folder, "node_modules/pairsec/dist");
 let tarball: string;
+let installed: string[];
 
 beforeAll(() => {
   tarball = user.installPacked();
+  installed = readdirSync(join(user.folder, "node_modules")).filter(
+    (name) => !name.startsWith("."),
+  );
+  user.addPeers();
+});
+
+test("it installs one other package, and none for editors", () => {
+  expect(installed).toEqual(["jiti", "pairsec"]);
 });
 
 describe.each(entryPoints)("$specifier", ({ specifier, source }) => {

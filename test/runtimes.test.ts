@@ -12,6 +12,7 @@ const user = consumer();
 beforeAll(async () => {
   await ensureToolchainInstalled();
   user.installPacked();
+  user.addPeers();
   user.write("smoke.mjs", readFileSync(join(root, "test/runtimes/smoke.mjs"), "utf8"));
   user.write("tsconfig.json", '{ "files": [], "references": [{ "path": "./app.json" }] }');
   user.write("app.json", '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');

@@ -34,7 +34,10 @@ describe("turbo reruns", () => {
   };
 
   test.each([
-    ["packages/commands/src/arg.ts", "acceptance bench commands examples fuzz library playground"],
+    [
+      "packages/commands/src/arg.ts",
+      "acceptance bench commands editing examples fuzz library playground",
+    ],
     ["packages/commands/test/help.test.ts", "commands"],
     ["packages/cli/src/main.ts", "acceptance bench cli examples fuzz playground"],
     ["examples/playground/src/main.ts", "playground"],

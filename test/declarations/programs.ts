@@ -77,6 +77,14 @@ const typical: Record<string, string> = {
     export const tree = p.parseTree("a", "").edit(error.fix);
     export const members = { ...tree, ...tree.at(0) };`,
 
+  "pairsec/codemirror": `
+    export const support = p.languageSupport(/a/, { validate: (tree) => tree.errors });
+    export const options = { ...parametersOf(p.languageSupport)[1] };`,
+
+  "pairsec/lsp": `
+    export const options = { ...parametersOf(p.serve)[1] };
+    export const problem = { ...options.validate!(parametersOf(options.validate!)[0])[0] };`,
+
   "pairsec/inspect": `
     export const traced = { ...p.trace(/a/, "a") };
     export const errors = traced.result.ok ? undefined : traced.result.errors;

@@ -6,8 +6,8 @@ const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.re
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 
 /** Where a module that exists only in memory seems to be. */
-const pathOf = (index: number): string =>
-  join(root, `test/module-${index}.ts`).replaceAll("\\", "/");
+export const pathFor = (name: string): string => join(root, "test", name).replaceAll("\\", "/");
+const pathOf = (index: number): string => pathFor(`module-${index}.ts`);
 
 /**
  * Loads the entry points' sources, and `modules` beside them, with the repository's strict settings.
@@ -17,6 +17,7 @@ export function programOf(modules: readonly string[] = [], replaced = new Map<st
   const texts = new Map(modules.map((text, i) => [pathOf(i), text]));
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path) => texts.get(path) ?? replaced.get(path) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => replaced.has(path) || ts.sys.fileExists(path);
   const program = ts.createProgram(
     [...entryPoints.map(({ source }) => source), ...texts.keys()],
     { ...options, moduleDetection: ts.ModuleDetectionKind.Force },

@@ -1,6 +1,13 @@
-import { type Diagnostic, type Parser, type Result, report } from "@pairsec/core";
+import {
+  type Diagnostic,
+  type ParseOptions,
+  type Parser,
+  type Result,
+  report,
+} from "@pairsec/core";
 import { mediumIn, nodeOf } from "@pairsec/core/graph";
 import { check, toEbnf, toRailroad, trace } from "@pairsec/inspect";
+import { claimOutput } from "@pairsec/lsp/output";
 import { parseTree } from "@pairsec/syntax";
 import { exitCodes, Failure } from "./failure.ts";
 import { isCurrent, moduleFor } from "./generated.ts";
@@ -16,6 +23,8 @@ export interface Command {
   readonly readsInput: boolean;
   /** Those that it takes besides `--json`. */
   readonly options: readonly (keyof Options)[];
+  /** What it does before the module is loaded. */
+  prepare?(): void;
   /** Does the work, and returns the exit code. */
   run(grammar: Grammar, options: Options, file: string | undefined): Promise<number>;
 }
@@ -39,16 +48,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     readsInput: true,
     options: ["encoding", "max-depth", "max-errors"],
     async run(grammar: Grammar, options: Options, file: string | undefined): Promise<number> {
-      const limits = {
-        maxDepth: countOf(options, "max-depth"),
-        maxErrors: countOf(options, "max-errors"),
-      };
-      if (mediumIn(nodeOf(grammar.parser)) === "bytes")
-        throw new Failure(`${grammar.name} reads bytes, and only text has a syntax tree`);
+      const limits = limitsOf(options);
+      const parser = textParserOf(grammar);
       const source = await readSource(grammar, file, options.encoding);
-      const tree = source.errors
-        ? undefined
-        : parseTree(grammar.parser as Parser<unknown>, source.content as string, limits);
+      const tree = source.errors ? undefined : parseTree(parser, source.content as string, limits);
       const errors = source.errors ?? tree?.errors ?? [];
       const exitCode = conclude(errors, source, options);
       if (options.json) await write(jsonOf({ root: tree && plainNode(tree.root), errors }, ""));
@@ -114,6 +117,19 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     },
   },
 
+  lsp: {
+    readsInput: false,
+    // Editors add the last two by themselves, and the server reads the process to watch from its own arguments.
+    options: ["max-depth", "max-errors", "stdio", "clientProcessId"],
+    prepare: claimOutput,
+    async run(grammar: Grammar, options: Options): Promise<number> {
+      const { serve } = await import("@pairsec/lsp");
+      serve(textParserOf(grammar), limitsOf(options));
+      // The server ends the process.
+      return new Promise(() => {});
+    },
+  },
+
   ebnf: {
     readsInput: false,
     options: [],
@@ -127,6 +143,17 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       writeText("html", toRailroad(parser, { title: name }), options),
   },
 };
+
+function textParserOf({ parser, name }: Grammar): Parser<unknown> {
+  const reads = mediumIn(nodeOf(parser)) ?? "text";
+  if (reads !== "text")
+    throw new Failure(`${name} reads ${reads}, and only text has a syntax tree`);
+  return parser as Parser<unknown>;
+}
+
+function limitsOf(options: Options): ParseOptions {
+  return { maxDepth: countOf(options, "max-depth"), maxErrors: countOf(options, "max-errors") };
+}
 
 function undecoded({ errors }: Source): Result<unknown> | undefined {
   return errors && { ok: false, errors };

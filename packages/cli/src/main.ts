@@ -34,6 +34,7 @@ export async function main(args: string[]): Promise<number> {
       throw new UsageError(`--${option} does not apply to ${name}`);
   }
 
+  command.prepare?.();
   const grammar = await loadGrammar(module);
   try {
     return await command.run(grammar, options, files[0]);

@@ -12,14 +12,15 @@ Commands:
   trace MODULE [FILE]   show the rules that a parse enters, matches and fails
   check MODULE          list the mistakes in the grammar
   compile MODULE        print a JavaScript module of generated code, for precompiled()
+  lsp MODULE            run a language server for it, on standard input and output
   ebnf MODULE           print the grammar as EBNF
   diagram MODULE        print an HTML page of railroad diagrams
 
 Options:
   --json                print the whole outcome, errors included, as one line of JSON
   --encoding NAME       parse, tree, trace: the text's encoding (UTF-8, or as a byte-order mark says)
-  --max-depth N         parse, tree, trace: how deep rules may nest (1000)
-  --max-errors N        tree: how many errors to repair (100)
+  --max-depth N         parse, tree, trace, lsp: how deep rules may nest (1000)
+  --max-errors N        tree, lsp: how many errors to repair (100)
   --max-steps N         trace: how many steps to record (10000)
   --from OFFSET         trace: leave out what is tried before this offset
   --labels              trace: show labelled parsers as well as rules
@@ -41,6 +42,8 @@ const OPTIONS = {
   labels: { type: "boolean" },
   printable: { type: "boolean" },
   check: { type: "string" },
+  stdio: { type: "boolean" },
+  clientProcessId: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

@@ -36,8 +36,9 @@ export class Fixes {
 
   /** `range`, with the offsets of the original. */
   traced<T extends { start: number; end: number }>(range: T): T {
-    const start = this.startOf(range.start);
-    return Object.assign(range, { start, end: Math.max(start, this.endOf(range.end)) });
+    range.start = this.startOf(range.start);
+    range.end = Math.max(range.start, this.endOf(range.end));
+    return range;
   }
 
   /** Those that changed something strictly inside a stretch of the fixed text, or inserted a part of it. */
@@ -58,6 +59,7 @@ export class Fixes {
   }
 
   private countBefore(offset: number): number {
+    if (!this.all.length) return 0;
     return firstWhere(this.all.length, (index) => this.all[index].from >= offset);
   }
 

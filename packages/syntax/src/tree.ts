@@ -1,19 +1,10 @@
 import type { ParseOptions, TextParser } from "@pairsec/core";
 import { type Edit, ordered } from "./edits.ts";
-import { Fixes } from "./fixes.ts";
 import { grammarOf, textNodeOf } from "./grammar/grammar.ts";
 import { type Job, jobOf } from "./mending/job.ts";
-import {
-  allFixesOf,
-  errorsOf,
-  type Mended,
-  mend,
-  mendAfter,
-  type Repaired,
-} from "./mending/mend.ts";
+import { errorsOf, type Mended, mend, mendAfter, type Repaired } from "./mending/mend.ts";
 import { BranchNode, type SyntaxNode } from "./view/node.ts";
-import { Opened } from "./view/opened.ts";
-import { branchOf } from "./view/parts.ts";
+import { openRoot } from "./view/root.ts";
 
 /**
  * All of a text as a tree, with its errors. It never changes.
@@ -66,7 +57,7 @@ export function parseTreeInChunks(
   return new Tree(job, mend(job, text));
 }
 
-class Tree implements SyntaxTree {
+export class Tree implements SyntaxTree {
   readonly text: string;
   readonly errors: readonly Repaired[];
   readonly #job: Job;
@@ -80,13 +71,15 @@ class Tree implements SyntaxTree {
     this.#mended = mended;
   }
 
+  /** What a tree was made from. */
+  static partsOf(tree: SyntaxTree): { job: Job; mended: Mended } {
+    return { job: (tree as Tree).#job, mended: (tree as Tree).#mended };
+  }
+
   get root(): SyntaxNode {
     if (!this.#root) {
-      const { text, fixed, chunk } = this.#mended;
-      const root = new Opened({ start: 0, chunk }, this.#job.grammar.marks, fixed);
-      const texts = { text, fixed, root, fixes: new Fixes(allFixesOf(this.#mended)) };
-      const part = { ...branchOf("root", root.parts, 0), start: 0, end: chunk.length };
-      this.#root = new BranchNode(part, { start: 0, end: text.length }, undefined, texts);
+      const { part, texts } = openRoot(this.#job, this.#mended);
+      this.#root = new BranchNode(part, { start: 0, end: this.text.length }, undefined, texts);
     }
     return this.#root;
   }

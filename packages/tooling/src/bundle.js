@@ -29,6 +29,27 @@ export async function bundle(entries, folder, { fromSource }) {
   });
 }
 
+/**
+ * Gives a module and all that it imports as one script for a page, which leaves its exports in `window.page`.
+ * @param {string} input a source file, from the root
+ * @param {{ fromSource: boolean }} options
+ */
+export async function scriptOf(input, { fromSource }) {
+  const { build } = await import("rolldown");
+  /** @param {string} name */
+  const resolveId = (name) => entryPoints.find(({ specifier }) => specifier === name)?.built;
+  const { output } = await build({
+    cwd: root,
+    input,
+    tsconfig: join(root, "tsconfig.base.json"),
+    plugins: fromSource ? [] : [{ name: "built-library", resolveId }],
+    checks: { pluginTimings: false },
+    write: false,
+    output: { format: "iife", name: "page" },
+  });
+  return output[0].code;
+}
+
 /** Makes a folder that no other run shares, and that goes when this process ends. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "pairsec-"));

@@ -12,6 +12,7 @@ const readJson = (file) => JSON.parse(readFileSync(join(root, file), "utf8"));
  * @type {{
  *   packageManager: string,
  *   exports: Record<string, string | { import: string }>,
+ *   peerDependencies: Record<string, string>,
  *   bin?: Record<string, string>,
  * }}
  */

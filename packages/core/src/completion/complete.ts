@@ -9,7 +9,7 @@ import type { TextParser } from "../parser/types.ts";
 import { beginCourse, rootOf } from "../recovery/course.ts";
 import { recoveringLayer } from "../recovery/layer.ts";
 import { type Log, openRules } from "../run/log.ts";
-import { checkMedium, type Prepare, stateOf } from "../run/run.ts";
+import { checkMedium, type Prepare, type Run, stateOf } from "../run/run.ts";
 import { completingLayer } from "./layer.ts";
 import { rememberedSearch } from "./remembered.ts";
 import { beginSearch, type Offer } from "./search.ts";
@@ -54,12 +54,22 @@ export function complete(
     throw new RangeError(`cursor ${cursor} is not an offset in the text`);
   const node = nodeOf(parser);
   const typed = text.slice(0, cursor);
-  let { offers, canRecover } = search(node, typed, strict);
-  if (!offers.length && canRecover) ({ offers } = search(rootOf(node, EOF), typed, lenient));
+  const run = createRun(typed);
+  checkMedium(run, mediumOf(node));
+  const offers = offersIn(run, strict, node);
+  const canRecover = (run.log as Log).recoverer !== undefined;
+  return completionsOf(
+    !offers.length && canRecover ? offersIn(createRun(typed), lenient, rootOf(node, EOF)) : offers,
+    text,
+    cursor,
+  );
+}
 
+/** What `complete` makes of the offers for the `text` before `cursor`. */
+export function completionsOf(all: readonly Offer[], text: string, cursor: number): Completion[] {
   // The hint for a word that is being typed gives way to any literal that would finish it.
-  if (offers.some(({ text, start }) => text && start < cursor))
-    offers = offers.filter(({ text, start }) => text || start === cursor);
+  const isFinished = all.some(({ text, start }) => text && start < cursor);
+  const offers = isFinished ? all.filter(({ text, start }) => text || start === cursor) : all;
 
   const completions = new Map<string, Completion>();
   for (const { text: offered, start, label, frame } of offers) {
@@ -77,7 +87,7 @@ export function complete(
  * Where the word under the cursor ends, if `offered` is a word that would replace it. Punctuation
  * that is in `offered`, as in `--dry-run` or `"New York"`, counts as part of such a word.
  */
-function wordEnd(text: string, cursor: number, offered: string): number {
+export function wordEnd(text: string, cursor: number, offered: string): number {
   if (!/[\p{L}\p{M}\p{N}_]["']?$/u.test(offered)) return cursor;
   let end = cursor;
   for (const char of text.slice(cursor)) {
@@ -87,19 +97,19 @@ function wordEnd(text: string, cursor: number, offered: string): number {
   return end;
 }
 
-function search(
-  node: Node,
-  typed: string,
+/** Runs the pass that collects what could stand at the end of the text. `prepare` closes a `completingLayer`. */
+export function offersIn(
+  run: Run,
   prepare: Prepare,
-): { offers: Offer[]; canRecover: boolean } {
-  const run = createRun(typed);
-  checkMedium(run, mediumOf(node));
+  node: Node,
+  companion: Accompanied["companion"] = rememberedSearch,
+): Offer[] {
   restart(run);
   beginCourse(run);
   const { offers } = beginSearch(run);
-  stateOf<Accompanied>(run).companion = rememberedSearch;
+  stateOf<Accompanied>(run).companion = companion;
   pass(run, prepare, node, false);
   // A mistake in the grammar is thrown here as it is by a parse.
   if (run.halt?.mistake) lastWord(run);
-  return { offers, canRecover: (run.log as Log).recoverer !== undefined };
+  return offers;
 }

@@ -11,7 +11,7 @@ import {
   type Witness,
 } from "./search.ts";
 
-interface Effects {
+export interface Effects {
   readonly offers: readonly Offer[];
   /** The rules that were open around it. */
   readonly frame: Frame | undefined;

@@ -9,7 +9,7 @@ interface Edit {
 
 /** What to do about an error that `repair` has found a fix for, such as `insert ")"`. */
 export function hintsOf(
-  error: Diagnostic,
+  error: Pick<Diagnostic, "start">,
   source: string,
   placeOf: (offset: number) => Position,
 ): string[] {

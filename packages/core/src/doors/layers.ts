@@ -1,5 +1,9 @@
 // To run a grammar under a layer of your own, which watches the steps of the interpreter.
 
+export { completionsOf, offersIn, wordEnd } from "../completion/complete.ts";
+export { completingLayer } from "../completion/layer.ts";
+export { type Effects, rememberedSearch } from "../completion/remembered.ts";
+export { isReachable, type Offer } from "../completion/search.ts";
 export { chiefFault, diagnosticOver } from "../diagnostics/diagnose.ts";
 export { partsOf } from "../diagnostics/expectations.ts";
 export {
@@ -35,6 +39,7 @@ export {
   type Engine,
   FAIL,
   FATAL,
+  type Layer,
   type Prepare,
   type Run,
   reaches,

@@ -145,13 +145,13 @@ export class Branches extends Copier {
   private token(node: Node, label: string | undefined, field: Field): Node | undefined {
     if (isToken(node)) {
       const kind = label ?? nameOf(node);
-      const folded =
-        kind === undefined ? (literalsOf(node) ?? []).filter(({ pattern }) => pattern) : [];
-      const type = this.marks.typeOf({ role: "token", kind, folded, field });
-      return tapped(
-        this.blind.token(node),
-        this.shared(`${type}`, () => tokenTap(type)),
-      );
+      const literals = literalsOf(node);
+      const folded = kind === undefined ? (literals ?? []).filter(({ pattern }) => pattern) : [];
+      const mark: Mark = { role: "token", kind, folded, isLiteral: literals !== undefined, field };
+      const type = this.marks.typeOf(mark);
+      const tap = this.shared(`${type}`, () => tokenTap(type));
+      this.marks.ofTaps.set(tap, mark);
+      return tapped(this.blind.token(node), tap);
     }
     if (node.kind === "label" || node.kind === "map" || node.kind === "spelling") {
       const inner = this.token(

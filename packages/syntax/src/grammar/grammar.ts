@@ -10,7 +10,7 @@ import {
 } from "@pairsec/core/graph";
 import { EOF } from "@pairsec/core/layers";
 import { Branches } from "./branches.ts";
-import type { Mark } from "./marks.ts";
+import type { Mark, TokenMark } from "./marks.ts";
 import { isToken } from "./tokens.ts";
 
 /** A grammar, with what trees and repair derive from it. */
@@ -53,6 +53,11 @@ export class Grammar {
 
   get marks(): readonly Mark[] {
     return this.branches.marks.all;
+  }
+
+  /** The mark of the token that `node` records, if it is the tap around one. */
+  tokenMarkOf(node: Node): TokenMark | undefined {
+    return node.kind === "tap" ? this.branches.marks.ofTaps.get(node.tap) : undefined;
   }
 
   /** How far outside what taps noted a pass may have looked. It grows as continuations bring new leaves. */

@@ -1,4 +1,4 @@
-import type { LiteralNode, Ranked } from "@pairsec/core/graph";
+import type { LiteralNode, Ranked, Tap } from "@pairsec/core/graph";
 import { BRANCH, CLASS_BITS, GROUP, LEAF } from "../recording/tape.ts";
 
 /** A key; or `null` for a part whose value is dropped, and which so takes no key from around it. */
@@ -19,6 +19,8 @@ export interface TokenMark {
   /** Without one it is a literal, and is called by its text; or by that of one of `folded`, which ignore case. */
   readonly kind: string | undefined;
   readonly folded: readonly LiteralNode[];
+  /** Whether it is one of some fixed texts, under a label or not. */
+  readonly isLiteral: boolean;
   readonly field: Field;
 }
 
@@ -31,6 +33,8 @@ export class Marks {
     { role: "comment" },
     { role: "aside" },
   ];
+  /** What the tap of each token records. */
+  readonly ofTaps: Map<Tap, TokenMark> = new Map();
   private readonly numbers = new Map(
     this.all.map((mark, number) => [JSON.stringify(mark), number]),
   );

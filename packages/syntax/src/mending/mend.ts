@@ -99,12 +99,15 @@ function streakOf(mistakes: readonly Mistake[]): number {
   return Math.max(apart, 0);
 }
 
-function fixesOf(mistakes: readonly Mistake[]): Fixes {
+export function fixesOf(mistakes: readonly Mistake[]): Fixes {
   return new Fixes(mistakes.flatMap(({ fix }) => fix ?? []));
 }
 
 /** The edits of the fixed text that take back all fixes but the first `count`. */
-function undoing({ text, mistakes }: Pick<Progress, "text" | "mistakes">, count: number): Edit[] {
+export function undoing(
+  { text, mistakes }: Pick<Progress, "text" | "mistakes">,
+  count: number,
+): Edit[] {
   const undone = fixesOf(mistakes).all.slice(count);
   return undone.map(({ start, end, from, to }) => ({
     start: from,

@@ -23,6 +23,7 @@ export interface Texts {
 
 /** The leaves for a token or a comment of the fixed text. */
 export function leavesOf({ fixes, fixed }: Texts, { role, kind, start, end }: Leaf): Leaf[] {
+  if (!fixes.all.length) return [{ role, kind, start, end }];
   const leaves: Leaf[] = [];
   let pos = start;
   const keep = (to: number): void => {

@@ -18,7 +18,7 @@ interface Contents {
 export class Opened implements Range {
   readonly start: number;
   readonly end: number;
-  private readonly placed: Placed;
+  readonly placed: Placed;
   private readonly marks: readonly Mark[];
   private readonly text: Text;
   private unpacked: Contents | undefined = undefined;
@@ -95,7 +95,15 @@ export class Opened implements Range {
       } else if (mark.role === "token") {
         pos = start + size;
         const kind = mark.kind ?? literalOf(mark, text.slice(start, pos));
-        parts.push({ role: "token", kind, field: mark.field, start, end: pos, parts: NO_PARTS });
+        parts.push({
+          role: "token",
+          kind,
+          field: mark.field,
+          start,
+          end: pos,
+          parts: NO_PARTS,
+          source: mark,
+        });
       } else if (mark.role === "comment" || mark.role === "aside") {
         pos = start + size;
         const range = mark.role === "aside" ? trimmed(text, start, pos) : { start, end: pos };
@@ -128,7 +136,8 @@ function held(mark: Mark, parts: Part[], at: number): Part[] {
     case "rule": {
       let own = parts;
       while (own.length === 1 && own[0].role === "chunk") own = partsIn(own[0]);
-      return own.length === 1 && own[0].role === "branch" ? own : [branchOf(mark.kind, own, at)];
+      if (own.length === 1 && own[0].role === "branch") return own;
+      return [Object.assign(branchOf(mark.kind, own, at), { source: mark })];
     }
     default:
       return [branchOf((mark as Mark & { kind: string }).kind, parts, at)];

@@ -1,6 +1,6 @@
 // The shape of a tree, with the offsets of the fixed text, and without its space and comments.
 import { bindsFirst, type Ranked } from "@pairsec/core/graph";
-import type { Field } from "../grammar/marks.ts";
+import type { Field, Mark } from "../grammar/marks.ts";
 
 export interface Part {
   /** A `chunk` stands for the parts in it, and a `sign` lasts only until its expression ends. */
@@ -11,8 +11,8 @@ export interface Part {
   start: number;
   end: number;
   parts: Part[];
-  /** Of a chunk, what unpacks it; of a sign, its operator. */
-  readonly source?: { readonly parts: Part[] } | Ranked;
+  /** Of a chunk, what unpacks it; of a sign, its operator; of a token or a rule, its mark. */
+  source?: { readonly parts: Part[] } | Ranked | Mark;
 }
 
 export const NO_PARTS: Part[] = [];

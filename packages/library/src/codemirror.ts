@@ -1,0 +1,7 @@
+export {
+  type EditorOptions,
+  languageSupport,
+  type Problem,
+  type Suggestion,
+  type TokenClass,
+} from "@pairsec/codemirror";

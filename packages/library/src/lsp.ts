@@ -1,0 +1,7 @@
+export {
+  type EditorOptions,
+  type Problem,
+  type Suggestion,
+  serve,
+  type TokenClass,
+} from "@pairsec/lsp";

@@ -1,0 +1,2 @@
+export type { EditorOptions, Problem, Suggestion, TokenClass } from "@pairsec/editing";
+export { serve } from "./serve.ts";
