@@ -9,6 +9,14 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function span(className: string, text: string): HTMLElement {
+  return element("span", { className }, text);
+}
+
+export function note(text: string): HTMLElement {
+  return element("p", { className: "note" }, text);
+}
+
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }

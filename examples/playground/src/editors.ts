@@ -1,7 +1,7 @@
 import {
   acceptCompletion,
   autocompletion,
-  type CompletionContext,
+  CompletionContext,
   type CompletionResult,
   closeBrackets,
   closeBracketsKeymap,
@@ -12,11 +12,13 @@ import {
   bracketMatching,
   codeFolding,
   foldEffect,
+  foldGutter,
+  foldKeymap,
   indentOnInput,
   syntaxHighlighting,
 } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
+import { linter, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -25,16 +27,21 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import type { Completion } from "pairsec";
 
 export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
+export interface Offer {
+  readonly text: string;
+  accept(): void;
+}
+
 export class Editor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
+  private readonly language = new Compartment();
 
   constructor(
     parent: HTMLElement,
@@ -43,8 +50,11 @@ export class Editor {
     onUpdate: (update: ViewUpdate) => void,
   ) {
     this.extensions = [
-      own,
       lineNumbers(),
+      own,
+      this.language.of([]),
+      syntaxHighlighting(classHighlighter),
+      indentOnInput(),
       EditorView.lineWrapping,
       history(),
       highlightSpecialChars(),
@@ -69,6 +79,31 @@ export class Editor {
     this.view.setState(
       EditorState.create({ doc, selection: { anchor: cursor }, extensions: this.extensions }),
     );
+  }
+
+  /** It lasts until the next document is opened. */
+  setLanguage(support: Extension): void {
+    this.view.dispatch({ effects: this.language.reconfigure(support) });
+  }
+
+  /** What its language would complete at the cursor. */
+  get offers(): Offer[] {
+    const { view, cursor } = this;
+    const { state } = view;
+    const [source] = state.languageDataAt<(context: CompletionContext) => CompletionResult | null>(
+      "autocomplete",
+      cursor,
+    );
+    const { from = 0, options = [] } = source?.(new CompletionContext(state, cursor, true)) ?? {};
+    return options.map((option) => ({
+      text: option.label,
+      accept: (): void => {
+        if (view.state.doc !== state.doc) return;
+        if (typeof option.apply === "function") option.apply(view, option, from, cursor);
+        else this.replace({ start: from, end: cursor }, option.label);
+        view.focus();
+      },
+    }));
   }
 
   /** Folds a list of imports that takes many lines, as it could fill the screen. */
@@ -112,43 +147,18 @@ export class Editor {
 export function typeScript(): Extension {
   return [
     javascript({ typescript: true }),
-    syntaxHighlighting(classHighlighter),
-    indentOnInput(),
     codeFolding(),
     closeBrackets(),
     keymap.of(closeBracketsKeymap),
   ];
 }
 
-/** Offers what `complete` does. The list opens by itself only to finish a word, so Enter stays a line break. */
-export function completing(
-  complete: (text: string, cursor: number) => Promise<readonly Completion[]>,
-): Extension {
-  const source = async ({
-    state,
-    pos,
-    explicit,
-  }: CompletionContext): Promise<CompletionResult | null> => {
-    const text = state.doc.toString();
-    const offers = (await complete(text, pos)).filter(
-      (offer) => offer.text && (explicit || /[\p{L}$]/u.test(text.slice(offer.start, pos))),
-    );
-    if (!offers.length) return null;
-    const options = offers.map(({ text: insert, start, end, label }) => ({
-      label: insert.trim() ? insert : JSON.stringify(insert),
-      detail: label,
-      apply: (view: EditorView): void =>
-        view.dispatch({
-          // More of the word may have been typed since the offer was made.
-          changes: { from: start, to: end + view.state.doc.length - text.length, insert },
-          selection: { anchor: start + insert.length },
-          userEvent: "input.complete",
-        }),
-    }));
-    return { from: Math.min(...offers.map(({ start }) => start)), options, filter: false };
-  };
+/** What shows the work of a language. */
+export function languageTools(): Extension {
   return [
-    autocompletion({ override: [source], icons: false }),
-    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+    autocompletion({ icons: false }),
+    foldGutter(),
+    linter(null, { delay: 150 }),
+    keymap.of([{ key: "Tab", run: acceptCompletion }, ...foldKeymap, ...lintKeymap]),
   ];
 }

@@ -1,13 +1,22 @@
-import type { Completion } from "pairsec";
 import { byId, chooser, element } from "./dom.ts";
-import { completing, Editor, typeScript } from "./editors.ts";
+import { Editor, languageTools, typeScript } from "./editors.ts";
+import { supportFor } from "./language.ts";
 import { type Draft, PRESETS } from "./presets.ts";
 import { type Fault, type Loaded, MAIN_FILE, type Program } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 import { draftOf, recall, remember, saveDraft } from "./storage.ts";
+import { showTree } from "./tree-view.ts";
 import { showDescription, showFault, showOffers, showOutcome } from "./views.ts";
 
-const VIEWS: readonly string[] = ["Value", "Printed", "Trace", "Diagram", "EBNF", "Findings"];
+const VIEWS: readonly string[] = [
+  "Value",
+  "Tree",
+  "Printed",
+  "Trace",
+  "Diagram",
+  "EBNF",
+  "Findings",
+];
 /** Half-typed code is seldom worth running, so an edit of the grammar waits for a pause. */
 const PAUSE_MS = 250;
 
@@ -21,6 +30,9 @@ let file: string;
 const stale = { grammar: true, input: true, description: true, cursor: true };
 /** The program that last loaded; nothing while the grammar is broken. */
 let program: Program | undefined;
+/** What the worker said of it; and the same, if the editor of the input has that language. */
+let loaded: Loaded;
+let edited: Loaded | undefined;
 /** Whether the latest input made the grammar throw or hang. */
 let isStuck = false;
 let isWorking = false;
@@ -33,7 +45,7 @@ const grammarEditor = new Editor(byId("grammar"), "Grammar", typeScript(), ({ do
   pause = window.setTimeout(() => refresh("grammar"), PAUSE_MS);
 });
 
-const inputEditor = new Editor(byId("input"), "Input", completing(completionsAt), (update) => {
+const inputEditor = new Editor(byId("input"), "Input", languageTools(), (update) => {
   if (update.docChanged) edit({ input: inputEditor.text });
   if (update.docChanged || update.selectionSet) refresh(update.docChanged ? "input" : "cursor");
 });
@@ -43,10 +55,11 @@ function edit(change: Partial<Draft>): void {
   saveDraft(preset, draft);
 }
 
-async function completionsAt(text: string, cursor: number): Promise<readonly Completion[]> {
-  const answer =
-    program && !isStuck ? await sandbox.ask("complete", program, text, cursor) : undefined;
-  return answer?.ok ? answer.value : [];
+function setLanguage(wanted: Loaded | undefined): void {
+  if (edited === wanted) return;
+  edited = wanted;
+  inputEditor.setLanguage(wanted ? supportFor(wanted) : []);
+  if (!wanted) inputEditor.underline([]);
 }
 
 /** Brings the page up to date, most basic first. Edits made meanwhile are taken up in one go. */
@@ -63,7 +76,7 @@ async function refresh(changed: keyof typeof stale): Promise<void> {
     for (;;) {
       if (take("grammar")) await load();
       else if (program && take("input")) await parse(program);
-      else if (program && take("cursor")) await offer();
+      else if (program && take("cursor")) await follow(program);
       else if (program && take("description")) await describe(program);
       else break;
     }
@@ -88,14 +101,15 @@ async function load(): Promise<void> {
   const answer = await sandbox.ask("load", wanted);
   if (stale.grammar) return;
   if (!answer.ok) {
-    inputEditor.underline([]);
-    showOffers([], () => {});
+    setLanguage(undefined);
+    showOffers([]);
     report(answer.fault);
     return;
   }
   program = wanted;
   stale.input = stale.description = true;
-  showLoaded(answer.value);
+  loaded = answer.value;
+  showLoaded(loaded);
 }
 
 function showLoaded({ parsers, parser, readsBytes }: Loaded): void {
@@ -104,28 +118,28 @@ function showLoaded({ parsers, parser, readsBytes }: Loaded): void {
   byId("input-title").textContent = readsBytes ? "Input, in hex" : "Input";
 }
 
-async function parse(loaded: Program): Promise<void> {
+async function parse(current: Program): Promise<void> {
   const { input } = draft;
-  const answer = await sandbox.ask("parse", loaded, input);
+  const answer = await sandbox.ask("parse", current, input);
   if (stale.grammar || stale.input) return;
   isStuck = !answer.ok;
   stale.cursor = true;
   report(answer.ok ? undefined : answer.fault);
-  inputEditor.underline(answer.ok ? answer.value.errors : []);
+  setLanguage(answer.ok ? loaded : undefined);
+  if (answer.ok && loaded.readsBytes) inputEditor.underline(answer.value.errors);
   if (answer.ok) showOutcome(answer.value, input, (range) => inputEditor.select(range));
 }
 
-async function offer(): Promise<void> {
+/** Shows what there is at the cursor. */
+async function follow(current: Program): Promise<void> {
   const { text, cursor } = inputEditor;
-  showOffers(await completionsAt(text, cursor), (chosen) => {
-    if (inputEditor.text !== text) return;
-    inputEditor.replace(chosen, chosen.text);
-    inputEditor.select({ start: inputEditor.cursor, end: inputEditor.cursor });
-  });
+  showOffers(inputEditor.offers);
+  const answer = isStuck ? undefined : await sandbox.ask("tree", current, text, cursor);
+  if (answer?.ok) showTree(answer.value, text, (range) => inputEditor.select(range));
 }
 
-async function describe(loaded: Program): Promise<void> {
-  const answer = await sandbox.ask("describe", loaded);
+async function describe(current: Program): Promise<void> {
+  const answer = await sandbox.ask("describe", current);
   if (stale.grammar) return;
   if (answer.ok) showDescription(answer.value);
   else report(answer.fault);
@@ -145,6 +159,7 @@ function openPreset(name: string): void {
   const markFile = chooser(byId("files"), Object.keys(draft.files), openFile);
   openFile(MAIN_FILE);
   inputEditor.open(draft.input, draft.input.length);
+  edited = undefined;
   refresh("grammar");
 }
 
@@ -152,6 +167,7 @@ function openView(name: string): void {
   remember("view", name);
   markView(name);
   for (const view of VIEWS) byId(view.toLowerCase()).hidden = view !== name;
+  refresh("cursor");
 }
 
 const markPreset = chooser(byId("presets"), Object.keys(PRESETS), openPreset);
@@ -166,11 +182,14 @@ parserMenu.onchange = (): void => {
 byId("reset").onclick = (): void => {
   const { files, parser, input } = PRESETS[preset];
   edit({ parser });
-  grammarEditor.replace({ start: 0, end: grammarEditor.text.length }, files[file]);
+  grammarEditor.replace(
+    { start: 0, end: grammarEditor.text.length },
+    files[file] ?? grammarEditor.text,
+  );
   inputEditor.replace({ start: 0, end: inputEditor.text.length }, input);
 };
 
 const recalled = (key: string, names: readonly string[]): string =>
   names.find((name) => name === recall(key)) ?? names[0];
-openView(recalled("view", VIEWS));
 openPreset(recalled("preset", Object.keys(PRESETS)));
+openView(recalled("view", VIEWS));

@@ -1,4 +1,4 @@
-// Runs the user's TypeScript. This is the only place where the playground evaluates text.
+// Runs the user's code. This is the only place where the playground evaluates text.
 
 import * as core from "pairsec";
 import * as binary from "pairsec/binary";
@@ -9,8 +9,7 @@ import * as language from "pairsec/language";
 import * as stream from "pairsec/stream";
 import * as syntax from "pairsec/syntax";
 import * as tokens from "pairsec/tokens";
-import { transform } from "sucrase";
-import { type Fault, MAIN_FILE, type Program } from "../protocol.ts";
+import { MAIN_FILE } from "./protocol.ts";
 
 type Exports = Record<string, unknown>;
 
@@ -26,25 +25,25 @@ const LIBRARY: ReadonlyMap<string, Exports> = new Map<string, Exports>([
   ["pairsec/tokens", tokens],
 ]);
 
-export class SourceError extends Error {
-  readonly place: Fault["place"];
-
-  constructor(message: string, place: Fault["place"]) {
-    super(message);
-    this.place = place;
-  }
-}
-
-/** The exports of the main file. */
-export function evaluate(files: Program["files"]): Exports {
+/** The exports of the main file. `codeOf` gives a file as CommonJS, if there is one of that name; it sees `globals`. */
+export function evaluate(
+  codeOf: (file: string) => string | undefined,
+  globals: Exports = {},
+): Exports {
   const modules = new Map<string, Exports>();
 
-  const load = (file: string): Exports => {
+  const load = (file: string, specifier: string): Exports => {
     let exports = modules.get(file);
     if (!exports) {
+      const code = codeOf(file);
+      if (code === undefined)
+        throw new Error(
+          `Cannot import "${specifier}": only pairsec and this preset's files are here.`,
+        );
       exports = {};
       modules.set(file, exports);
-      new Function("require", "exports", translate(file, files[file]))(require, exports);
+      const scope = { ...globals, require, exports };
+      new Function(...Object.keys(scope), code)(...Object.values(scope));
     }
     return exports;
   };
@@ -52,12 +51,10 @@ export function evaluate(files: Program["files"]): Exports {
   const require = (specifier: string): Exports => {
     const library = LIBRARY.get(specifier);
     if (library) return strictly(specifier, library);
-    const file = specifier.replace(/^\.\/(.*?)(\.[jt]s)?$/, "$1.ts");
-    if (Object.hasOwn(files, file)) return load(file);
-    throw new Error(`Cannot import "${specifier}": only pairsec and this preset's files are here.`);
+    return load(specifier.replace(/^\.\/(.*?)(\.[jt]s)?$/, "$1.ts"), specifier);
   };
 
-  return load(MAIN_FILE);
+  return load(MAIN_FILE, MAIN_FILE);
 }
 
 /** As in a real module, a name that is not exported is an error, and not `undefined`. */
@@ -71,18 +68,4 @@ function strictly(specifier: string, exports: Exports): Exports {
       },
     },
   );
-}
-
-function translate(file: string, source: string): string {
-  try {
-    return transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true })
-      .code;
-  } catch (error) {
-    const { message, pos = 0, loc } = error as Error & { pos?: number; loc?: { line: number } };
-    const reason = message.replace(/ \(\d+:\d+\)$/, "");
-    throw new SourceError(`Syntax error in ${file}, line ${loc?.line ?? 1}: ${reason}`, {
-      file,
-      offset: pos,
-    });
-  }
 }

@@ -1,9 +1,13 @@
 // What the page asks its worker. Each question brings the whole program, so any worker can answer it.
 
-import type { Completion, Diagnostic } from "pairsec";
+import type { Diagnostic } from "pairsec";
 import type { Finding, TraceStep } from "pairsec/inspect";
+import type { SyntaxNode } from "pairsec/syntax";
 
 export const MAIN_FILE = "grammar.ts";
+
+/** A grammar that runs for longer is stopped. */
+export const TIME_LIMIT_SECONDS = 4;
 
 export interface Program {
   /** Sources by file name. They may import each other, and pairsec. */
@@ -23,6 +27,8 @@ export interface Loaded {
   readonly parsers: readonly string[];
   readonly parser: string;
   readonly readsBytes: boolean;
+  /** The files that were run, as CommonJS. */
+  readonly code: ReadonlyMap<string, string>;
 }
 
 /** A piece of a value's text, and the kind of token that it is. */
@@ -44,11 +50,22 @@ export interface Description {
   readonly diagram: string;
 }
 
+/** One node of the syntax tree; or, with the role `more`, some siblings that are left out. */
+export interface TreeRow {
+  readonly depth: number;
+  readonly role: SyntaxNode["role"] | "more";
+  readonly kind: string;
+  readonly field?: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly isAtCursor?: boolean;
+}
+
 export interface Questions {
   load(program: Program): Loaded;
   parse(program: Program, input: string): Outcome;
   describe(program: Program): Description;
-  complete(program: Program, input: string, cursor: number): readonly Completion[];
+  tree(program: Program, input: string, cursor: number): readonly TreeRow[];
 }
 
 export type Answer<T> =

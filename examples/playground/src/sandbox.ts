@@ -1,6 +1,4 @@
-import type { Answer, Questions } from "./protocol.ts";
-
-const TIME_LIMIT_SECONDS = 4;
+import { type Answer, type Questions, TIME_LIMIT_SECONDS } from "./protocol.ts";
 
 const failure = (message: string): Answer<never> => ({ ok: false, fault: { message } });
 

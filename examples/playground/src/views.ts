@@ -1,17 +1,14 @@
 // Shows the worker's answers. All but the diagram is put on the page as text.
 
-import { type Completion, type Diagnostic, locator, type Position } from "pairsec";
+import { type Diagnostic, locator, type Position } from "pairsec";
 import type { TraceStep } from "pairsec/inspect";
-import { byId, element } from "./dom.ts";
-import type { Range } from "./editors.ts";
+import { byId, element, note, span } from "./dom.ts";
+import type { Offer, Range } from "./editors.ts";
 import type { Description, Fault, Outcome } from "./protocol.ts";
+import { excerpt, row } from "./rows.ts";
 
 const MOST_OFFERS = 24;
-const MOST_INDENTED = 30;
-const LONGEST_EXCERPT = 60;
 
-const note = (text: string): HTMLElement => element("p", { className: "note" }, text);
-const span = (className: string, text: string): HTMLElement => element("span", { className }, text);
 const placeOf = ({ line, column }: Position): HTMLElement => span("place", `${line}:${column}`);
 
 function showStatus(state: "good" | "bad", text: string): void {
@@ -76,19 +73,10 @@ export function showOutcome(outcome: Outcome, input: string, select: (range: Ran
     );
 
   const stepRow = (step: TraceStep): HTMLElement => {
-    const { event, rule, start, end, depth } = step;
-    const matched = input.slice(start, Math.min(end, start + LONGEST_EXCERPT)).replace(/\s+/g, " ");
+    const { event, rule, start, depth } = step;
     const mark = span("mark", { enter: "?", match: "✓", fail: "✗" }[event]);
-    const row = element(
-      "button",
-      { type: "button", className: event, onclick: () => select(step) },
-      mark,
-      span("rule", rule),
-      placeOf(locate(start)),
-      span("matched", matched),
-    );
-    row.style.setProperty("--depth", String(Math.min(depth, MOST_INDENTED)));
-    return row;
+    const parts = [mark, span("rule", rule), placeOf(locate(start)), excerpt(input, step)];
+    return row(event, depth, () => select(step), parts);
   };
   const remark = truncated
     ? `The trace stops after ${steps.length} steps.`
@@ -135,19 +123,13 @@ export function showDescription({ findings, ebnf, diagram }: Description): void 
   byId("diagram").replaceChildren(frame);
 }
 
-export function showOffers(
-  offers: readonly Completion[],
-  accept: (offer: Completion) => void,
-): void {
-  const chips = offers.slice(0, MOST_OFFERS).map((offer): HTMLElement => {
-    const { text, label = "" } = offer;
-    if (!text) return element("i", {}, label);
-    return element(
-      "button",
-      { type: "button", onclick: () => accept(offer) },
-      text.trim() ? text : JSON.stringify(text),
+export function showOffers(offers: readonly Offer[]): void {
+  const chips = offers
+    .slice(0, MOST_OFFERS)
+    .map(
+      ({ text, accept }): HTMLElement =>
+        element("button", { type: "button", onclick: accept }, text),
     );
-  });
   if (offers.length > MOST_OFFERS)
     chips.push(element("i", {}, `${offers.length - MOST_OFFERS} more`));
   byId("next").replaceChildren(

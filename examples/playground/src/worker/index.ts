@@ -1,6 +1,6 @@
 import type { Answer, Questions } from "../protocol.ts";
-import { SourceError } from "./modules.ts";
 import { questions } from "./questions.ts";
+import { SourceError } from "./translate.ts";
 
 function answer(name: keyof Questions, args: unknown[]): Answer<unknown> {
   try {

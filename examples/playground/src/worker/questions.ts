@@ -1,5 +1,7 @@
-import { type Completion, complete, GrammarError, type Parser, print } from "pairsec";
+import { GrammarError, type Parser, print } from "pairsec";
 import { check, toEbnf, toRailroad, trace } from "pairsec/inspect";
+import { parseTree, type SyntaxTree } from "pairsec/syntax";
+import { evaluate } from "../modules.ts";
 import {
   type Description,
   type Loaded,
@@ -7,9 +9,11 @@ import {
   type Outcome,
   type Program,
   type Questions,
+  type TreeRow,
 } from "../protocol.ts";
 import { hexBytes, hexOf } from "./hex.ts";
-import { evaluate } from "./modules.ts";
+import { rowsAround } from "./rows.ts";
+import { translate } from "./translate.ts";
 import { spansOf } from "./value.ts";
 
 const MOST_STEPS = 3000;
@@ -19,6 +23,8 @@ type AnyParser = Parser<unknown, string | Uint8Array>;
 interface Grammar {
   readonly loaded: Loaded;
   readonly parser: AnyParser;
+  /** That of the latest input. */
+  tree?: SyntaxTree;
 }
 
 let latest: { key: string; grammar: Grammar } | undefined;
@@ -26,7 +32,11 @@ let latest: { key: string; grammar: Grammar } | undefined;
 function grammarOf(program: Program): Grammar {
   const key = JSON.stringify(program);
   if (latest?.key === key) return latest.grammar;
-  const exports = evaluate(program.files);
+  const code = new Map<string, string>();
+  const exports = evaluate((file) => {
+    if (Object.hasOwn(program.files, file)) code.set(file, translate(file, program.files[file]));
+    return code.get(file);
+  });
   const parsers = Object.keys(exports).filter(
     (name) => typeof (exports[name] as AnyParser | null)?.parsePrefix === "function",
   );
@@ -38,7 +48,7 @@ function grammarOf(program: Program): Grammar {
   const parser = exports[name] as AnyParser;
   latest = {
     key,
-    grammar: { parser, loaded: { parsers, parser: name, readsBytes: readsBytes(parser) } },
+    grammar: { parser, loaded: { parsers, parser: name, readsBytes: readsBytes(parser), code } },
   };
   return latest.grammar;
 }
@@ -51,6 +61,12 @@ function readsBytes(parser: AnyParser): boolean {
   } catch (error) {
     return error instanceof TypeError && error.message.includes("reads bytes");
   }
+}
+
+function treeOf(grammar: Grammar, input: string): SyntaxTree {
+  if (grammar.tree?.text !== input)
+    grammar.tree = parseTree(grammar.parser as Parser<unknown>, input);
+  return grammar.tree;
 }
 
 function outcomeOf(parser: AnyParser, input: string | Uint8Array): Outcome {
@@ -99,8 +115,10 @@ export const questions: Questions = {
   load: (program: Program): Loaded => grammarOf(program).loaded,
 
   parse(program: Program, input: string): Outcome {
-    const { parser, loaded } = grammarOf(program);
-    return loaded.readsBytes ? outcomeOfHex(parser, input) : outcomeOf(parser, input);
+    const grammar = grammarOf(program);
+    if (grammar.loaded.readsBytes) return outcomeOfHex(grammar.parser, input);
+    // The errors are those that the editor underlines.
+    return { ...outcomeOf(grammar.parser, input), errors: treeOf(grammar, input).errors };
   },
 
   describe(program: Program): Description {
@@ -112,8 +130,8 @@ export const questions: Questions = {
     };
   },
 
-  complete(program: Program, input: string, cursor: number): Completion[] {
-    const { parser, loaded } = grammarOf(program);
-    return loaded.readsBytes ? [] : complete(parser, input, cursor);
+  tree(program: Program, input: string, cursor: number): TreeRow[] {
+    const grammar = grammarOf(program);
+    return grammar.loaded.readsBytes ? [] : rowsAround(treeOf(grammar, input), cursor);
   },
 };
