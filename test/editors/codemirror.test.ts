@@ -308,6 +308,17 @@ test("it works inside another language", () => {
   expect(folds(state)).toContain("2-4");
 });
 
+test("an edit past the end of a tree that is not yet whole is not missed", () => {
+  const start = stateOf("lua", "x = 1\n".repeat(5000));
+  expect(syntaxTree(start).length).toBeLessThan(4000);
+  const changes = [
+    { from: 500, insert: " " },
+    { from: 24_000, to: 24_001, insert: "y" },
+  ];
+  const state = start.update({ changes, selection: { anchor: 30_001 } }).state;
+  expect(completions(state).options.map(({ label }) => label)).toContain("y");
+});
+
 test("a parser of bytes is refused", () => {
   expect(() => languageSupport(u8)).toThrow(
     "languageSupport takes a parser of text, but this one reads bytes",

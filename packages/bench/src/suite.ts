@@ -6,6 +6,10 @@ export interface Trial {
   run(): unknown;
   /** Throws if the result of `run` is wrong. By default it must deep-equal the suite's `expected`. */
   check?(result: unknown): void;
+  /** For work in another process, such as a browser: does it once, and gives the time that it took there, in milliseconds. */
+  timed?(): Promise<number>;
+  /** Ends that process. */
+  close?(): Promise<void>;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { foldersWith } from "@pairsec/tooling/project";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { check } from "../src/methods/measurement.ts";
 import { peersOf } from "../src/results.ts";
 import { type AnySuite, NotInstalled } from "../src/suite.ts";
@@ -18,6 +18,7 @@ describe.each(foldersWith("packages/bench/suites", "suite.ts"))("the %s suite", 
       return console.warn(`${name}, ${contestant} is skipped: ${error.message}`);
     }
     const trial = await suite.contestants[contestant](input);
+    onTestFinished(() => trial.close?.());
     await expect(check(suite, trial, input)).resolves.toBeDefined();
   });
 

@@ -1,5 +1,6 @@
 // Lezer's contract for a parser. A pairsec grammar reads a text in one go, so the first `advance` does that, from the
 // tree behind the fragments; the later ones make Lezer's nodes, as far as `stopAt` allows.
+import { Text } from "@codemirror/state";
 import { type Input, Parser, type PartialParse, type Tree, type TreeFragment } from "@lezer/common";
 import { Builder, type Edit, Fixes, type Reading, type Service } from "@pairsec/editing";
 
@@ -12,6 +13,8 @@ export interface Source {
   readonly holes: Fixes;
   /** It goes on where the tree ends, if that is not the end of the text. */
   readonly builder: Builder;
+  /** The same text as CodeMirror holds it, if it was all of a document. */
+  readonly doc: Text | undefined;
 }
 
 /** So many take about a millisecond. */
@@ -50,7 +53,12 @@ export class GrammarParser extends Parser {
       advance: (): Tree | null => {
         if (!source) {
           const reading = this.read(input, fragments, ranges);
-          source = { reading, holes, builder: new Builder(this.service.workshop, reading, holes) };
+          source = {
+            reading,
+            holes,
+            builder: new Builder(this.service.workshop, reading, holes),
+            doc: length === input.length ? docOf(input) : undefined,
+          };
         }
         const { builder } = source;
         const wanted = (parse.stoppedAt ?? Infinity) - from;
@@ -78,13 +86,18 @@ export class GrammarParser extends Parser {
     if (ranges.length > 1 || holes.all.length)
       return reading.edited(reading.difference(0, reading.text.length, whole()));
     const own = fragments.filter((one) => one.tree === tree);
-    return reading.edited(editsBetween(reading, own, input, from, to));
+    return reading.edited(editsBetween(old, own, input, from, to));
   }
+}
+
+/** The input that CodeMirror makes of a document has that in it. */
+function docOf(input: Input): Text | undefined {
+  return "doc" in input && input.doc instanceof Text ? input.doc : undefined;
 }
 
 /** Fragments tell what has not changed. The rest may have, and is compared: they stop short of an edit, and where a tree did. */
 function editsBetween(
-  reading: Reading,
+  { reading, doc }: Source,
   fragments: readonly TreeFragment[],
   input: Input,
   from: number,
@@ -100,5 +113,9 @@ function editsBetween(
     edits.push(...reading.difference(oldPos, start + offset, input.read(pos, start)));
     [oldPos, pos] = [end + offset, end];
   }
-  return edits.concat(reading.difference(oldPos, length, input.read(pos, to)));
+  // The rest may be most of a long text. Documents share their lines, and so are compared much sooner than strings are made.
+  const isRestAlike = doc && docOf(input)?.slice(pos, to).eq(doc.slice(oldPos));
+  return isRestAlike
+    ? edits
+    : edits.concat(reading.difference(oldPos, length, input.read(pos, to)));
 }

@@ -1,4 +1,4 @@
-import type { MedianSuite } from "../suite.ts";
+import type { MedianSuite, Trial } from "../suite.ts";
 import { check, type Measurement, median } from "./measurement.ts";
 
 const FEWEST_RUNS = 21;
@@ -12,19 +12,24 @@ export async function measureMedian<Input>(
 ): Promise<Measurement> {
   const trial = await suite.contestants[contestant](input);
   await check(suite, trial, input);
-  const timesFor = (duration: number): number[] => {
+  const timesFor = async (duration: number): Promise<number[]> => {
     const times: number[] = [];
     for (
       const end = performance.now() + duration;
       times.length < FEWEST_RUNS || performance.now() < end;
     ) {
-      const start = performance.now();
-      trial.run();
-      times.push(performance.now() - start);
+      times.push(trial.timed ? await trial.timed() : timeOf(trial));
     }
     return times;
   };
-  timesFor((seconds * 1000) / 3);
-  const times = timesFor((seconds * 1000) / 2);
+  await timesFor((seconds * 1000) / 3);
+  const times = await timesFor((seconds * 1000) / 2);
+  await trial.close?.();
   return { time: median(times), samples: times.length };
+}
+
+function timeOf(trial: Trial): number {
+  const start = performance.now();
+  trial.run();
+  return performance.now() - start;
 }
