@@ -29,6 +29,7 @@ import { alt, between, lexeme, many, preceded, regex, rule, seq } from "pairsec"
 import { u8 } from "pairsec/binary";
 import { languageSupport } from "pairsec/codemirror";
 import { navigation, script } from "pairsec/commands";
+import { brackets, language, node, verbatim } from "pairsec/language";
 import { describe, expect, test } from "vitest";
 
 /** Has no language and no nodes, and `<` is both a bracket and an operator. */
@@ -39,7 +40,21 @@ const tagged = rule("item", () =>
     lexeme(/[a-z]+/),
   ),
 );
+const curly = language({ reserved: ["fn"] });
+const code = curly.parser(rule("value", () => alt(curly.name, viaNodes, viaBetween)));
+const viaNodes = verbatim(
+  node(
+    "String",
+    '"',
+    { parts: many(alt(node("Text", { text: /[^"$]+/ }), node("Hole", "${", { code }, "}"))) },
+    '"',
+  ),
+);
+const viaBetween = verbatim(between("`", many(alt(/[^`{]+/, between("{", code, "}"))), "`"));
+const body = rule("body", () => many(alt(fn, code)));
+const fn = node("Fn", "fn", { names: brackets("(", many(curly.name), ")") }, "{", { body }, "}");
 const grammars = {
+  curly: curly.parser(body),
   lua,
   python,
   graphql,
@@ -118,6 +133,16 @@ describe("highlighting", () => {
       "toml",
       'a = "b\\" c" # d\ne = """f\ng"""',
       { variableName: "a e", operator: "= =", string: '" b \\ "  c " """ f g """', comment: "# d" },
+    ],
+    [
+      "curly",
+      `"a 1\${b}2\${"c"}" d`,
+      { string: '" a 1 2 " c " "', variableName: "b d", bracket: `\${ } \${ }` },
+    ],
+    [
+      "curly",
+      "`a 1{b}2{`c`}` d",
+      { string: "` a 1 2 ` c ` `", variableName: "b d", bracket: "{ } { }" },
     ],
     ["controls", '$add "a b" c', { keyword: "$add", string: '"a b"', variableName: "c" }],
     ["tagged", "<a 1 < 2 >", { bracket: "< >", variableName: "a", number: "1 2", operator: "<" }],
@@ -207,6 +232,8 @@ describe("indentation", () => {
     ["python", "x = [¦]", "x = [\n  ¦\n]"],
     ["json", '{"a": [¦', '{"a": [\n  ¦'],
     ["calc", "a = 1¦\nb = 2", "a = 1\n¦\nb = 2"],
+    ["curly", "fn (a\n    b) {¦\n}", "fn (a\n    b) {\n  ¦\n}"],
+    ["lua", "do\n  t = f(a,\n      b) {¦\n  }\nend", "do\n  t = f(a,\n      b) {\n    ¦\n  }\nend"],
     ["tagged", "<¦>", "<\n  ¦\n>"],
   ])("%s: Enter in %j", (name, marked, expected) => {
     expect(shown(after(insertNewlineAndIndent, stateOf(name, marked)))).toBe(expected);

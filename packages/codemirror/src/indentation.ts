@@ -11,6 +11,7 @@ const MOST_SIBLINGS = 256;
 /** The line that begins at `pos`, or would after a break there. */
 interface Query {
   readonly context: IndentContext;
+  readonly root: Spot;
   readonly pos: number;
   /** Where its first token begins, if it has one. */
   readonly first: number | undefined;
@@ -24,9 +25,10 @@ export function indentationAt(
   pos: number,
 ): number | null {
   const after = context.textAfterPos(pos);
-  const query = { context, pos, first: after.trim() ? pos + after.search(/\S/) : undefined };
-  if (pos > region.root.end) return null;
-  const path = region.root.pathTo(pos, (spot) => spot.end > pos || isUnfinished(spot));
+  const { root } = region;
+  const query = { context, root, pos, first: after.trim() ? pos + after.search(/\S/) : undefined };
+  if (pos > root.end) return null;
+  const path = root.pathTo(pos, (spot) => spot.end > pos || isUnfinished(spot));
   for (const spot of path.reverse()) {
     if (spot.sort.role !== "branch" && spot.sort.role !== "root") return null;
     const width = inBrackets(spot, query) ?? (hasLayout ? undefined : inBranch(spot, query));
@@ -51,9 +53,23 @@ function inBrackets(branch: Spot, query: Query): number | undefined {
   }
   const [opener] = branch.openersAt(reach);
   if (!opener) return undefined;
-  const base = context.lineIndent(opener.start, 1);
+  const base = baseAt(opener.start, query);
   if (firstIn(branch, query)?.sort.side === -1) return base;
   return deeper(alignedIn(branch, query, opener.end), base, context);
+}
+
+/** The indentation of the line at `start`. A line that begins inside brackets and leaves them continues that of their opener. */
+function baseAt(start: number, { context, root }: Query): number {
+  const { doc } = context.state;
+  for (let at = start; ; ) {
+    const { from } = doc.lineAt(at);
+    const opener = root
+      .pathTo(from)
+      .flatMap((spot) => spot.openersAt(from))
+      .find(({ partner }) => partner && partner.end <= at && !beginsLine(doc, partner.start));
+    if (!opener) return context.lineIndent(at, 1);
+    at = opener.start;
+  }
 }
 
 function inBranch(branch: Spot, query: Query): number | undefined {

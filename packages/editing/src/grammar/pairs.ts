@@ -6,19 +6,26 @@ import { type Grammar, isToken, literalsOf } from "@pairsec/syntax/insides";
 export type Pairs = ReadonlyMap<string, ReadonlySet<string>>;
 
 const QUOTE = /^["'`]+$/;
+const USUAL: readonly string[] = ["()", "[]", "{}"];
 
-/** The three usual brackets, and the ends of each `between` and `brackets`. */
+/** The three usual brackets, also after a mark such as `#`, and the ends of each `between` and `brackets`. */
 export function pairsOf({ parts, keywords }: Grammar): Pairs {
-  const pairs = new Map(["()", "[]", "{}"].map(([open, close]) => [open, new Set([close])]));
+  const pairs = new Map(USUAL.map(([open, close]) => [open, new Set([close])]));
   const add = (open: string, close: string): void => {
     pairs.set(open, (pairs.get(open) ?? new Set<string>()).add(close));
   };
   for (const node of parts) {
-    if (node.kind !== "seq" || node.parts.length < 3) continue;
-    const [openers, closers] = [node.parts[0], node.parts[node.parts.length - 1]].map(textsOf);
+    if (node.kind !== "seq") continue;
+    // A `node` begins with a constant, which is its kind.
+    const own = node.parts.filter(({ kind }) => kind !== "succeed");
+    if (own.length < 3) continue;
+    const [openers, closers] = [own[0], own[own.length - 1]].map(textsOf);
     for (const open of openers) {
       if (QUOTE.test(open) && (node.encloses || closers.includes(open))) add(open, open);
-      else if (node.encloses) for (const close of closers) if (close !== open) add(open, close);
+      else
+        for (const close of closers)
+          if (node.encloses ? close !== open : USUAL.includes(open.at(-1) + close))
+            add(open, close);
     }
   }
   // Three quotes are one whatever closes them.

@@ -79,29 +79,46 @@ export class Builder {
     const { role, kind, field } = piece;
     const start = holes.startOf(piece.start);
     const end = Math.max(holes.endOf(piece.end), start);
-    const isQuoted = row.quote !== undefined || setting.isQuoted;
     if (role === "run") {
+      const isQuoted = row.quotes();
       const own = { owner: setting.owner, field, style: setting.style, isQuoted };
       const known = this.isShared(piece) && workshop.recall(piece.key as object, own);
       if (known) {
         row.add(known.shape as Shape, start);
         unit.inner.push(known);
         this.pos = end;
-      } else this.enter(piece, workshop.sorts.of(piece), new Row(workshop, start), own, undefined);
+      } else
+        this.enter(
+          piece,
+          workshop.sorts.of(piece),
+          new Row(workshop, start, isQuoted),
+          own,
+          undefined,
+        );
       return;
     }
     const style = workshop.styleOf(piece, setting.owner) ?? setting.style;
     if (role === "branch" || role === "skipped") {
-      const own = { owner: kind, field, style, isQuoted: false };
+      // In a string, a branch of one or two pieces is some text or an escape, and a longer one is a hole.
+      const isQuoted = role === "branch" && row.quotes() && this.childrenOf(piece).length < 3;
+      const own = { owner: kind, field, style, isQuoted };
       if (depth === MOST_DEPTH) this.enter(piece, undefined, row, own, unit, depth);
       else
-        this.enter(piece, workshop.sorts.of(piece), new Row(workshop, start), own, unit, depth + 1);
+        this.enter(
+          piece,
+          workshop.sorts.of(piece),
+          new Row(workshop, start, isQuoted),
+          own,
+          unit,
+          depth + 1,
+        );
       return;
     }
     this.pos = end;
     const text = role === "missing" ? kind : this.reading.slice(piece.start, piece.end);
     if (!text.trim()) return;
     let nature: TokenClass | undefined = "comment";
+    const isQuoted = row.quotes(piece.isLiteral ? text : undefined);
     if (role !== "comment") nature = isQuoted ? "string" : workshop.natureOf(piece, text);
     if (nature === "variable" && role === "token") noteName(unit, kind, text);
     const sort = workshop.sorts.of(piece, nature, role === "comment" ? nature : (style ?? nature));
