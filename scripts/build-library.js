@@ -135,13 +135,16 @@ function buildFormat(format, entries) {
 }
 
 /**
- * Makes the declarations of every entry point load those of the root. In a user's own declarations,
- * TypeScript can name a type such as `Parser` only through an entry point that it has loaded.
+ * Makes the declarations of every entry point load those of the root, and those of the editors load
+ * the syntax trees too. In a user's own declarations, TypeScript can name a type such as `Parser` only
+ * through an entry point that it has loaded.
  */
-function loadRootTypes() {
+function loadSharedTypes() {
   for (const { name } of entryPoints.filter(({ specifier }) => specifier !== "pairsec")) {
-    appendFileSync(join(root, "dist", `${name}.d.ts`), '\nimport "./index.js";\n');
-    appendFileSync(join(root, "dist", `${name}.d.cts`), '\nimport "./index.cjs";\n');
+    for (const other of name === "codemirror" || name === "lsp" ? ["index", "syntax"] : ["index"]) {
+      appendFileSync(join(root, "dist", `${name}.d.ts`), `\nimport "./${other}.js";\n`);
+      appendFileSync(join(root, "dist", `${name}.d.cts`), `\nimport "./${other}.cjs";\n`);
+    }
   }
 }
 
@@ -159,7 +162,7 @@ function noticeOf(folder) {
 await buildFormat("esm", [...entryPoints, ...commands]);
 await buildFormat("cjs", entryPoints);
 await buildProtocol();
-loadRootTypes();
+loadSharedTypes();
 
 const heading = "# Third-party notices\n\nThe vendor folder holds code from these packages.\n";
 const notices = [...inlined].map(noticeOf).sort();

@@ -12,8 +12,11 @@ import { fromChevrotain, token } from "pairsec/tokens";
 import { expect, test } from "vitest";
 import { allOptions, propertiesOf } from "./surface/options.ts";
 
-// A parser that is a member of something else has the methods of any parser.
-const options = allOptions().filter(({ owner }) => !/\.\w+\.parse\w*$/.test(owner));
+// A parser that is a member of something else has the methods of any parser. An editor's callbacks
+// are handed trees that the library made, and what they return is found under `serve`.
+const options = allOptions().filter(
+  ({ owner }) => !/\.\w+\.parse\w*$|^EditorOptions\./.test(owner),
+);
 const titleOf = ({ owner, name }) => `${owner}: ${name}`;
 
 test("options are found in methods, in intersections and deep in an argument", () => {

@@ -36,7 +36,7 @@ describe("turbo reruns", () => {
   test.each([
     [
       "packages/commands/src/arg.ts",
-      "acceptance bench commands editing examples fuzz library playground",
+      "acceptance bench cli codemirror commands editing examples fuzz library lsp playground",
     ],
     ["packages/commands/test/help.test.ts", "commands"],
     ["packages/cli/src/main.ts", "acceptance bench cli examples fuzz playground"],
