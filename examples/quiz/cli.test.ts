@@ -57,6 +57,7 @@ test("adds a question, and keeps control characters from the terminal", () => {
 test("has help, and --help", () => {
   expect(replies("help").join("\n")).toMatch(/goto <n>.*\$add <question> <answer>/s);
   expect(replies("help prev")).toEqual(["prev", "  Show the previous question"]);
+  expect(replies("prev -h")).toEqual(replies("help prev"));
   expect(cli.run(["--help"])).toEqual({
     stdout: expect.stringMatching(/^Usage: /),
     stderr: "",

@@ -41,7 +41,7 @@ export class Game {
       case "$add":
         return `Added question ${this.questions.push(line)}.`;
       case "help":
-        return line.command ? controls.help(line.command) : `${controls.help()}\n\n${ANSWERING}`;
+        return line.text === controls.help() ? `${line.text}\n\n${ANSWERING}` : line.text;
       case "answer":
         return this.judge(line.text);
     }

@@ -1,7 +1,7 @@
 import { engines, errorOf } from "@pairsec/testing";
 import { completer } from "pairsec/commands";
 import { describe, expect, test } from "vitest";
-import { quiz } from "./grammar.ts";
+import { controls, quiz } from "./grammar.ts";
 
 describe.each(engines)("%s", (_, on) => {
   const parser = on(quiz);
@@ -11,7 +11,8 @@ describe.each(engines)("%s", (_, on) => {
     ["goto 3", { kind: "goto", n: 3 }],
     ["$hint", { kind: "$hint" }],
     ['$add "Two and three?" $$5', { kind: "$add", question: "Two and three?", answer: "$5" }],
-    ["help goto", { kind: "help", command: "goto" }],
+    ["help goto", { kind: "help", text: controls.help("goto") }],
+    ["$add --help", { kind: "help", text: controls.help("$add") }],
   ])("%j is a command", (line, value) => {
     expect(parser.parseOrThrow(line)).toEqual(value);
   });

@@ -19,20 +19,17 @@ const $add = {
   help: "Add a question; put several words in quotes",
 };
 
-const topics = ["next", "prev", "goto", "help", ...operators.map((name) => `$${name}`)];
-
-export const controls = commands({
-  next: { help: "Show the next question" },
-  prev: { help: "Show the previous question" },
-  goto: { args: { n: arg.int() }, help: "Show question number n" },
-  $hint: { help: "Show how the answer begins" },
-  $score: { help: "Count the right answers" },
-  $add,
-  help: {
-    args: { command: arg.string({ optional: true, suggest: topics }) },
-    help: "List the commands, or describe one",
+export const controls = commands(
+  {
+    next: { help: "Show the next question" },
+    prev: { help: "Show the previous question" },
+    goto: { args: { n: arg.int() }, help: "Show question number n" },
+    $hint: { help: "Show how the answer begins" },
+    $score: { help: "Count the right answers" },
+    $add,
   },
-});
+  { help: true },
+);
 
 const isNearMiss = (word: string): boolean => {
   const result = controls.parse(word);

@@ -26,6 +26,8 @@ export interface ArgOptions<
   default?: Default;
   /** For a flag, the letter that stands for it: `"l"` for `-l`. */
   short?: string | undefined;
+  /** For an optional argument: whether a word that is not of its type goes to the next argument. */
+  skip?: boolean | undefined;
 }
 
 /** The declaration of an argument or a flag whose value is a `T`. Make one with `arg`. */
@@ -34,7 +36,7 @@ export interface Arg<out T> {
 }
 
 export interface ArgSpec<out T = unknown> extends ArgOptions<boolean, T> {
-  readonly shape: "word" | "rest" | "list" | "switch";
+  readonly shape: "word" | "rest" | "list" | "switch" | "count";
   /** For a list, that of its items. */
   readonly reader: Reader<unknown>;
   /** The fewest items of a list. */
@@ -73,8 +75,10 @@ type ArgTypes = {
   >;
   /** All the remaining text as it was typed, without the space around it. */
   readonly rest: Maker<string>;
-  /** A flag that takes no value: `true` if it is given, and otherwise `false`. */
+  /** A flag that needs no value: `true` if it is given, and `false` if not, or as `--no-NAME`. */
   readonly switch: Maker<boolean>;
+  /** A flag that takes no value, and yields how often it is given: `-vv` is 2. */
+  readonly count: Maker<number>;
   /** One of `values`. */
   choice<
     const S extends string,
@@ -114,9 +118,9 @@ function declare(
   reader: Reader<unknown>,
   options: ArgOptions & { min?: unknown } = {},
 ): Arg<never> {
-  const { help, optional, short } = options;
+  const { help, optional, short, skip } = options;
   const min = shape === "list" ? options.min : undefined;
-  const spec = { shape, reader, help, optional, short, min, default: options.default };
+  const spec = { shape, reader, help, optional, short, skip, min, default: options.default };
   return { "~arg": spec as ArgSpec<never> };
 }
 
@@ -129,6 +133,7 @@ function list(item: Arg<unknown>, options?: ArgOptions & { min?: number | undefi
     );
   if (spec.short !== undefined || spec.help !== undefined)
     throw new GrammarError("give short and help to arg.list itself, not to its item");
+  if (spec.skip) throw new GrammarError("the item of arg.list cannot be skipped");
   const min = options?.min ?? 0;
   if (!Number.isInteger(min) || min < 0)
     throw new GrammarError("the min of arg.list must be a whole number from 0 up");
@@ -145,8 +150,8 @@ function parserOf(parser: TextParser): Parser<unknown> {
 /**
  * Declares the arguments and flags of `commands`, by type.
  *
- * Each is required unless it is `optional`, has a `default`, or is a `switch` or a `list`. The type
- * decides how a word is read, and a word that does not fit is an error that names the argument.
+ * Each is required unless it is `optional`, has a `default`, or is a `switch`, a `count` or a `list`.
+ * The type decides how a word is read, and a word that does not fit is an error that names the argument.
  *
  * @example
  * ```ts
@@ -163,6 +168,7 @@ export const arg: ArgTypes = {
   string: (options) => declare("word", stringReader(options?.suggest), options),
   rest: (options) => declare("rest", restReader(), options),
   switch: (options) => declare("switch", booleanReader(), options),
+  count: (options) => declare("count", intReader({}), options),
   choice: (values, options) => declare("word", choiceReader(values), options),
   operand: (options) => declare("word", operandReader(options ?? {}), options),
   list,

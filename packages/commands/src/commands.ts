@@ -1,8 +1,10 @@
-import { GrammarError } from "@pairsec/core";
-import { declareAll } from "./set/declaration.ts";
+import { GrammarError, rule } from "@pairsec/core";
+import { helpSpec } from "./set/auto-help.ts";
+import { type Command, declareAll } from "./set/declaration.ts";
+import { diagramOf } from "./set/diagram.ts";
 import { grammarOf } from "./set/grammar.ts";
 import { helper } from "./set/help.ts";
-import type { CommandOf, CommandSet, CommandSpec, CommandsOptions } from "./set/types.ts";
+import type { CommandOf, CommandSet, CommandSpecs, CommandsOptions } from "./set/types.ts";
 
 /** What a set carries for `script`. Its own properties survive `compile`. */
 export interface MarkedSet {
@@ -24,19 +26,32 @@ export interface MarkedSet {
  * pager.help(); // => "next\ngoto <page>"
  * ```
  */
-export function commands<const Specs extends Readonly<Record<string, CommandSpec>>>(
+export function commands<
+  const Specs extends CommandSpecs,
+  Help extends boolean | undefined = false,
+>(
   specs: Specs,
-  options: CommandsOptions<NoInfer<keyof Specs & string>> = {},
-): CommandSet<CommandOf<Specs>> {
+  options: CommandsOptions<NoInfer<keyof Specs & string>, Help> = {},
+): CommandSet<CommandOf<Specs, Help>> {
   const { prefix = "", ignoreCase = true, only } = options;
+  const rules = { ignoreCase, help: Boolean(options.help) };
   if (typeof specs !== "object" || specs === null || Array.isArray(specs))
     throw new GrammarError("commands takes an object of declarations, such as { next: {} }");
   if (typeof prefix !== "string") throw new GrammarError("commands: prefix must be a string");
 
-  const visible = declareAll(specs, ignoreCase).filter(({ kind }) => !only || only(kind));
-  const set = Object.assign(grammarOf(visible, prefix, { ignoreCase }), {
-    help: helper(visible, prefix, ignoreCase),
-    "~commands": true,
-  });
-  return set as CommandSet<unknown> as CommandSet<CommandOf<Specs>>;
+  if (rules.help && Object.hasOwn(specs, "help"))
+    throw new GrammarError('command "help": the option help adds it; remove one of them');
+
+  const added = rules.help ? { help: helpSpec(() => visible) } : {};
+  const visible: Command[] = declareAll({ ...specs, ...added } as CommandSpecs, rules).filter(
+    ({ kind }) => Object.hasOwn(added, kind) || !only || only(kind),
+  );
+  const help = helper(visible, prefix, rules);
+  const grammar = rule(
+    ignoreCase ? "command in any case" : "command",
+    () => grammarOf(visible, prefix, rules, help),
+    { quiet: true, shownAs: () => diagramOf(visible, prefix) },
+  );
+  const set: CommandSet<unknown> = Object.assign(grammar, { help, "~commands": true });
+  return set as CommandSet<CommandOf<Specs, Help>>;
 }

@@ -20,8 +20,8 @@ import { commands } from "./commands.ts";
 import { intReader } from "./readers/numbers.ts";
 import { type Operand, operandReader, type SigilOptions } from "./readers/operand.ts";
 import type { Place, Reader } from "./readers/reader.ts";
-import { missing } from "./set/links.ts";
 import { complaint } from "./words/complaint.ts";
+import { missing } from "./words/messages.ts";
 import { exactWord } from "./words/names.ts";
 import { space, wordChar } from "./words/space.ts";
 

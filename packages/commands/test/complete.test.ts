@@ -1,14 +1,11 @@
 import { arg, commands, completer, script } from "@pairsec/commands";
-import { complete, oneOf, type Parser, seq } from "@pairsec/core";
+import { complete, oneOf, seq } from "@pairsec/core";
 import { engines } from "@pairsec/testing";
 import { describe, expect, test, vi } from "vitest";
-import { bot, declarations } from "./support.ts";
+import { bot, declarations, offered } from "./support.ts";
 
 describe.each(engines)("%s", (_, on) => {
   const parser = on(bot);
-  /** What is offered at the end of `line`, with the names of arguments in angle brackets. */
-  const offered = (set: Parser<unknown>, line: string) =>
-    complete(set, line).map(({ text, label }) => text || `<${label}>`);
 
   test.each([
     ["", ["!"]],

@@ -36,6 +36,15 @@ test("describes one command", () => {
   `);
 });
 
+test("shows a count, and a negation where it is needed", () => {
+  const flags = { verbose: arg.count({ short: "v" }), color: arg.switch({ default: true }) };
+  expect(commands({ ls: { flags } }).help("ls")).toMatchInlineSnapshot(`
+    "ls [--verbose...] [--color | --no-color]
+      -v, --verbose...
+      --color | --no-color  default: true"
+  `);
+});
+
 test("finds a command as it may be typed", () => {
   for (const name of ["ua", "!user add", " USER  Add "])
     expect(bot.help(name)).toBe(bot.help("user add"));

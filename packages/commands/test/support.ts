@@ -1,5 +1,5 @@
 import { arg, commands } from "@pairsec/commands";
-import type { Parser } from "@pairsec/core";
+import { complete, type Parser } from "@pairsec/core";
 import { errorOf } from "@pairsec/testing";
 
 /** The first error in `line`, which marks with « and » where it should be. */
@@ -9,6 +9,10 @@ export function faultIn(parser: Parser<unknown>, marked: string) {
   const found = `${line.slice(0, start)}«${line.slice(start, end)}»${line.slice(end)}`;
   return { marked: found, message, suggestions };
 }
+
+/** What is offered at the end of `line`, with the names of arguments in angle brackets. */
+export const offered = (set: Parser<unknown>, line: string) =>
+  complete(set, line).map(({ text, label }) => text || `<${label}>`);
 
 export const declarations = {
   next: { aliases: ["n"], help: "Show the next question" },

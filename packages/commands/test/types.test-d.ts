@@ -1,5 +1,6 @@
 import {
   arg,
+  type CommandsOptions,
   commands,
   completer,
   type navigation,
@@ -99,6 +100,30 @@ test("each type of argument, optional or with a default", () => {
     own: number[];
     text: string;
   }>();
+});
+
+test("a count, a skipped argument, overloads and help", () => {
+  const specs = {
+    ls: { flags: { verbose: arg.count() } },
+    ban: { args: { days: arg.int({ default: 0, skip: true }) } },
+    aim: [{ args: { x: arg.int(), y: arg.int() } }, { args: { at: arg.string() } }, {}],
+  } as const;
+  type Own =
+    | { kind: "ls"; verbose: number }
+    | { kind: "ban"; days: number }
+    | { kind: "aim"; x: number; y: number }
+    | { kind: "aim"; at: string }
+    | { kind: "aim" };
+  type Helped = Own | { kind: "help"; text: string };
+  expectTypeOf(commands(specs).parseOrThrow("")).toEqualTypeOf<Own>();
+  expectTypeOf(commands(specs, { help: false }).parseOrThrow("")).toEqualTypeOf<Own>();
+  expectTypeOf(commands(specs, {} as CommandsOptions).parseOrThrow("")).toEqualTypeOf<Own>();
+  expectTypeOf(commands(specs, { help: true }).parseOrThrow("")).toEqualTypeOf<Helped>();
+  expectTypeOf(commands(specs, { help: Boolean(1) }).parseOrThrow("")).toEqualTypeOf<Helped>();
+  const inline = commands({ aim: [{ args: { x: arg.int() } }, { args: { at: arg.string() } }] });
+  expectTypeOf<Infer<typeof inline>>().toEqualTypeOf<
+    { kind: "aim"; x: number } | { kind: "aim"; at: string }
+  >();
 });
 
 test("mistakes do not type-check", () => {

@@ -122,7 +122,7 @@ export function trace<const P extends ParserLike>(
     if (isLeaf(node)) return plain();
     switch (node.kind) {
       case "rule":
-        return recording(node.name, plain());
+        return node.quiet ? plain() : recording(node.name, plain());
       case "label":
         return labels ? recording(node.label, plain()) : plain();
       // The plain steps of these would pass over a rule unseen.

@@ -31,7 +31,13 @@ export function choiceReader<S extends string>(given: readonly S[]): Reader<S> {
       offers(name, values),
     );
   };
-  return { id: JSON.stringify(values), expected, at, text: String };
+  return {
+    id: JSON.stringify(values),
+    expected,
+    at,
+    shown: () => alt(...values.map(spell)),
+    text: String,
+  };
 }
 
 const BOOLEANS: readonly (readonly [word: string, value: boolean])[] = [
@@ -56,5 +62,6 @@ export function booleanReader(): Reader<boolean> {
       word.tryMap(read, () => reject(`expected ${expected} for ${place.name}`)),
     );
   };
-  return { id: "boolean", expected, at, text: String };
+  const shown = (): Parser<string> => alt(...BOOLEANS.map(([name]) => name));
+  return { id: "boolean", expected, at, shown, text: String };
 }

@@ -53,6 +53,7 @@ export function customReader<T>(parser: Parser<T>): Reader<T> {
       return expected.length === 1 ? expected[0] : "a value";
     },
     at,
+    shown: () => parser,
     text,
     verbatim: true,
   };

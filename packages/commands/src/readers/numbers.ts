@@ -25,6 +25,8 @@ interface Numeral<N> {
   readonly noun: string;
   /** Matches a whole word without quotes. */
   readonly bare: Parser<N>;
+  /** The same, as diagrams show it. */
+  readonly shown: Parser<string>;
   /** Reads a whole text, if it is such a number. */
   readonly read: (text: string) => N | undefined;
 }
@@ -50,6 +52,7 @@ function numeral<N extends number | bigint>(
     name,
     noun,
     bare: rule(name, () => terminated(regex(syntax).map(convert, write), wordEnd)),
+    shown: regex(syntax).label(name),
     read: (text: string): N | undefined => (whole.test(text) ? convert(text) : undefined),
   };
 }
@@ -100,5 +103,7 @@ function reader<N extends number | bigint>(
     };
     return alt(numeral.bare.tryMap(check, check), word.tryMap(read, decline));
   };
-  return { id: numeral.name + range, expected, at, text: textOf };
+  const anyOfType = word.filter((typed) => numeral.read(typed) !== undefined);
+  const shown = (): Parser<string> => numeral.shown;
+  return { id: numeral.name + range, expected, at, anyOfType, shown, text: textOf };
 }

@@ -14,7 +14,7 @@ import {
 import { deadEnd, decline } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
 import { caseRule, exactWord } from "../words/names.ts";
-import { bareWord, opensQuote, quotedOr } from "../words/quotes.ts";
+import { bareWord, opensQuote, quotedOr, word } from "../words/quotes.ts";
 import { isSpace, SPACE, wordChar } from "../words/space.ts";
 import type { Place, Reader } from "./reader.ts";
 
@@ -75,6 +75,8 @@ export function operandReader<Name extends string>({
         struct({ kind: succeed("str"), value: alt(escaped, quotedOr(unmarked)) }),
       );
     },
+    anyOfType: word,
+    shown: () => alt(...(operators?.map((name) => char + name) ?? [anyName]), word),
     text: (operand: Operand<Name>): string =>
       operand?.kind === "operator" ? char + operand.name : String(operand?.value),
   };

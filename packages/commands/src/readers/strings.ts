@@ -9,6 +9,7 @@ export function stringReader(suggest?: Suggest): Reader<string> {
     id: typeof suggest === "function" ? undefined : JSON.stringify({ suggest }),
     expected: "a word",
     at: ({ name }: Place): Parser<string> => (suggest ? alt(word, offers(name, suggest)) : word),
+    shown: () => word,
     text: String,
   };
 }
@@ -25,6 +26,7 @@ export function restReader(): Reader<string> {
             ? reject(`${name} would not read back: it is empty, or begins or ends with a space`)
             : text,
       ),
+    shown: () => remainder,
     text: String,
     verbatim: true,
   };

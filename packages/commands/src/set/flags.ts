@@ -4,114 +4,130 @@ import {
   literal,
   not,
   type Parser,
+  peek,
   preceded,
   type Rejection,
+  recognize,
   regex,
   reject,
-  rule,
+  type Slot,
   seq,
+  slot,
   spanned,
   struct,
   succeed,
+  terminated,
 } from "@pairsec/core";
-import type { Place } from "../readers/reader.ts";
-import { complaint } from "../words/complaint.ts";
+import type { Style } from "../readers/reader.ts";
+import { complaint, deadEnd, decline } from "../words/complaint.ts";
 import { show, suggester } from "../words/messages.ts";
 import { fold } from "../words/names.ts";
-import { gap, wordEnd } from "../words/space.ts";
-import type { Slot } from "./declaration.ts";
-import type { Given } from "./links.ts";
+import { gap, wordEnd, wordRest } from "../words/space.ts";
+import { type Field, isRepeatable, standsAlone } from "./declaration.ts";
+import { LONG_DASH, nameEnd } from "./flag-words.ts";
+import type { Use } from "./values.ts";
 
-/** How all the words of a set are read. */
-export type Style = Omit<Place, "name">;
-
-/** What follows the first dash of a flag, or of `--`. Not `-5`, `-`, `->` or `---`. */
-const AFTER_DASH: RegExp = /-?\p{L}|-[\p{N}_]|-(?![^\s\x85])/u;
-
-export function looksLikeFlag(typed: string): boolean {
-  return typed[0] === "-" && AFTER_DASH.exec(typed.slice(1, 4))?.index === 0;
+/** The parsers of one flag. Each is tried only where `atFlag` has matched. */
+export interface Flag {
+  readonly field: Field;
+  /** Whether the line has had it. That stays false for one that may be repeated. */
+  readonly given: Slot<boolean>;
+  /** The flag with its value, unless it is `given`. A value that is begun cannot be taken back. */
+  readonly use: Parser<Use>;
+  /** Never matches. If the flag is next, it says why `use` did not match, and the failure is final. */
+  readonly misuse: Parser<never>;
 }
 
-/** Phones and word processors turn two dashes into one of these. */
-const LONG_DASH: RegExp = /[–—]/;
-
-// Punctuation is matched with regexes, which completion does not offer.
-const equals: Parser<string> = /* @__PURE__ */ ((): Parser<string> => regex(/=/).printAs("="))();
-
-/** The `--` that ends the flags. */
-export const dashes: Parser<undefined> = /* @__PURE__ */ ((): Parser<undefined> =>
-  preceded(regex(/--/).printAs("--"), wordEnd))();
-
-const dashed: Parser<unknown> = /* @__PURE__ */ seq(
-  "-",
-  /* @__PURE__ */ rule("flag name", () => AFTER_DASH),
-);
-
-/** Matches, without consuming, unless the next word is `--` or a flag, known or not. */
-export function notFlag(flags: readonly Slot[], { ignoreCase }: Style): Parser<undefined> {
-  const known = flags.map(({ key }) => seq(literal(key, { ignoreCase }), alt("=", wordEnd)));
-  return not(known.length ? alt(dashed, seq(LONG_DASH, alt(...known))) : dashed);
+/** Matches, without consuming, unless `flag` holds true. */
+export function unless(flag: Slot<boolean>): Parser<undefined> {
+  return not(flag.value.filter(Boolean));
 }
 
-/** One of `flags`, with its value. Once its name has matched, a failure is final. */
-export function anyFlag(flags: readonly Slot[], style: Style): Parser<Given> {
-  const guard = notFlag(flags, style);
-  const branches = flags.map(({ key, name, short, shape, reader, index }: Slot): Parser<Given> => {
-    const { ignoreCase } = style;
-    const spellings = alt(
-      literal(name, { ignoreCase }).as(undefined),
-      preceded(LONG_DASH, literal(key, { ignoreCase })).as(undefined),
-      ...(short ? [literal(`-${short}`).as(undefined)] : []),
-    );
-    const value = reader.at({ ...style, name }).label(key);
-    const absent = complaint(() =>
-      reject(`missing value for ${name}: expected ${reader.expected}`),
-    );
-    const attached = preceded(equals, cut(alt(value, absent)));
-    const apart = preceded(seq(wordEnd, gap), cut(alt(preceded(guard, value), absent)));
-    return struct({
-      at: succeed(index),
-      name: spanned(spellings),
-      value: shape === "switch" ? alt(wordEnd.as(true), attached) : alt(attached, apart),
-    });
+/** `notFlag` keeps another flag from being taken for the value. */
+export function flagOf(field: Field, notFlag: Parser<undefined>, style: Style): Flag {
+  const { key, name, short, shape, negation, reader, index } = field;
+  const { ignoreCase } = style;
+  const long = (text: string): Parser<string> => terminated(literal(text, { ignoreCase }), nameEnd);
+  // A letter alone is a short flag that is joined to the one before.
+  const shorts = short ? [`-${short}`, new RegExp(short)] : [];
+  const spelling = alt(long(name), preceded(LONG_DASH, long(key)), ...shorts).printAs(name);
+  // Completion offers the negation of a switch that is off only once it is begun.
+  const begun = field.default === true ? [] : [peek(/--n/i)];
+  const off = negation ? [preceded(seq(...begun), long(negation))] : [];
+
+  const value = reader.at({ ...style, name }).label(key);
+  const due = cut(alt(value, complaint(noValue(field))));
+  const attached = preceded(regex(/=/).printAs("="), due);
+  const apart = preceded(seq(wordEnd, gap, notFlag), due);
+  const joined = short ? [preceded(not(nameEnd), due)] : [];
+  const alone = not(/=/).as(true);
+  const tail = standsAlone(field)
+    ? alt(alone, ...(shape === "switch" ? [attached] : []))
+    : alt(attached, apart, ...joined);
+
+  const given = slot(name, false);
+  const use = struct({
+    at: succeed(index),
+    value: alt(preceded(spelling, tail), ...off.map((one) => terminated(one, wordEnd).as(false))),
   });
-  return alt(...branches);
+  return {
+    field,
+    given,
+    use: isRepeatable(field) ? use : preceded(unless(given), use),
+    misuse: misuseOf(field, given, recognize(alt(spelling, ...off)), value),
+  };
 }
 
-/** Makes the function that rejects a word that looks like a flag, and is none of `flags`. */
-export function unknownFlag(flags: readonly Slot[]): (typed: string, start: number) => Rejection {
-  const nearest = suggester(flags.map(({ name }) => name));
-  return (typed: string, start: number): Rejection => {
+function noValue({ name, reader }: Field): () => Rejection {
+  return () => reject(`missing value for ${name}: expected ${reader.expected}`);
+}
+
+/** A longer word is not quoted back in a suggestion. */
+const LONGEST_QUOTED = 64;
+
+function misuseOf(
+  field: Field,
+  given: Slot<boolean>,
+  spelling: Parser<string>,
+  value: Parser<unknown>,
+): Parser<never> {
+  const parts = seq(given.value, spanned(spelling), preceded(gap, spanned(wordRest)));
+  const refusal = parts.tryMap<never>(([isGiven, flag, next]): Rejection => {
+    if (isGiven) return reject(`repeated flag ${field.name}`, flag);
+    if (standsAlone(field))
+      return reject(
+        `${flag.value === field.negation ? flag.value : field.name} takes no value`,
+        next,
+      );
+    // What follows looks like a flag. If it could be the value, `=` would make it that.
+    const { message } = noValue(field)();
+    const isValue = next.value.length <= LONGEST_QUOTED && value.parse(next.value).ok;
+    if (!isValue || !/^-(?!-$)/.test(next.value)) return reject(message, next);
+    return reject(message, { start: flag.start, suggestions: [`${flag.value}=${next.value}`] });
+  }, decline);
+  // Completion does not look into `not`, and so does not offer the flag from here.
+  return deadEnd(preceded(not(not(spelling)), cut(refusal)));
+}
+
+/** Makes the function that rejects a word that looks like a flag. It suggests only those not `given`. */
+export function unknownFlag(
+  flags: readonly Field[],
+): (typed: string, start: number, given: readonly boolean[]) => Rejection {
+  const owners = new Map(flags.map(({ name }, place) => [name, place]));
+  const negations = new Map(flags.map(({ negation = "" }, place) => [negation, place]));
+  const [nearest, nearestNegation] = [owners, negations].map((some) => suggester([...some.keys()]));
+  return (typed: string, start: number, given: readonly boolean[]): Rejection => {
     const [name] = typed.split("=", 1);
-    const end = start + name.length;
-    const alike = flags.find(({ key }) => name.startsWith("--") && letters(key) === letters(name));
-    const near = alike ? [alike.name] : nearest(name);
-    const suggestions = near.length ? near : separated(name, flags);
-    return reject(`unknown flag ${show(name)}`, { end, suggestions });
+    const alike = [...owners.keys(), ...negations.keys()].filter(
+      (known) => known && name.startsWith("--") && letters(known) === letters(name),
+    );
+    const near = [alike, nearest(name), nearestNegation(name)].find(({ length }) => length) ?? [];
+    const suggestions = near.filter((one) => !given[owners.get(one) ?? negations.get(one) ?? -1]);
+    return reject(`unknown flag ${show(name)}`, { end: start + name.length, suggestions });
   };
 }
 
 /** The same for `dryRun`, `dry-run` and `dry_run`. */
 function letters(name: string): string {
   return fold(name).replace(/[-_]/g, "");
-}
-
-/** A longer word is not short flags run together, and is not quoted back in a suggestion. */
-const LONGEST_CLUSTER = 32;
-
-/** How to write short flags that are run together as in a shell: `-a -n 5` for `-an5`. */
-function separated(typed: string, flags: readonly Slot[]): string[] {
-  if (typed.length > LONGEST_CLUSTER) return [];
-  const words: string[] = [];
-  const chars = [...typed.slice(1)];
-  for (const [index, char] of chars.entries()) {
-    const flag = flags.find(({ short }) => short === char);
-    if (!flag) return [];
-    words.push(`-${char}`);
-    const value = chars.slice(index + 1).join("");
-    if (flag.shape === "switch" || !value) continue;
-    // Letters after a flag that takes a value are more likely a misspelt name than that value.
-    return /^[+-]?[\d.]+$/.test(value) ? [[...words, value].join(" ")] : [];
-  }
-  return words.length > 1 ? [words.join(" ")] : [];
 }

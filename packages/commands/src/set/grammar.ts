@@ -2,7 +2,9 @@ import {
   alt,
   cut,
   literal,
+  not,
   type Parser,
+  peek,
   preceded,
   type Rejection,
   reject,
@@ -11,12 +13,12 @@ import {
 } from "@pairsec/core";
 import { complaint, decline } from "../words/complaint.ts";
 import { listOf, show, suggester } from "../words/messages.ts";
-import { exactWord, fold } from "../words/names.ts";
-import { gap, isSpace, space, wordEnd } from "../words/space.ts";
-import { argumentParsers } from "./arguments.ts";
-import type { Command } from "./declaration.ts";
-import type { Style } from "./flags.ts";
-import type { Value } from "./links.ts";
+import { exactWord } from "../words/names.ts";
+import { gap, isSpace, space, wordChar, wordEnd } from "../words/space.ts";
+import { answering, type Help } from "./auto-help.ts";
+import { bodies } from "./bodies.ts";
+import { type Command, keyOf, type Rules } from "./declaration.ts";
+import type { Value } from "./values.ts";
 
 /** A word in the tree of names: the command that it completes, and the words that may follow it. */
 interface Branch {
@@ -26,13 +28,13 @@ interface Branch {
   isAlias?: boolean;
 }
 
-function treeOf(commands: readonly Command[], ignoreCase: boolean): Branch {
+function treeOf(commands: readonly Command[], rules: Rules): Branch {
   const root: Branch = { words: [], next: new Map() };
   for (const command of commands) {
     for (const words of command.names) {
       let branch = root;
       for (const word of words) {
-        const key = ignoreCase ? fold(word) : word;
+        const key = keyOf(word, rules);
         if (!branch.next.has(key))
           branch.next.set(key, { words: [...branch.words, word], next: new Map() });
         branch = branch.next.get(key) as Branch;
@@ -61,14 +63,32 @@ function unknownName(branch: Branch): (typed: string) => Rejection {
   };
 }
 
+/** Rejects a word after a command that takes none, and suggests the subcommand that it may have meant. */
+function misspelt({ kind }: Command, subcommands: readonly string[]): Parser<never> {
+  const nearest = suggester(subcommands);
+  const refusal = complaint((typed) =>
+    reject(`unexpected argument ${show(typed)}`, { suggestions: nearest(typed) }),
+  );
+  return preceded(
+    seq(peek(wordChar), not(/[-–—]/)),
+    rule(kind, () => refusal),
+  );
+}
+
 /** The grammar of a set: a choice of literals for each word of a name, and then the arguments. */
 export function grammarOf(
   commands: readonly Command[],
   prefix: string,
-  style: Style,
+  rules: Rules,
+  help: Help,
 ): Parser<Value> {
-  const { ignoreCase } = style;
-  const argumentsOf = argumentParsers(style);
+  const { ignoreCase } = rules;
+  const helpOn = (topic: string): Value => ({ kind: "help", text: help(topic) });
+  const parserOf = bodies(rules, helpOn);
+  const argumentsOf = (command: Command, subcommands: readonly string[]): Parser<Value> =>
+    rules.help && command.kind === "help"
+      ? answering(parserOf(command, subcommands), commands, help)
+      : parserOf(command, subcommands);
   const shared = new Map<Command, Parser<Value>>();
 
   const bodyOf = (command: Command, subcommands: readonly string[]): Parser<Value> => {
@@ -95,18 +115,33 @@ export function grammarOf(
       preceded(exactWord(child.words[child.words.length - 1], ignoreCase), after(child)),
     );
 
+  /** `--help` after the first words of some names. */
+  const helpUnder = ({ words }: Branch): Parser<Value> =>
+    alt(exactWord("--help", ignoreCase), exactWord("-h", false)).map(
+      () => helpOn(words.join(" ")),
+      decline,
+    );
+
   const nextName = (branch: Branch): Parser<Value> =>
-    alt(...choices(branch), complaint(unknownName(branch), unknownKind));
+    alt(
+      ...choices(branch),
+      ...(rules.help && branch.words.length ? [helpUnder(branch)] : []),
+      complaint(unknownName(branch), unknownKind),
+    );
 
   const after = (branch: Branch): Parser<Value> => {
     const { command, isAlias, next } = branch;
     if (!command) return preceded(gap, nextName(branch));
     const body = bodyOf(command, nextWords(branch));
     const own = isAlias ? body.map((value: Value): Value => value, decline) : body;
-    return next.size ? alt(preceded(gap, alt(...choices(branch))), own) : own;
+    if (!next.size) return own;
+    const slips = command.forms.some(({ args }) => args.length)
+      ? []
+      : [misspelt(command, nextWords(branch))];
+    return alt(preceded(gap, alt(...choices(branch), ...slips)), own);
   };
 
-  const names = nextName(treeOf(commands, ignoreCase));
+  const names = nextName(treeOf(commands, rules));
   const mark = prefix.trim();
   if (!mark) return preceded(space, names);
   // A prefix that ends in a space, such as "bot ", is a word of its own.

@@ -1,7 +1,14 @@
 import { listOf, suggester } from "../words/messages.ts";
-import { fold } from "../words/names.ts";
 import { spell } from "../words/quotes.ts";
-import { type Command, type Slot, wordsOf } from "./declaration.ts";
+import { wordsOf } from "../words/space.ts";
+import {
+  type Command,
+  type Field,
+  type Form,
+  keyOf,
+  type Rules,
+  standsAlone,
+} from "./declaration.ts";
 
 type Row = readonly [term: string, description: string];
 
@@ -20,42 +27,49 @@ function table(rows: readonly Row[], indent: string): string {
   return lines.join("\n");
 }
 
-function termOf({ key, name, shape }: Slot): string {
-  const more = shape === "list" || shape === "rest" ? "..." : "";
+/** The negation of a switch is shown only where leaving the switch out does not say the same. */
+function termOf(field: Field): string {
+  const { key, name, shape, negation, optional } = field;
+  const more = shape === "list" || shape === "rest" || shape === "count" ? "..." : "";
   if (name === key) return `<${key}>${more}`;
-  return shape === "switch" ? name : `${name} <${key}>${more}`;
+  if (negation && (field.default ?? optional)) return `${name} | ${negation}`;
+  return standsAlone(field) ? name + more : `${name} <${key}>${more}`;
 }
 
-function usageOf({ names, args, flags }: Command, prefix: string): string {
-  const terms = [...flags, ...args].map((slot) =>
-    slot.required ? termOf(slot) : `[${termOf(slot)}]`,
+/** The flag that every command has goes without saying. */
+function declared(fields: readonly Field[]): Field[] {
+  return fields.filter(({ shape }) => shape !== "help");
+}
+
+function usageOf({ names }: Command, { args, flags }: Form, prefix: string): string {
+  const terms = declared([...flags, ...args]).map((field) =>
+    field.required ? termOf(field) : `[${termOf(field)}]`,
   );
   return [prefix + names[0].join(" "), ...terms].join(" ");
 }
 
-function rowOf(slot: Slot): Row {
-  const { shape, reader, short, help = "" } = slot;
-  const notes = shape === "switch" || shape === "rest" ? [] : [reader.expected];
-  if (slot.default !== undefined) {
-    const items = shape === "list" ? (slot.default as unknown[]) : [slot.default];
+function rowOf(field: Field): Row {
+  const { shape, reader, short, help = "" } = field;
+  const notes = standsAlone(field) || shape === "rest" ? [] : [reader.expected];
+  if (field.default !== undefined) {
+    const items = shape === "list" ? (field.default as unknown[]) : [field.default];
     const texts = items.map((item) => reader.text(item));
     if (texts.every((text) => text !== undefined))
       notes.push(`default: ${texts.map(spell).join(" ") || "none"}`);
   }
   const note = notes.join("; ");
   const description = help && note ? `${help} (${note})` : help || note;
-  return [(short ? `-${short}, ` : "") + termOf(slot), description];
+  return [(short ? `-${short}, ` : "") + termOf(field), description];
 }
 
 function describe(command: Command, prefix: string): string {
-  const { names, args, flags, help } = command;
-  const aliases = names.slice(1).map((words) => prefix + words.join(" "));
-  const lines = [
-    usageOf(command, prefix),
-    help && `  ${help}`,
-    aliases.length > 0 && `  Also: ${aliases.join(", ")}`,
-    table([...args, ...flags].map(rowOf), "  "),
-  ];
+  const aliases = command.names.slice(1).map((words) => prefix + words.join(" "));
+  const lines = command.forms.flatMap((form, index) => [
+    usageOf(command, form, prefix),
+    form.help && `  ${form.help}`,
+    !index && aliases.length > 0 && `  Also: ${aliases.join(", ")}`,
+    table(declared([...form.args, ...form.flags]).map(rowOf), "  "),
+  ]);
   return lines.filter(Boolean).join("\n");
 }
 
@@ -63,19 +77,20 @@ function describe(command: Command, prefix: string): string {
 export function helper(
   commands: readonly Command[],
   prefix: string,
-  ignoreCase: boolean,
+  rules: Rules,
 ): (name?: string) => string {
-  const keyOf = (text: string): string => (ignoreCase ? fold(text) : text);
   const list = (listed: readonly Command[]): string =>
     table(
-      listed.map((command) => [usageOf(command, prefix), command.help ?? ""]),
+      listed.flatMap((command) =>
+        command.forms.map((form): Row => [usageOf(command, form, prefix), form.help ?? ""]),
+      ),
       "",
     );
 
   const about = (name: string): string => {
-    const key = keyOf(name);
+    const key = keyOf(name, rules);
     const has = ({ names }: Command, test: (name: string) => boolean): boolean =>
-      names.some((words) => test(keyOf(words.join(" "))));
+      names.some((words) => test(keyOf(words.join(" "), rules)));
     const named = commands.find((command) => has(command, (name) => name === key));
     const under = commands.filter(
       (command) => command !== named && has(command, (name) => name.startsWith(`${key} `)),

@@ -15,14 +15,22 @@ export interface CommandSpec {
   readonly help?: string | undefined;
 }
 
-/** How a command set reads its commands. */
-export interface CommandsOptions<Name extends string = string> {
+/** Declarations by name. An array holds the overloads of one command. */
+export type CommandSpecs = Readonly<Record<string, CommandSpec | readonly CommandSpec[]>>;
+
+/** How a command set reads its commands. `Help` is inferred. */
+export interface CommandsOptions<
+  Name extends string = string,
+  Help extends boolean | undefined = false,
+> {
   /** What must stand before the name of each command, such as `"!"`. */
   readonly prefix?: string | undefined;
   /** Whether commands, long flags, choices and operators match in any letter case. On by default. */
   readonly ignoreCase?: boolean | undefined;
   /** Leaves out the commands for which it is false. It is asked once, when the set is made. */
   readonly only?: ((name: Name) => boolean) | undefined;
+  /** Adds `help [command]`, and `--help` and `-h` after any command. They yield `{ kind: "help", text }`. */
+  readonly help?: Help | undefined;
 }
 
 /** A parser of the commands `C`, which can also describe them. */
@@ -51,11 +59,21 @@ type Merged<T> = Flat<
 
 type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
-/** The union of the values of some declared commands, told apart by `kind`. */
-export type CommandOf<Specs> = {
-  [Name in keyof Specs & (string | number)]: Merged<
-    { kind: `${Name}` } & ValuesOf<Specs[Name], "args"> & ValuesOf<Specs[Name], "flags">
-  >;
-}[keyof Specs & (string | number)] extends infer Union extends { kind: string }
+type ValueOf<Kind, Spec> = Merged<
+  { kind: Kind } & ValuesOf<Spec, "args"> & ValuesOf<Spec, "flags">
+>;
+
+type OverloadsOf<Kind, Spec> = Spec extends unknown ? ValueOf<Kind, Spec> : never;
+
+/** The union of the values of some declared commands, told apart by `kind`. With `Help`, it has help too. */
+export type CommandOf<Specs, Help extends boolean | undefined = false> =
+  | {
+      [Name in keyof Specs & (string | number)]: [Specs[Name]] extends [readonly (infer Overload)[]]
+        ? OverloadsOf<`${Name}`, Overload>
+        : ValueOf<`${Name}`, Specs[Name]>;
+    }[keyof Specs & (string | number)]
+  | (true extends Help ? { kind: "help"; text: string } : never) extends infer Union extends {
+  kind: string;
+}
   ? Union // So that a hover shows the commands, and not their declarations.
   : never;

@@ -20,6 +20,16 @@ export function listOf(names: readonly string[]): string {
   return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
 }
 
+/** The message for an argument or a flag that is required, and was not given. */
+export function missing(field: {
+  name: string;
+  key: string;
+  reader: { expected: string };
+}): string {
+  const { name, key, reader } = field;
+  return `missing ${name === key ? "argument" : "flag"} ${name}: expected ${reader.expected}`;
+}
+
 /** A near miss is at most this much longer or shorter than the name that was meant. */
 const MOST_SLIPS = 2;
 

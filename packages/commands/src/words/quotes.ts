@@ -74,7 +74,9 @@ function quotedWord(): Parser<string> {
 }
 
 /** Any word, which yields its text. */
-export const word: Parser<string> = /* @__PURE__ */ rule("word", () => quotedOr(bareWord()));
+export const word: Parser<string> = /* @__PURE__ */ rule("word", () => quotedOr(bareWord()), {
+  shownAs: () => alt(quotation, new RegExp(`[^${SPACE}]+`)),
+});
 
 /** A word in quotes, or else one that `bare` matches. */
 export function quotedOr(bare: Parser<string>): Parser<string> {

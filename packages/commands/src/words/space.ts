@@ -10,6 +10,10 @@ export function isSpace(char: string): boolean {
   return /[\s\x85]/.test(char);
 }
 
+export function wordsOf(text: string): string[] {
+  return text.match(/[^\s\x85]+/g) ?? [];
+}
+
 const isNotSpace = (char: string): boolean => !isSpace(char);
 
 /** White space, or none. */

@@ -1,4 +1,4 @@
-import { type AltNode, holdsSeed, type Node } from "@pairsec/core/graph";
+import { type AltNode, holdsSeed, type Node, sharpFirstOf } from "@pairsec/core/graph";
 import type { Shapes } from "./shapes.ts";
 
 /** Sizes are about the number of tests that a node makes. */
@@ -23,8 +23,16 @@ const MOST_IN_SMALL_GRAMMAR = 200;
 /** Beyond this, the branches of a choice have no bit each in one word, and a trie picks among them. */
 export const MOST_INLINE_BRANCHES = 30;
 
+/** The bits do not tell apart literals in other scripts, so the trie also picks among more of those than this. */
+const MOST_FOREIGN_BRANCHES = 8;
+
 export function isWide({ branches }: AltNode): boolean {
-  return branches.length > MOST_INLINE_BRANCHES;
+  if (branches.length > MOST_INLINE_BRANCHES) return true;
+  const foreign = branches.filter((branch) => {
+    const { prefix = "", reads } = sharpFirstOf(branch);
+    return reads === "text" && prefix.charCodeAt(0) > 127;
+  });
+  return foreign.length > MOST_FOREIGN_BRANCHES;
 }
 
 /** Beyond this, the branches of a choice share their code where they can: see templates.ts. */

@@ -49,8 +49,10 @@ function mismatch({ text, pattern }: LiteralNode, writer: Writer): string {
   return `!${writer.helper("hasLiteral")}(text, p, ${literal}, ${regex})`;
 }
 
-function mismatches({ text, pattern }: LiteralNode, writer: Writer): string[] {
-  if (pattern && (text.length > MOST_UNROLLED || /[^\0-\x7f]/.test(text)))
+function mismatches(node: LiteralNode, writer: Writer): string[] {
+  const { text, pattern } = node;
+  if (pattern && /[^\0-\x7f]/.test(text)) return [mismatch(node, writer)];
+  if (pattern && text.length > MOST_UNROLLED)
     return [`${writer.helper("matchRegex")}(${writer.constant(pattern)}, text, p) < 0`];
   if (text.length > MOST_UNROLLED) return [`!text.startsWith(${writer.constant(text)}, p)`];
   return text.split("").map((char: string, index: number): string => {

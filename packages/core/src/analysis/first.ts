@@ -3,6 +3,7 @@ import { childrenOf } from "../graph/children.ts";
 import type { Medium } from "../graph/input.ts";
 import type { LiteralNode, Node } from "../graph/node.ts";
 import { startOf } from "../regex/start.ts";
+import { folded } from "../sets/folding.ts";
 import { ALL_UNITS, bit, END, NON_ASCII, WIDE } from "../sets/units.ts";
 
 /**
@@ -14,7 +15,7 @@ export interface First {
   /** See `sets/units.ts`. */
   readonly units: bigint;
   readonly empty?: boolean;
-  /** The ASCII start, in lower case, of a literal that the node must begin with. */
+  /** A literal that the node must begin with, `folded`. */
   readonly prefix?: string;
   /** How many rules deep the node can get before it fails: skipping it must not hide `maxDepth`. */
   readonly rules?: number;
@@ -142,12 +143,12 @@ function either(a: First, b: First): First {
 }
 
 function literalFirst({ text, pattern }: Pick<LiteralNode, "text" | "pattern">): First {
-  const prefix = text.split(/[^\0-\x7f]/, 1)[0].toLowerCase();
-  if (!text || (pattern && !prefix)) return anything("text");
-  // Letters outside ASCII can fold into it: the Kelvin sign matches "k".
-  const units = pattern
-    ? bit(prefix.charCodeAt(0)) | bit(prefix.toUpperCase().charCodeAt(0)) | NON_ASCII
-    : bit(Math.min(text.charCodeAt(0), WIDE));
+  if (!text) return anything("text");
+  const prefix = folded(text);
+  const first = (spelling: string): bigint => bit(Math.min(spelling.charCodeAt(0), WIDE));
+  // Letters fold into and out of ASCII: the Kelvin sign matches "k".
+  const units =
+    pattern && prefix ? first(prefix) | first(prefix.toUpperCase()) | NON_ASCII : first(text);
   return { units, prefix, reads: "text" };
 }
 

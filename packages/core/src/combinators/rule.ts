@@ -5,10 +5,14 @@ import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
 
-/** How a `rule` runs. */
+/** How a `rule` runs, and how it is shown. */
 export interface RuleOptions {
   /** Whether to remember its result at each position from the start of a run. It changes only the speed. */
   memo?: boolean | undefined;
+  /** Whether to leave it out of contexts, traces and trees, as a rule that is there only to recur. */
+  quiet?: boolean | undefined;
+  /** Makes a plainer grammar for EBNF and diagrams to show in place of its own. That is never run. */
+  shownAs?: (() => ParserLike) | undefined;
 }
 
 /** No value has this type. Its presence keeps a returned `"a"` from being widened to `string`. */
@@ -44,7 +48,12 @@ export function rule(
 ): Parser<unknown, never> {
   if (typeof name !== "string" || typeof build !== "function")
     throw new GrammarError('rule takes a name and a function: rule("name", () => parser)');
-  return parserOf(ruleNode(name, () => bodyOf(name, build), Boolean(options?.memo)));
+  const { memo, quiet, shownAs: show } = options ?? {};
+  let shown: Node | undefined;
+  const shownAs = show && ((): Node => (shown ??= bodyOf(name, show)));
+  return parserOf(
+    ruleNode(() => bodyOf(name, build), { name, memo: Boolean(memo), quiet, shownAs }),
+  );
 }
 
 /** A body is built during a parse, far from the rule, so a mistake in it has to name the rule. */

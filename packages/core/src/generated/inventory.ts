@@ -25,6 +25,8 @@ const IDLE: ReadonlySet<string> = /* @__PURE__ */ new Set([
   "label",
   "name",
   "written",
+  "quiet",
+  "shownAs",
   "body",
   "loop",
   "opener",

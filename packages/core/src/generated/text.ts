@@ -1,5 +1,6 @@
 import { type CharClass, IN, matchChar } from "../graph/char-class.ts";
 import { matchRegex } from "../regex/match.ts";
+import { isHalf } from "../sets/folding.ts";
 import { WIDE } from "../sets/units.ts";
 
 /** Whether `literal` is at `pos`. Its `pattern`, if it has one, settles all but an exact match. */
@@ -7,7 +8,7 @@ export function hasLiteral(text: string, pos: number, literal: string, pattern?:
   for (let index = 0; index < literal.length; index++) {
     const found = text.charCodeAt(pos + index);
     const wanted = literal.charCodeAt(index);
-    if (found === wanted && (wanted < 128 || !pattern)) continue;
+    if (found === wanted && !(pattern && isHalf(wanted))) continue;
     if (!pattern || ((found | wanted) < 128 && (found ^ wanted) !== 32)) return false;
     return matchRegex(pattern, text, pos) >= 0;
   }
@@ -32,8 +33,7 @@ export function matchWide(chars: CharClass, text: string, pos: number): number {
   let end = pos;
   for (; end < text.length; end++) {
     const unit = text.charCodeAt(end);
-    const isHalf = (unit & 0xf800) === 0xd800;
-    if (isHalf || unit >> 7 >= pages.length || pages[unit >> 7]?.[unit & 127] !== IN) break;
+    if (isHalf(unit) || unit >> 7 >= pages.length || pages[unit >> 7]?.[unit & 127] !== IN) break;
   }
   return end - pos || matchChar(chars, text, pos);
 }

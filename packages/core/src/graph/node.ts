@@ -266,6 +266,10 @@ export interface RuleNode extends Base {
   readonly body: () => Node;
   /** Whether it runs at most once for each position. */
   readonly memo: boolean;
+  /** Whether contexts, traces and trees leave it out. */
+  readonly quiet?: boolean;
+  /** What diagrams show in place of its body. Returns the same node every time. */
+  readonly shownAs?: () => Node;
 }
 
 /** Just `inner`, except in the pass that recovers, after a failure. */

@@ -19,7 +19,7 @@ export function withChildren(node: Node, change: (child: Node) => Node): Node {
         separator: node.separator && change(node.separator),
       };
     case "rule":
-      return ruleNode(node.name, () => change(node.written()), node.memo);
+      return ruleNode(() => change(node.written()), node);
     case "growth":
       return change(node.written);
     case "dependent":

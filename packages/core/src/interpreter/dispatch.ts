@@ -1,16 +1,21 @@
 import type { First } from "../analysis/first.ts";
 import { type Run, reaches } from "../run/run.ts";
+import { foldedCode, isHalf } from "../sets/folding.ts";
 import { END, hasUnit, WIDE } from "../sets/units.ts";
 
-/** The branches still possible after some units of input, and the forks that the next unit picks. */
+/** The branches still possible after some input, and the forks that the next character picks. */
 interface Fork<T> {
   readonly indices: readonly number[];
   readonly branches: readonly T[];
+  /** By unit. It is absent where too few branches are left to be worth another look. */
   readonly next: Fork<T>[] | undefined;
+  /** By code point, for those outside ASCII that some literal has next, and under `OTHER` for the rest. */
+  wide: Map<number, Fork<T> | undefined> | undefined;
 }
 
 /** Trying this many branches costs about as much as reading one more unit. */
 const FEW = 2;
+const OTHER = -1;
 
 /**
  * Makes the function that gives, in order, the branches of a choice that could match at a position.
@@ -23,18 +28,37 @@ export function dispatcher<T>(
   firsts: readonly First[],
   isWatched: boolean = true,
 ): (run: Run, pos: number) => readonly T[] {
-  const root: Fork<T> = { indices: [...branches.keys()], branches, next: [] };
+  const roots: Fork<T>[] = [];
   const rules = firsts.reduce((most, first) => Math.max(most, first.rules ?? 0), 0);
+  const codeAt = (index: number, offset: number): number | undefined =>
+    firsts[index].prefix?.codePointAt(offset);
 
-  const narrow = (fork: Fork<T>, offset: number, unit: number): Fork<T> => {
-    const indices = fork.indices.filter((index: number): boolean => {
-      const { units, empty, prefix = "" } = firsts[index];
-      if (!offset) return empty || hasUnit(units, unit);
-      return unit > 127 || offset >= prefix.length || prefix.charCodeAt(offset) === unit;
-    });
-    const longer = indices.filter((index) => (firsts[index].prefix ?? "").length > offset + 1);
-    const next = unit < 128 && longer.length > FEW ? [] : undefined;
-    return { indices, branches: indices.map((index) => branches[index]), next };
+  /** The fork of those `indices` that are left when `offset` units have been read. */
+  const forkOf = (indices: readonly number[], offset: number): Fork<T> => {
+    const longer = indices.filter((index) => codeAt(index, offset) !== undefined);
+    const next = longer.length > FEW ? [] : undefined;
+    return { indices, branches: indices.map((index) => branches[index]), next, wide: undefined };
+  };
+  const beginningWith = (unit: number): number[] =>
+    [...branches.keys()].filter(
+      (index) => firsts[index].empty || hasUnit(firsts[index].units, unit),
+    );
+  const goingOn = ({ indices }: Fork<T>, offset: number, code: number): Fork<T> =>
+    forkOf(
+      indices.filter((index) => (codeAt(index, offset) ?? code) === code),
+      offset + (code > 0xffff ? 2 : 1),
+    );
+
+  /** The map holds only what the literals spell, so no input makes it grow beyond them. */
+  const wideFork = (fork: Fork<T>, offset: number, code: number): Fork<T> => {
+    fork.wide ??= new Map(fork.indices.map((index) => [codeAt(index, offset) ?? OTHER, undefined]));
+    const { wide } = fork;
+    const spelt = foldedCode(code);
+    const key = wide.has(spelt) ? spelt : OTHER;
+    const found = wide.get(key) ?? goingOn(fork, offset, key);
+    wide.set(key, found);
+    if (key !== OTHER) wide.set(code, found);
+    return found;
   };
 
   let atEnd = isWatched ? branches : undefined;
@@ -44,15 +68,20 @@ export function dispatcher<T>(
     const deepest = run.depth + rules;
     if (run.tokens || (deepest > run.mark && !reaches(run, deepest))) return branches;
     if (pos >= end) {
-      atEnd ??= narrow(root, 0, END).branches;
+      atEnd ??= forkOf(beginningWith(END), 0).branches;
       return atEnd;
     }
-    let fork = root;
-    for (let at = pos; fork.next && at < end; at++) {
-      let unit = bytes ? bytes[at] : text.charCodeAt(at);
-      if (unit > WIDE) unit = WIDE;
-      else if (at > pos && unit > 64 && unit < 91) unit += 32;
-      fork = fork.next[unit] ??= narrow(fork, at - pos, unit);
+    // A unit outside ASCII is told apart by first sets, and is then read again as a literal's.
+    const unit = Math.min(bytes ? bytes[pos] : text.charCodeAt(pos), WIDE);
+    let at = unit < 128 ? pos + 1 : pos;
+    roots[unit] ??= forkOf(beginningWith(unit), at - pos);
+    let fork = roots[unit];
+    while (fork.next && at < end) {
+      const code = bytes ? bytes[at] : (text.codePointAt(at) as number);
+      if (code < 128) fork = fork.next[code] ??= goingOn(fork, at - pos, foldedCode(code));
+      else if (isHalf(code)) break;
+      else fork = fork.wide?.get(code) ?? wideFork(fork, at - pos, code);
+      at += code > 0xffff ? 2 : 1;
     }
     return fork.branches;
   };

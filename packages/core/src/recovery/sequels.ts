@@ -79,7 +79,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
       const goOn: GoOn = (run, end, { outer }): number => {
         const log = run.log as Log;
         log.frame = outer?.frame;
-        leaveRule(log, node.name, standing(outer?.miss, log));
+        leaveRule(log, node, standing(outer?.miss, log));
         return end;
       };
       return { ...node, body: (): Node => (body ??= cast(node.body(), { goOn })) };

@@ -71,7 +71,7 @@ export interface Recovered {
 /** The names of the rules that are open at `frame`, outermost first. */
 export function openRules(frame: Frame | undefined): string[] {
   const names: string[] = [];
-  for (let at = frame; at; at = at.outer) names.push(at.rule.name);
+  for (let at = frame; at; at = at.outer) if (!at.rule.quiet) names.push(at.rule.name);
   return names.reverse();
 }
 

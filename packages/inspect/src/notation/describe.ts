@@ -72,7 +72,7 @@ export function describe(root: Node): Production {
 
 /** The parts of `node` before any rewriting, so with left recursion, and with no gaps after tokens. */
 function writtenPartsOf(node: Node): readonly Node[] {
-  if (node.kind === "rule") return [node.written()];
+  if (node.kind === "rule") return [(node.shownAs ?? node.written)()];
   return node.kind === "lexical" && node.written ? [node.written] : childrenOf(node);
 }
 
@@ -145,7 +145,7 @@ class Describer {
     }
 
     for (const [rule, production] of rules) {
-      const body = this.syntaxOf(rule.written());
+      const body = this.syntaxOf(writtenPartsOf(rule)[0]);
       // A rule and a label of one name are one thing to the reader.
       const label =
         body.kind === "reference" && !body.production.isRule ? body.production : undefined;

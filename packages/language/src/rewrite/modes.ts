@@ -103,11 +103,7 @@ class Mode {
     const { tokens, comment } = this.shared;
     switch (node.kind) {
       case "rule":
-        return ruleNode(
-          node.name,
-          () => this.rewrite(tokens.named(node.written(), node.name)),
-          node.memo,
-        );
+        return ruleNode(() => this.rewrite(tokens.named(node.written(), node.name)), node);
       case "seq":
         return this.inSequence(node);
       case "capture":

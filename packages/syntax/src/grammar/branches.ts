@@ -192,6 +192,7 @@ export class Branches extends Copier {
 
   private body(rule: RuleNode, node: Node): Node {
     const cycle = cycleOf(rule);
+    if (rule.quiet && !cycle) return this.copy(node);
     if (!cycle || cycle.fault)
       return this.holding(this.copy(node), { role: "rule", kind: rule.name }, ruleCloser);
     if (node.kind === "label") return { ...node, inner: this.body(rule, node.inner) };

@@ -19,7 +19,10 @@ const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
   again: restage,
 });
 
-export function ruleNode(name: string, build: () => Node, memo: boolean): RuleNode {
+export function ruleNode(
+  build: () => Node,
+  { name, memo, quiet, shownAs }: Pick<RuleNode, "name" | "memo" | "quiet" | "shownAs">,
+): RuleNode {
   let written: Node | undefined;
   let body: Node | undefined;
   const rule: RuleNode = make({
@@ -28,6 +31,8 @@ export function ruleNode(name: string, build: () => Node, memo: boolean): RuleNo
     written: (): Node => (written ??= build()),
     body: (): Node => (body ??= bodyOf(rule)),
     memo,
+    quiet,
+    shownAs,
   });
   return rule;
 }
@@ -63,7 +68,7 @@ function ruleStep(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
 }
 
 function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
-  const { name, memo } = rule;
+  const { memo } = rule;
   const consult = consultOf(rule, keep);
   let body: Step | undefined;
   /** A label around the body, which needs no frame of its own unless a layer is to see it. */
@@ -89,7 +94,7 @@ function explainRule(rule: RuleNode, keep: boolean, prepare: Prepare): Step {
     run.depth--;
     if (label) leaveLabel(log, label, undefined, pos, end);
     log.frame = frame;
-    leaveRule(log, name, miss);
+    leaveRule(log, rule, miss);
     return known ? remember(run, known, end) : end;
   };
 }
@@ -113,9 +118,10 @@ export function leftRecursionMessage(trip: readonly RuleNode[], fault: string): 
 }
 
 /** Puts the failures that arose in a rule into its context. Apart, to keep stack frames small. */
-export function leaveRule(log: Log, name: string, miss: Log["miss"]): void {
+export function leaveRule(log: Log, { name, quiet }: RuleNode, miss: Log["miss"]): void {
   const own = log.miss;
-  log.miss = furthest(miss, own && inRule(own, name));
+  log.miss = furthest(miss, own && !quiet ? inRule(own, name) : own);
+  if (quiet) return;
   // A rule begins with no rejection in its log, so one that is there is its own.
   if (log.refusal) log.refusal = { ...log.refusal, context: { name, inner: log.refusal.context } };
 }

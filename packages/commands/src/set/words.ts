@@ -1,0 +1,131 @@
+// The words that follow the name of a command. There is a parser for each state: which argument is next,
+// and whether flags are still open, as they are until `--`. Slots hold which flags have been given. So
+// nothing is read twice, and completion knows just what may come.
+import {
+  alt,
+  cut,
+  many,
+  not,
+  optional,
+  type Parser,
+  peek,
+  preceded,
+  type Rejection,
+  reject,
+  rule,
+  seq,
+  spanned,
+  struct,
+  succeed,
+} from "@pairsec/core";
+import { ofType, type Style } from "../readers/reader.ts";
+import { complaintAfter, decline } from "../words/complaint.ts";
+import { missing, show } from "../words/messages.ts";
+import { gap, space, wordChar } from "../words/space.ts";
+import { type Field, type Form, isRepeatable } from "./declaration.ts";
+import { atFlag, dashes, looksLikeFlag, notFlag } from "./flag-words.ts";
+import { flagOf, unknownFlag, unless } from "./flags.ts";
+import { DASHES, type Typed, type Use } from "./values.ts";
+
+type Words = Parser<Use[]>;
+
+/** One word, and those after it. */
+function one(first: Parser<Use>, later: Words): Words {
+  return seq(first, cut(later)).map(
+    ([use, uses]): Use[] => [use, ...uses],
+    ([use, ...uses]): [Use, Use[]] | Rejection => (use ? [use, uses] : decline()),
+  );
+}
+
+/** Any number of uses of some `fields`, and the words after them. */
+function some(fields: readonly Field[], each: Parser<Use>, later: Words): Words {
+  return seq(many(preceded(gap, each)), later).map(
+    ([first, uses]): Use[] => first.concat(uses),
+    (uses: Use[]): [Use[], Use[]] => {
+      const count = uses.findIndex(({ at }) => !fields.some(({ index }) => index === at));
+      return count < 0 ? [uses, []] : [uses.slice(0, count), uses.slice(count)];
+    },
+  );
+}
+
+function nextWord(steps: readonly Words[]): Words[] {
+  return steps.length ? [preceded(gap, alt(...steps))] : [];
+}
+
+export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Parser<Typed> {
+  const [noFlag, flagNext] = [notFlag(flagFields, style), atFlag(flagFields, style)];
+  const flags = flagFields.map((field) => flagOf(field, noFlag, style));
+  const once = flags.filter(({ field }) => !isRepeatable(field));
+  const repeatable = flags.filter(({ field }) => isRepeatable(field));
+  const help = flags.find(({ field }) => field.shape === "help");
+  const values = args.map(({ name, reader }) => reader.at({ ...style, name }).label(name));
+  const givenFlags = seq(...flags.map(({ given }) => given.value));
+  const rejectFlag = unknownFlag(flagFields);
+
+  /** Where no word fits. Unless an argument is missing, the command just ends, with a complaint. */
+  const stop = (field: Field | undefined, isOpen: boolean): Words => {
+    const refusal = complaintAfter(givenFlags, (typed, start, given): Rejection => {
+      if (isOpen && looksLikeFlag(typed)) return rejectFlag(typed, start, given);
+      return reject(field && !typed ? missing(field) : `unexpected argument ${show(typed)}`);
+    });
+    const ending: Words = optional(preceded(peek(wordChar), refusal), [] as Use[]);
+    if (!field?.required || field.shape === "list") return preceded(space, ending);
+    return preceded(
+      space,
+      help ? alt(preceded(not(unless(help.given)), ending), refusal) : refusal,
+    );
+  };
+
+  /** `closed` is the same state after `--`, unless this is that. `after` is the next state. */
+  const state = (index: number, closed: Words | undefined, after: Words | undefined): Words => {
+    const field: Field | undefined = args[index];
+    const isOpen = closed !== undefined;
+    // With no flag of its own to mistake it for, a rest may begin with anything.
+    const isFree = !isOpen || (field?.shape === "rest" && flags.every((flag) => flag === help));
+    const value = field && (isFree ? values[index] : preceded(noFlag, values[index]));
+    const argument = value && struct({ at: succeed(index), value });
+
+    const steps: Words[] = [];
+    if (isOpen && flags.length) {
+      const again = rule("more words", () => whole, { quiet: true });
+      const uses = once.map(({ use, given }) => one(use, given.with(true, again)));
+      steps.push(preceded(flagNext, alt(...uses, ...flags.map(({ misuse }) => misuse))));
+    }
+    if (closed) steps.push(one(struct({ at: succeed(DASHES), value: dashes }), closed));
+    const filled = after ? [one(argument, after)] : [];
+    const skipped =
+      after && field.skip && args[index + 1]
+        ? [preceded(not(seq(gap, ofType(field, style))), after)]
+        : [];
+    const ways = skipped.length
+      ? [...nextWord(steps), ...skipped, ...nextWord(filled)]
+      : nextWord([...steps, ...filled]);
+    const step = alt(...ways, stop(field, isOpen));
+
+    const loops: [Field, Parser<Use>][] = isOpen
+      ? repeatable.map(({ field, use }) => [field, preceded(flagNext, use)])
+      : [];
+    if (field?.shape === "list") loops.push([field, argument]);
+    const looped = loops.map(([field]) => field);
+    const whole: Words = loops.length
+      ? some(looped, alt(...loops.map(([, use]) => use)), step)
+      : step;
+    return whole;
+  };
+
+  // A list takes all the words that are left, so no state follows its own.
+  const last = args.length - Number(args.at(-1)?.shape === "list");
+  let closed: Words | undefined;
+  let open: Words | undefined;
+  for (let index = last; index >= 0; index--) {
+    closed = state(index, undefined, closed);
+    open = args[index - 1]?.shape === "rest" ? closed : state(index, closed, open);
+  }
+  // A parser of the user's own may lead back here, to a command that has had no flags yet.
+  const mayNest = [...args, ...flagFields].some(({ reader }) => reader.id === undefined);
+  const fresh = (mayNest ? once : []).reduce(
+    (words, { given }) => given.with(false, words),
+    open as Words,
+  );
+  return spanned(fresh);
+}
