@@ -158,6 +158,7 @@ const uses = {
   "arg.string": (o) => argReading(arg.string(o), "a"),
   "arg.rest": (o) => commandReading(commands({ go: { args: { x: arg.rest(o) } } })),
   "arg.switch": (o) => argReading(arg.switch(o), ""),
+  "arg.count": (o) => argReading(arg.count(o), ""),
   "arg.choice": (o) => argReading(arg.choice(["a"], o), "a"),
   "arg.operand": (o) => argReading(arg.operand(o), "$a"),
   "arg.list": (o) => argReading(arg.list(arg.int(o), o), "1"),

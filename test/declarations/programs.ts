@@ -46,6 +46,7 @@ const typical: Record<string, string> = {
       names: p.arg.list(p.arg.string()),
       word: p.arg.of(/a/),
     };
+    export const helped = p.commands({ aim: [{ flags: { v: p.arg.count() } }, {}] }, { help: true });
     export const lines = p.script(parser);
     export const words = p.tokenize("next", { operators: ["hint"] });
     export const argsOf = (spec: p.CommandSpec) => spec.args;

@@ -4,7 +4,13 @@ import { type Command, declareAll } from "./set/declaration.ts";
 import { diagramOf } from "./set/diagram.ts";
 import { grammarOf } from "./set/grammar.ts";
 import { helper } from "./set/help.ts";
-import type { CommandOf, CommandSet, CommandSpecs, CommandsOptions } from "./set/types.ts";
+import type {
+  CommandOf,
+  CommandSet,
+  CommandSpec,
+  CommandSpecs,
+  CommandsOptions,
+} from "./set/types.ts";
 
 /** What a set carries for `script`. Its own properties survive `compile`. */
 export interface MarkedSet {
@@ -16,7 +22,8 @@ export interface MarkedSet {
  *
  * It consumes one command and the space around it, and yields `{ kind, ...arguments, ...flags }`.
  * It ends before the first word that it has no place for. Once a name has matched, a failure is
- * final. A mistaken declaration is a `GrammarError`.
+ * final. An array declares overloads, of which the one that reads furthest is taken. A mistaken
+ * declaration is a `GrammarError`.
  *
  * @example
  * ```ts
@@ -27,7 +34,7 @@ export interface MarkedSet {
  * ```
  */
 export function commands<
-  const Specs extends CommandSpecs,
+  const Specs extends Readonly<Record<string, CommandSpec | readonly CommandSpec[]>>,
   Help extends boolean | undefined = false,
 >(
   specs: Specs,

@@ -51,6 +51,14 @@ export function largeLanguage(): Language {
   return Object.fromEntries(copies.flat());
 }
 
+/** The same commands, with each letter of their names changed for a Cyrillic one. */
+export function inCyrillic(shapes: Language): Language {
+  const letter = (latin: string): string => String.fromCharCode(latin.charCodeAt(0) - 0x61 + 0x430);
+  return Object.fromEntries(
+    Object.entries(shapes).map(([name, shape]) => [name.replace(/[a-z]/g, letter), shape]),
+  );
+}
+
 export interface Session {
   readonly lines: readonly string[];
   readonly commands: readonly Command[];

@@ -1,6 +1,13 @@
 import assert from "node:assert/strict";
 import type { Contestant, Suite } from "../../src/suite.ts";
-import { type Language, language, largeLanguage, type Session, sessionOf } from "./language.ts";
+import {
+  inCyrillic,
+  type Language,
+  language,
+  largeLanguage,
+  type Session,
+  sessionOf,
+} from "./language.ts";
 
 type Parse = (line: string) => unknown;
 
@@ -19,6 +26,14 @@ async function pairsec(shapes: Language, isCompiled: boolean): Promise<{ parse: 
   return { parse: (line) => parser.parseOrThrow(line) };
 }
 
+function withOwnLines(shapes: () => Language): Contestant<Session> {
+  return async () => {
+    const session = sessionOf(shapes(), LINES);
+    const { run } = await reading(() => pairsec(shapes(), true))(session);
+    return { run, check: (result) => assert.deepEqual(result, session.commands) };
+  };
+}
+
 export const suite: Suite<Session> = {
   inputs: { console: () => sessionOf(language, LINES) },
   size: ({ lines }) => lines.length / 1000,
@@ -33,11 +48,9 @@ export const suite: Suite<Session> = {
     // The same lines, with 980 other commands declared.
     "1000-declared": reading(() => pairsec(largeLanguage(), true)),
     // Lines of the same shapes, spread evenly over all 1,000.
-    "1000-used": async () => {
-      const session = sessionOf(largeLanguage(), LINES);
-      const { run } = await reading(() => pairsec(largeLanguage(), true))(session);
-      return { run, check: (result) => assert.deepEqual(result, session.commands) };
-    },
+    "1000-used": withOwnLines(largeLanguage),
+    cyrillic: withOwnLines(() => inCyrillic(language)),
+    "1000-cyrillic": withOwnLines(() => inCyrillic(largeLanguage())),
   },
   targets: [
     { of: "compiled", to: ["brigadier", "lexure"], atLeast: 2 },
@@ -45,5 +58,7 @@ export const suite: Suite<Session> = {
     { of: "interpreted", to: "brigadier", atLeast: 1.5 },
     { of: "compiled", to: "1000-declared", atMost: 2 },
     { of: "compiled", to: "1000-used", atMost: 2 },
+    { of: "compiled", to: "cyrillic", atMost: 1.5 },
+    { of: "1000-used", to: "1000-cyrillic", atMost: 1.5 },
   ],
 };

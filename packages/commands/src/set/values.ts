@@ -6,7 +6,7 @@ import { missing } from "../words/messages.ts";
 import { fold } from "../words/names.ts";
 import { isPlain, spell } from "../words/quotes.ts";
 import { wordsOf } from "../words/space.ts";
-import { type Field, type Form, isRepeatable } from "./declaration.ts";
+import type { Field, Form } from "./declaration.ts";
 
 /** One argument, one item of a list, or one use of a flag. */
 export interface Use {
@@ -39,26 +39,25 @@ function fallbackOf({ default: given, shape, optional }: Field): unknown {
 /** Makes the function that gives the value of some uses. `help` gives that of a line with `--help`. */
 export function assembler(
   kind: string,
-  { fields }: Form,
+  { args, fields }: Form,
   help: () => Value,
 ): (typed: Typed) => Value | Rejection {
-  const helpAt = fields.findIndex(({ shape }) => shape === "help");
+  const helpAt = fields.find(({ shape }) => shape === "help")?.index;
+  const singles = args.filter(({ shape }) => shape !== "list").map(({ key }) => key);
   return ({ value: uses, end }: Typed): Value | Rejection => {
     const command: Value = { kind };
-    // Most lines give their fields in order, and need no sorting.
+    // Most lines begin with their arguments, in order, and need no more.
     let index = 0;
-    for (; index < uses.length && uses[index].at === index; index++) {
-      if (isRepeatable(fields[index]) || index === helpAt) break;
-      command[fields[index].key] = uses[index].value;
-    }
+    for (; index < singles.length && uses[index]?.at === index; index++)
+      command[singles[index]] = uses[index].value;
     if (index === fields.length) return command;
 
-    const sorted: (unknown[] | undefined)[] = new Array(fields.length);
-    for (const { at, value } of uses) {
-      if (at === helpAt && at !== DASHES) return help();
-      if (at < index) continue;
+    const sorted: (unknown[] | undefined)[] = index < uses.length ? new Array(fields.length) : [];
+    for (let place = index; place < uses.length; place++) {
+      const { at, value } = uses[place];
+      if (at === helpAt) return help();
       if (sorted[at]) sorted[at].push(value);
-      else sorted[at] = [value];
+      else if (at !== DASHES) sorted[at] = [value];
     }
     for (; index < fields.length; index++) {
       const field = fields[index];

@@ -19,31 +19,40 @@ import {
   succeed,
 } from "@pairsec/core";
 import { ofType, type Style } from "../readers/reader.ts";
-import { complaintAfter, decline } from "../words/complaint.ts";
+import { complaintAfter } from "../words/complaint.ts";
 import { missing, show } from "../words/messages.ts";
 import { gap, space, wordChar } from "../words/space.ts";
 import { type Field, type Form, isRepeatable } from "./declaration.ts";
+import { givenAmong, misuse, unknownFlag } from "./flag-errors.ts";
 import { atFlag, dashes, looksLikeFlag, notFlag } from "./flag-words.ts";
-import { flagOf, unknownFlag, unless } from "./flags.ts";
+import { flagOf, unless } from "./flags.ts";
 import { DASHES, type Typed, type Use } from "./values.ts";
 
-type Words = Parser<Use[]>;
+/** What a state yields: a `seq` of its word and the next state, or nothing. No callback runs for a word. */
+type Nested = [Use, Nested] | undefined;
+type Words = Parser<Nested>;
 
-/** One word, and those after it. */
-function one(first: Parser<Use>, later: Words): Words {
-  return seq(first, cut(later)).map(
-    ([use, uses]): Use[] => [use, ...uses],
-    ([use, ...uses]): [Use, Use[]] | Rejection => (use ? [use, uses] : decline()),
-  );
+function flatten(nested: Nested): Use[] {
+  let count = 0;
+  for (let rest = nested; rest; rest = rest[1]) count++;
+  // An array that grows is given room for far more words than a line has.
+  const uses: Use[] = new Array(count);
+  for (let rest = nested, place = 0; rest; rest = rest[1]) uses[place++] = rest[0];
+  return uses;
+}
+
+function nest(uses: readonly Use[], last?: Nested): Nested {
+  return uses.reduceRight<Nested>((rest, use) => [use, rest], last);
 }
 
 /** Any number of uses of some `fields`, and the words after them. */
 function some(fields: readonly Field[], each: Parser<Use>, later: Words): Words {
   return seq(many(preceded(gap, each)), later).map(
-    ([first, uses]): Use[] => first.concat(uses),
-    (uses: Use[]): [Use[], Use[]] => {
+    ([uses, rest]): Nested => nest(uses, rest),
+    (nested: Nested): [Use[], Nested] => {
+      const uses = flatten(nested);
       const count = uses.findIndex(({ at }) => !fields.some(({ index }) => index === at));
-      return count < 0 ? [uses, []] : [uses.slice(0, count), uses.slice(count)];
+      return count < 0 ? [uses, undefined] : [uses.slice(0, count), nest(uses.slice(count))];
     },
   );
 }
@@ -59,8 +68,9 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
   const repeatable = flags.filter(({ field }) => isRepeatable(field));
   const help = flags.find(({ field }) => field.shape === "help");
   const values = args.map(({ name, reader }) => reader.at({ ...style, name }).label(name));
-  const givenFlags = seq(...flags.map(({ given }) => given.value));
-  const rejectFlag = unknownFlag(flagFields);
+  const givenFlags = givenAmong(flags);
+  const rejectFlag = unknownFlag(flags);
+  const misused = flags.length ? misuse(flags) : undefined;
 
   /** Where no word fits. Unless an argument is missing, the command just ends, with a complaint. */
   const stop = (field: Field | undefined, isOpen: boolean): Words => {
@@ -68,7 +78,7 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
       if (isOpen && looksLikeFlag(typed)) return rejectFlag(typed, start, given);
       return reject(field && !typed ? missing(field) : `unexpected argument ${show(typed)}`);
     });
-    const ending: Words = optional(preceded(peek(wordChar), refusal), [] as Use[]);
+    const ending = optional(preceded(peek(wordChar), refusal));
     if (!field?.required || field.shape === "list") return preceded(space, ending);
     return preceded(
       space,
@@ -86,13 +96,13 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
     const argument = value && struct({ at: succeed(index), value });
 
     const steps: Words[] = [];
-    if (isOpen && flags.length) {
+    if (isOpen && misused) {
       const again = rule("more words", () => whole, { quiet: true });
-      const uses = once.map(({ use, given }) => one(use, given.with(true, again)));
-      steps.push(preceded(flagNext, alt(...uses, ...flags.map(({ misuse }) => misuse))));
+      const uses = once.map(({ use, given }) => seq(use, cut(given.with(true, again))));
+      steps.push(preceded(flagNext, alt(...uses, misused)));
     }
-    if (closed) steps.push(one(struct({ at: succeed(DASHES), value: dashes }), closed));
-    const filled = after ? [one(argument, after)] : [];
+    if (closed) steps.push(seq(struct({ at: succeed(DASHES), value: dashes }), cut(closed)));
+    const filled = after ? [seq(argument, cut(after))] : [];
     const skipped =
       after && field.skip && args[index + 1]
         ? [preceded(not(seq(gap, ofType(field, style))), after)]
@@ -127,5 +137,5 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
     (words, { given }) => given.with(false, words),
     open as Words,
   );
-  return spanned(fresh);
+  return spanned(fresh.map(flatten, nest));
 }

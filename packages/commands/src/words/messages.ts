@@ -20,13 +20,18 @@ export function listOf(names: readonly string[]): string {
   return listed.length ? `${listed.join(", ")} or ${last}` : `${last}`;
 }
 
-/** The message for an argument or a flag that is required, and was not given. */
-export function missing(field: {
-  name: string;
-  key: string;
-  reader: { expected: string };
-}): string {
-  const { name, key, reader } = field;
+/** An argument or a flag, as messages know it. Only a flag's `name` differs from its `key`. */
+interface Named {
+  readonly name: string;
+  readonly key: string;
+  readonly reader: { readonly expected: string };
+}
+
+export function missingValue({ name, reader }: Named): string {
+  return `missing value for ${name}: expected ${reader.expected}`;
+}
+
+export function missing({ name, key, reader }: Named): string {
   return `missing ${name === key ? "argument" : "flag"} ${name}: expected ${reader.expected}`;
 }
 

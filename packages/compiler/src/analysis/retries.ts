@@ -57,10 +57,13 @@ export function retriedIn(
     return beginnings.get(parts) as Set<Node>;
   };
 
-  /** A fixed token is read again as quickly as it is looked up. */
+  /** A fixed token, or a few characters, are read again as quickly as they are looked up. */
   const isSlight = (node: Node): boolean =>
     ["literal", "gap", "succeed"].includes(node.kind) ||
-    (["seq", "alt", "layout", "tap"].includes(node.kind) && partsOf(node).every(isSlight));
+    (node.kind === "chars" && node.max === 1) ||
+    (node.kind === "regex" && !/[*+{]/.test(node.pattern.source)) ||
+    (["seq", "alt", "look", "spelling", "layout", "tap"].includes(node.kind) &&
+      partsOf(node).every(isSlight));
   const isBound = (node: Node): boolean => node.kind === "tap" && node.tap.isBound === true;
   const take = (node: Node): boolean => {
     if (isBound(node) || partsOf(node).some(isBound)) return false;

@@ -62,7 +62,8 @@ export function emitNode(node: Node, site: Site, writer: Writer, ahead?: Ahead):
       if (site.seed) return `p = ${site.seed.end}; ${yields(site, `${site.seed.value}`)}`;
       return interpreterCall(`${writer.helper("takeSeed")}(run, p)`, node, site, writer);
     case "held":
-      return interpreted(node, site, writer);
+      if (node.matches) return interpreted(node, site, writer);
+      return yields(site, `${writer.helper("readSlot")}(run, ${writer.constant(node.slot)})`);
     case "until":
       return emitUntil(node, site, writer);
     case "anyOrder":

@@ -52,7 +52,7 @@ export function retryDeclarations(names: readonly string[]): string {
   const each = (write: (name: string) => string): string => names.map(write).join(" ");
   return `${each((name) => `var ${FIELDS.map((field) => name + field)};`)}
     function forgetFrom(p) { ${each((name) => `if (${name}End > p) ${name}At = -1;`)} }
-    function forgetAll() { ${each((name) => `${name}At = ${name}End = -1; ${name}Value = ${name}Slots = ${name}Setting = ${name}Line = undefined;`)} }`;
+    function forgetAll() { ${each((name) => `if (${name}At !== -1 || ${name}End !== -1) { ${name}At = ${name}End = -1; ${name}Value = ${name}Slots = ${name}Setting = ${name}Line = undefined; }`)} }`;
 }
 
 /** The statement to run when the value of `node`, which began at `start`, goes where it may be kept or changed. */

@@ -24,7 +24,7 @@ import { matchRegex } from "../regex/match.ts";
 import { endOffset, startOffset } from "../run/offsets.ts";
 import { originOf, outsideOf } from "../run/outside.ts";
 import { reaches, type Step } from "../run/run.ts";
-import { withValue } from "../run/slots.ts";
+import { readSlot, withValue } from "../run/slots.ts";
 import { sliceOf, spanOf } from "../run/spans.ts";
 import { wordTest } from "../sets/words.ts";
 import { completed, withPrefixes } from "./expression.ts";
@@ -64,6 +64,7 @@ export const helpers = {
   Prefixed,
   plainOperators,
   reaches,
+  readSlot,
   recall,
   remember,
   rereading,
