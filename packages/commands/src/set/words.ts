@@ -4,7 +4,6 @@
 import {
   alt,
   cut,
-  many,
   not,
   optional,
   type Parser,
@@ -26,36 +25,8 @@ import { type Field, type Form, isRepeatable } from "./declaration.ts";
 import { givenAmong, misuse, unknownFlag } from "./flag-errors.ts";
 import { atFlag, dashes, looksLikeFlag, notFlag } from "./flag-words.ts";
 import { flagOf, unless } from "./flags.ts";
+import { listed, some, type Words } from "./sequences.ts";
 import { DASHES, type Typed, type Use } from "./values.ts";
-
-/** What a state yields: a `seq` of its word and the next state, or nothing. No callback runs for a word. */
-type Nested = [Use, Nested] | undefined;
-type Words = Parser<Nested>;
-
-function flatten(nested: Nested): Use[] {
-  let count = 0;
-  for (let rest = nested; rest; rest = rest[1]) count++;
-  // An array that grows is given room for far more words than a line has.
-  const uses: Use[] = new Array(count);
-  for (let rest = nested, place = 0; rest; rest = rest[1]) uses[place++] = rest[0];
-  return uses;
-}
-
-function nest(uses: readonly Use[], last?: Nested): Nested {
-  return uses.reduceRight<Nested>((rest, use) => [use, rest], last);
-}
-
-/** Any number of uses of some `fields`, and the words after them. */
-function some(fields: readonly Field[], each: Parser<Use>, later: Words): Words {
-  return seq(many(preceded(gap, each)), later).map(
-    ([uses, rest]): Nested => nest(uses, rest),
-    (nested: Nested): [Use[], Nested] => {
-      const uses = flatten(nested);
-      const count = uses.findIndex(({ at }) => !fields.some(({ index }) => index === at));
-      return count < 0 ? [uses, undefined] : [uses.slice(0, count), nest(uses.slice(count))];
-    },
-  );
-}
 
 function nextWord(steps: readonly Words[]): Words[] {
   return steps.length ? [preceded(gap, alt(...steps))] : [];
@@ -137,5 +108,5 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
     (words, { given }) => given.with(false, words),
     open as Words,
   );
-  return spanned(fresh.map(flatten, nest));
+  return spanned(listed(fresh));
 }
