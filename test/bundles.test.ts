@@ -40,6 +40,7 @@ describe("a bundle", () => {
   test.each([
     ["nested deeper than the limit", 'export { rule } from "pairsec";'],
     ["the source must yield a string", 'export { reparse } from "pairsec";'],
+    ["a cycle of pointers", 'export { at } from "pairsec/binary";'],
     ["invalid UTF-8", 'export { u8 } from "pairsec/binary";'],
   ])("holds the kind that says %j only when it is used", async (message, use) => {
     expect((await bundled(use)).code).toContain(message);

@@ -181,6 +181,9 @@ const uses = {
     for await (const result of stream(nest, { getReader: () => reader }, o)) results.push(result);
     return results;
   },
+  bits: (o) => reading(b.bits({ a: 16 }, o), ...lebs),
+  fixedString: (o) => reading(b.fixedString(2, o), Uint8Array.of(0x61, 0), ...lebs),
+  tagged: (o) => reading(b.tagged(b.u8, { a: [0x80, b.u8] }, o), ...lebs),
   uleb128: (o) => reading(b.uleb128(o), ...lebs),
   sleb128: (o) => reading(b.sleb128(o), ...lebs),
   check: (o) => check(p.integer.map(String), o),

@@ -64,6 +64,7 @@ const typical: Record<string, string> = {
     "new Uint8Array()",
   )}
     export const kind = p.enumOf(p.u8, { a: 1 });
+    export const open = p.tagged(p.u8, { a: [1, p.fixedString(2)] }, { otherwise: p.at(0, p.align(2)) });
     export const sized = <B extends number>(bits: B) => p.sleb128({ bits });`,
 
   "pairsec/language": `${usesOf(

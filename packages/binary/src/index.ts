@@ -1,5 +1,6 @@
-export { type BitFields, bits } from "./bits.ts";
+export { type BitFields, type BitsOptions, bits } from "./bits.ts";
 export { cstring, magic, restBytes, utf8 } from "./content.ts";
+export { type FixedStringOptions, fixedString } from "./fixed-string.ts";
 export { type Leb128, type Leb128Options, sleb128, uleb128 } from "./leb128.ts";
 export {
   f32be,
@@ -9,6 +10,8 @@ export {
   i8,
   i16be,
   i16le,
+  i24be,
+  i24le,
   i32be,
   i32le,
   i64be,
@@ -23,5 +26,6 @@ export {
   u64be,
   u64le,
 } from "./numbers.ts";
+export { align, at } from "./position.ts";
 export { bytes, counted, lengthPrefixed, within } from "./sized.ts";
-export { enumOf, type Tagged, tagged } from "./tagged.ts";
+export { enumOf, type Tagged, type TaggedOptions, tagged } from "./tagged.ts";

@@ -97,6 +97,26 @@ export const u24be: Parser<number, Uint8Array> = /* @__PURE__ */ fixed("u24be");
 export const u24le: Parser<number, Uint8Array> = /* @__PURE__ */ fixed("u24le");
 
 /**
+ * Reads three bytes, the most significant first, as a two's-complement integer.
+ *
+ * @example
+ * ```ts
+ * i24be.parseOrThrow(Uint8Array.of(255, 255, 254)); // => -2
+ * ```
+ */
+export const i24be: Parser<number, Uint8Array> = /* @__PURE__ */ fixed("i24be");
+
+/**
+ * Reads three bytes, the least significant first, as a two's-complement integer.
+ *
+ * @example
+ * ```ts
+ * i24le.parseOrThrow(Uint8Array.of(254, 255, 255)); // => -2
+ * ```
+ */
+export const i24le: Parser<number, Uint8Array> = /* @__PURE__ */ fixed("i24le");
+
+/**
  * Reads four bytes, the most significant first, as an unsigned integer.
  *
  * @example

@@ -1,8 +1,17 @@
 import { encodeField } from "@pairsec/core/build";
 import type { FieldNode, Node, WindowNode } from "@pairsec/core/graph";
+import { isRejection } from "@pairsec/core/runtime";
 
 /** The bytes of one way to write a value. */
 export type Spelling = readonly number[];
+
+const exactInverses: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+/** Marks the `from` of a map as giving the only source of a value, or a rejection if it has none. */
+export function exactInverse<From extends object>(from: From): From {
+  exactInverses.add(from);
+  return from;
+}
 
 /**
  * Every input that `node` reads as `value`, shortest first; or `undefined` if that cannot be told,
@@ -17,6 +26,11 @@ export function spellingsOf(
     case "label":
     case "compiled":
       return spellingsOf(node.inner, value, isEnclosed);
+    case "map": {
+      if (!node.from || !exactInverses.has(node.from)) return undefined;
+      const source = node.from(value);
+      return isRejection(source) ? [] : spellingsOf(node.inner, source, isEnclosed);
+    }
     case "window":
       return windowSpellings(node, value);
     case "field":
@@ -50,7 +64,8 @@ function fieldSpellings(
 ): Spelling[] | undefined {
   const { format } = node;
   const takesRest = format.type === "bytes" || format.type === "utf8";
-  if (format.type === "float" || (takesRest && !isEnclosed)) return undefined;
+  if (format.type === "float" || format.type === "align" || (takesRest && !isEnclosed))
+    return undefined;
   const encoded = encodeField(node, value);
   if (!encoded) return [];
   const spellings: Spelling[] = [[...encoded]];

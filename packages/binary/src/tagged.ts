@@ -2,6 +2,7 @@ import {
   alt,
   GrammarError,
   type Infer,
+  not,
   type Parser,
   pair,
   type Rejection,
@@ -25,6 +26,19 @@ export type Tagged<Cases extends Readonly<Record<string, readonly [unknown, unkn
   [K in keyof Cases]: { kind: `${K & (string | number)}`; value: Infer<Cases[K][1]> };
 }[keyof Cases] &
   unknown;
+
+/** What `tagged` does with a code that no case has. */
+export interface TaggedOptions<
+  Otherwise extends Parser<unknown, Uint8Array> | undefined =
+    | Parser<unknown, Uint8Array>
+    | undefined,
+> {
+  /** Matches what follows such a code. Without it, the code is an error. */
+  otherwise?: Otherwise | undefined;
+}
+
+/** The kind of a value whose code is not listed. */
+const OTHER = "other";
 
 /** Bytes are looked up by their content. */
 function keyOf(code: unknown): unknown {
@@ -87,29 +101,68 @@ export function enumOf<C extends Code, const Codes extends Readonly<Record<strin
 /**
  * Reads a tag, then matches the case that has it as its code, and yields `{kind: name, value}`.
  *
- * It fails at an unknown tag, or if the case does. Printing derives the tag from `kind`.
+ * It fails if the case does. An unknown tag fails too, unless there is an `otherwise` to match what
+ * follows it: that yields `{kind: "other", tag, value}`. Printing derives the tag from `kind`.
  *
  * @example
  * ```ts
  * const shape = tagged(u8, { dot: [0, succeed(null)], line: [1, u16be] });
  * shape.parseOrThrow(Uint8Array.of(1, 0, 5)); // => { kind: "line", value: 5 }
+ * const open = tagged(u8, { line: [1, u16be] }, { otherwise: u8 });
+ * open.parseOrThrow(Uint8Array.of(9, 5)); // => { kind: "other", tag: 9, value: 5 }
  * ```
  */
 export function tagged<
   C extends Code,
   const Cases extends Readonly<Record<string, readonly [NoInfer<C>, Parser<unknown, Uint8Array>]>>,
->(tag: Parser<C, Uint8Array>, cases: Cases): Parser<Tagged<Cases>, Uint8Array> {
+  Otherwise extends Parser<unknown, Uint8Array> | undefined = undefined,
+>(
+  tag: Parser<C, Uint8Array>,
+  cases: Cases,
+  options?: TaggedOptions<Otherwise>,
+): Parser<
+  | Tagged<Cases>
+  | (Otherwise extends undefined ? never : { kind: "other"; tag: C; value: Infer<Otherwise> }),
+  Uint8Array
+> {
+  const otherwise = options?.otherwise;
+  if (otherwise && Object.hasOwn(cases, OTHER))
+    throw new GrammarError('tagged: "other" is the kind that otherwise yields; rename that case');
   const entries = Object.entries(cases);
   if (!entries.every(([, entry]) => Array.isArray(entry) && entry.length === 2))
     throw new GrammarError("tagged: write each case as name: [code, parser]");
   const codes = entries.map(([name, [code]]): Entry => [name, code]);
   const kind = named("tagged", tag, codes);
-  const branches = markersOf("tagged", tag, codes)?.map((marker, index) => {
+  const markers = markersOf("tagged", tag, codes);
+  const branches = markers?.map((marker, index) => {
     const [name, [, value]] = entries[index];
     return struct({ kind: succeed(name), _: marker, value });
   });
-  const parser = branches ? choiceOf(branches, tag, kind) : lookedUp(kind, cases);
+  let parser: Parser<unknown, Uint8Array>;
+  if (!otherwise) parser = branches ? choiceOf(branches, tag, kind) : lookedUp(kind, cases);
+  else if (!branches) parser = alt(lookedUp(kind, cases), other(tag, codes, kind, otherwise));
+  else parser = alt(...branches, other(tag, codes, alt(...(markers ?? [])), otherwise));
   return parser as Parser<never, Uint8Array>;
+}
+
+/** The branch for the codes that are not listed. It never takes a `listed` one whose body is bad. */
+function other(
+  tag: Parser<Code, Uint8Array>,
+  entries: readonly Entry[],
+  listed: Parser<unknown, Uint8Array>,
+  value: Parser<unknown, Uint8Array>,
+): Parser<unknown, Uint8Array> {
+  const names = new Map(entries.map(([name, code]) => [keyOf(code), name]));
+  const unlisted = (code: Code): Code | Rejection => {
+    const name = names.get(keyOf(code));
+    return name === undefined ? code : reject(`${describeCode(code)} is the code of "${name}"`);
+  };
+  return struct({
+    kind: succeed(OTHER),
+    _: not(listed),
+    tag: tag.map((code) => code, unlisted),
+    value,
+  });
 }
 
 /**

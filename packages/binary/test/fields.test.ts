@@ -52,7 +52,7 @@ function leb(value: bigint, signed: boolean) {
   );
 }
 
-test("there are twenty kinds of number", () => expect(numbers).toHaveLength(20));
+test("there are 22 kinds of number", () => expect(numbers).toHaveLength(22));
 
 describe.each(engines)("fields, %s", (_, engine) => {
   test.each(numbers)("%s reads as Buffer does, and prints the same bytes", (name, grammar) => {

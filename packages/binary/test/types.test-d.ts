@@ -1,7 +1,11 @@
 import {
+  align,
+  at,
   bits,
   counted,
   enumOf,
+  fixedString,
+  i24le,
   lengthPrefixed,
   magic,
   sleb128,
@@ -12,6 +16,7 @@ import {
   utf8,
 } from "@pairsec/binary";
 import {
+  chain,
   type Infer,
   integer,
   type Parser,
@@ -43,6 +48,22 @@ test("values are inferred", () => {
   }>();
 });
 
+test("so are those of default cases, pointers and padding", () => {
+  const cases = { text: [1n, fixedString(2, { pad: " " })] } as const;
+  const record = struct({
+    open: tagged(u64le, cases, { otherwise: i24le }),
+    closed: tagged(u64le, cases, { otherwise: undefined }),
+    padding: align(2),
+    far: chain(u64le, (offset) => at(offset, bits({ a: 8 }, { endian: "little" }))),
+  });
+  expectTypeOf<Infer<typeof record>>().toEqualTypeOf<{
+    open: { kind: "text"; value: string } | { kind: "other"; tag: bigint; value: number };
+    closed: { kind: "text"; value: string };
+    padding: undefined;
+    far: { a: number };
+  }>();
+});
+
 test("the output has the type of the input", () => {
   expectTypeOf(print(u8, 1)).toEqualTypeOf<Printed<Uint8Array<ArrayBuffer>>>();
   expectTypeOf(print(integer, 1)).toEqualTypeOf<Printed<string>>();
@@ -57,6 +78,12 @@ test("mistakes do not type-check", () => {
   printInto(integer, 1, new Uint8Array(1), 0);
   // @ts-expect-error: a text parser in a window
   lengthPrefixed(u8, integer);
+  // @ts-expect-error: a text parser behind a pointer
+  at(0, integer);
+  // @ts-expect-error: a text parser for the other codes
+  tagged(u8, { a: [1, u8] }, { otherwise: integer });
+  // @ts-expect-error: no such encoding
+  fixedString(1, { encoding: "utf16" });
   // @ts-expect-error: a number is no code for a bigint tag
   tagged(u64le, { a: [1, u8] });
 });

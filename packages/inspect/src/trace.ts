@@ -153,6 +153,7 @@ export function trace<const P extends ParserLike>(
       case "brackets":
       case "lexical":
       case "layout":
+      case "pointer":
       case "tagged":
         return plain();
     }

@@ -67,6 +67,7 @@ export function edgesIn(nodes: ReadonlySet<Node>, { partsOf }: Shapes): (node: N
       case "gap":
       case "seed":
       case "reparse":
+      case "pointer":
       case "anyOrder":
         return UNKNOWN;
       case "layout":

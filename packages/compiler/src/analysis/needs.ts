@@ -11,7 +11,9 @@ export const PASSES_GAPS = 4;
 export const ENTERS_RULES = 8;
 /** Do something that counts, even if the match is abandoned: call a continuation, or spend empty rounds. */
 export const HAS_EFFECTS = 16;
-const ANYTHING = 31;
+/** Ask where its window begins. */
+export const ALIGNS = 32;
+const ANYTHING = 63;
 
 export interface Needs {
   /** Whether it measures extents or reads a language, and so keeps track of gaps as the interpreter does. */
@@ -62,6 +64,7 @@ function needsGaps(node: Node): boolean {
 
 function deedsOf(node: Node, edgesOf: (node: Node) => Edges): number {
   if (node.kind === "brackets") return HOLDS | IS_FINAL;
+  if (node.kind === "field") return node.format.type === "align" ? ALIGNS : 0;
   if (node.kind === "cut") return IS_FINAL;
   if (node.kind === "rule") return ENTERS_RULES;
   if (node.kind === "gap" || node.kind === "seed") return PASSES_GAPS;

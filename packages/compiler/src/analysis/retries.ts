@@ -21,8 +21,9 @@ export function retriedIn(
   needs: Needs,
 ): Set<Node> {
   const retried = new Set<Node>();
-  // A position means one text only where there are no windows.
-  for (const { kind } of graph) if (kind === "window" || kind === "reparse") return retried;
+  // A position means one text only where there are no windows, and no pointers out of them.
+  for (const { kind } of graph)
+    if (kind === "window" || kind === "reparse" || kind === "pointer") return retried;
   const { partsOf } = shapes;
 
   /** Those of `parts` that may be the first to read something. */

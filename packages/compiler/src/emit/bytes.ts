@@ -6,8 +6,9 @@ import {
   type WindowNode,
 } from "@pairsec/core/graph";
 import { MOST_RESERVED } from "@pairsec/core/runtime";
+import { ALIGNS } from "../analysis/needs.ts";
 import { emitDecode, emitField } from "./fields.ts";
-import { into, type Site, type Writer, yields } from "./site.ts";
+import { finishing, into, type Site, type Writer, yields } from "./site.ts";
 import { remain } from "./units.ts";
 
 export function emitBytes(
@@ -50,8 +51,17 @@ function emitWindow({ length, inner }: WindowNode, site: Site, writer: Writer): 
     fatal: `{ ${leave} ${site.fatal} }`,
   };
   return `{ ${opening} var ${before} = touched;
-    ${writer.emit(inner, inside)}
+    ${emitContent(inner, inside, writer)}
     ${leave} if (p !== ${end}) ${site.fail} }`;
+}
+
+/** Only content that may hold padding is told where its window begins. */
+function emitContent(content: Node, site: Site, writer: Writer): string {
+  if (!writer.needs.may(content, ALIGNS)) return writer.emit(content, site);
+  const outer = writer.fresh("outer");
+  const leave = `run.slots = ${outer};`;
+  return `var ${outer} = run.slots; run.slots = ${writer.helper("inWindow")}(${outer}, p);
+    ${writer.emit(content, finishing(site, leave))} ${leave}`;
 }
 
 /** The array is made without `new`, so that it has no allocation site for V8 to move to the old generation. */

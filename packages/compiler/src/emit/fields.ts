@@ -23,6 +23,9 @@ export function emitField(node: FieldNode, site: Site, writer: Writer): string {
     case "magic":
       if (format.bytes.length > MOST_UNROLLED) return interpreted(node, site, writer);
       return emitMagic(format.bytes, site);
+    case "align":
+      return `c = ${writer.helper("paddingAt")}(run, p, ${format.multiple});
+        if (!${remain("c", site)}) ${site.fail} p += c; ${yields(site, "undefined")}`;
     case "bytes":
     case "utf8":
       return `touched = true; ${emitDecode(node, site.end, site, writer)}`;

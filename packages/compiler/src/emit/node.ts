@@ -67,6 +67,7 @@ export function emitNode(node: Node, site: Site, writer: Writer, ahead?: Ahead):
     case "until":
       return emitUntil(node, site, writer);
     case "anyOrder":
+    case "pointer":
       return withCompiledParts(node, site, writer);
     case "slot":
       return emitSlot(node, site, writer, ahead);

@@ -71,6 +71,8 @@ function analyse(node: Node, firstOf: FirstOf): First {
       const start = node.format.type === "magic" ? node.format.bytes.subarray(0, 32) : [];
       return { ...literalFirst({ text: String.fromCharCode(...start) }), reads: "bytes" };
     }
+    case "pointer":
+      return anything("bytes");
     case "held":
       return node.matches ? anything("text") : EMPTY;
     // So the first set of an extension is that of what follows its seed.

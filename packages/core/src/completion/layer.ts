@@ -79,6 +79,7 @@ export function completingLayer(under: Layer, lookAhead?: Prepare): Layer {
       case "held":
       case "seed":
       case "lexical":
+      case "pointer":
       case "tagged":
         return under(node, keep, prepare);
     }

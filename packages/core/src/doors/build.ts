@@ -1,7 +1,8 @@
 // To make nodes that the public combinators cannot, as those of bytes and tokens and `compile` do.
 
 export { charClass } from "../graph/char-class.ts";
-export { checkCounts } from "../graph/grammar-error.ts";
+export { type CountError, checkCounts } from "../graph/grammar-error.ts";
+export { decodeUtf8 } from "../interpreter/bytes/utf8.ts";
 export { withChildren } from "../interpreter/copy.ts";
 export { altNode } from "../interpreter/kinds/alt.ts";
 export { anyOrderNode } from "../interpreter/kinds/any-order.ts";
@@ -18,6 +19,7 @@ export { lexicalNode } from "../interpreter/kinds/lexical.ts";
 export { literalNode } from "../interpreter/kinds/literal.ts";
 export { lookNode } from "../interpreter/kinds/look.ts";
 export { operatorsNode } from "../interpreter/kinds/operators.ts";
+export { pointerNode } from "../interpreter/kinds/pointer.ts";
 export { repeatNode } from "../interpreter/kinds/repeat.ts";
 export { ruleNode } from "../interpreter/kinds/rule.ts";
 export { seqNode } from "../interpreter/kinds/seq.ts";

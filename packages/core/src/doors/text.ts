@@ -2,7 +2,7 @@
 
 export { describe } from "../diagnostics/describe.ts";
 export { hintsOf } from "../diagnostics/hints.ts";
-export { listOf } from "../text/phrases.ts";
+export { countOf, listOf } from "../text/phrases.ts";
 export { escapeControls, excerpt, hex, quote } from "../text/quote.ts";
 export { stringLiteral } from "../text/string-literal.ts";
 export { stringOf } from "../text/string-of.ts";

@@ -26,6 +26,7 @@ import { originOf, outsideOf } from "../run/outside.ts";
 import { reaches, type Step } from "../run/run.ts";
 import { readSlot, withValue } from "../run/slots.ts";
 import { sliceOf, spanOf } from "../run/spans.ts";
+import { inWindow, paddingAt } from "../run/window-start.ts";
 import { wordTest } from "../sets/words.ts";
 import { completed, withPrefixes } from "./expression.ts";
 import { Keys } from "./keys.ts";
@@ -51,6 +52,7 @@ export const helpers = {
   endOffset,
   hasLiteral,
   indentBefore,
+  inWindow,
   isRejection,
   isRereading,
   Keys,
@@ -62,6 +64,7 @@ export const helpers = {
   originOf,
   outsideOf,
   Prefixed,
+  paddingAt,
   plainOperators,
   reaches,
   readSlot,

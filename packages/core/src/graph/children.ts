@@ -58,6 +58,7 @@ type WithOneChild =
   | "recover"
   | "compiled"
   | "tagged"
+  | "pointer"
   | "gap"
   | "until"
   | "anyOrder"

@@ -13,6 +13,8 @@ export type FieldFormat =
       readonly padded: boolean;
     }
   | { readonly type: "magic"; readonly bytes: Uint8Array }
+  /** Padding, up to a multiple of so many bytes from the start of the window. */
+  | { readonly type: "align"; readonly multiple: number }
   /** `bytes` and `utf8` take the rest of the window. */
   | { readonly type: "bytes" | "utf8" | "cstring" };
 

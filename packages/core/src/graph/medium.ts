@@ -47,6 +47,8 @@ type OfAnyMedium =
   | "recover"
   | "compiled"
   | "reparse"
+  // Its part tells that it reads bytes, and its step checks.
+  | "pointer"
   | "gap"
   | "until"
   | "anyOrder"

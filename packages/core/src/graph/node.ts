@@ -47,6 +47,7 @@ export type Composite =
   | WindowNode
   | CountedNode
   | TaggedNode
+  | PointerNode
   | GapNode
   | UntilNode
   | AnyOrderNode
@@ -320,6 +321,13 @@ export interface TaggedNode extends Wrapper {
   readonly kind: "tagged";
   /** Reads the tag, and yields the name of its code or rejects it. */
   readonly name: MapNode;
+}
+
+/** Matches `inner` at an offset of the whole input, outside any window. Consumes nothing. */
+export interface PointerNode extends Wrapper {
+  readonly kind: "pointer";
+  /** From the end, if it is negative. */
+  readonly offset: number | bigint;
 }
 
 /** Yields the input before the first place where `inner` matches, and stops there. */

@@ -69,6 +69,7 @@ export function withChildren(node: Node, change: (child: Node) => Node): Node {
     case "gap":
     case "tap":
     case "spelling":
+    case "pointer":
     case "tagged":
     case "until":
     case "lexical":

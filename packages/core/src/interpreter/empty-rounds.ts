@@ -5,7 +5,7 @@ import type { Run } from "../run/run.ts";
 // A count read from the input may ask for any number of rounds that consume nothing. A run allows
 // this many, and a few more for each unit that it has read.
 const FREE_ROUNDS = 65_536;
-const ROUNDS_PER_UNIT = 16;
+export const ROUNDS_PER_UNIT = 16;
 
 /**
  * Judges a loop whose round at `pos` consumed nothing, with `left` rounds to go, this one included.

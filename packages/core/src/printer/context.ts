@@ -30,7 +30,10 @@ function looksAround(node: Node): boolean {
   switch (node.kind) {
     case "regex":
       return hasAssertions(node.pattern);
+    case "field":
+      return node.format.type === "align";
     case "look":
+    case "pointer":
     case "held":
     case "until":
     case "layout":
@@ -42,7 +45,6 @@ function looksAround(node: Node): boolean {
     case "eof":
     case "succeed":
     case "token":
-    case "field":
     case "seq":
     case "alt":
     case "cut":

@@ -2,6 +2,7 @@ import { describe } from "../diagnostics/describe.ts";
 import { MOST_NUMBER_BITS } from "../graph/field.ts";
 import { isBytes } from "../graph/input.ts";
 import type { FieldNode } from "../graph/node.ts";
+import { paddingAfter } from "../run/window-start.ts";
 import { decline, refuseValue } from "./decline.ts";
 import { Job, type Put } from "./job.ts";
 import type { Sink } from "./sink.ts";
@@ -24,6 +25,9 @@ export function fieldPut({ format, label }: FieldNode): Put {
     case "magic":
       return (job: Job, value: unknown): boolean =>
         value === undefined ? job.write(format.bytes) : decline(job, "undefined", value);
+    case "align":
+      return (job: Job, value: unknown): boolean =>
+        value === undefined ? writePadding(job, format.multiple) : decline(job, "undefined", value);
     case "bytes":
       return (job: Job, value: unknown): boolean =>
         isBytes(value) ? job.write(value) : decline(job, "a Uint8Array", value);
@@ -37,6 +41,14 @@ export function fieldPut({ format, label }: FieldNode): Put {
 export function encodeField(node: FieldNode, value: unknown): Uint8Array | undefined {
   const job = new Job("bytes", 0, { avoidsEnd: false, trustsContext: false });
   return fieldPut(node)(job, value) ? job.bytes.slice(0, job.length) : undefined;
+}
+
+export function writePadding(job: Job, multiple: number): boolean {
+  const start = job.extend(paddingAfter(job.length - job.windowStart, multiple));
+  // A branch that was given up may have written there.
+  job.bytes.fill(0, start, job.length);
+  job.alignments++;
+  return true;
 }
 
 type WriteInteger = (sink: Sink, value: number & bigint) => void;

@@ -36,6 +36,9 @@ export class Job extends Sink {
   readonly values: unknown[] = [];
   depth: number = 0;
   slots: Slots = undefined;
+  /** Where the current window begins in the output, and how many parts have aligned themselves to it. */
+  windowStart: number = 0;
+  alignments: number = 0;
   /** How many rules have been entered in all. */
   entered: number = 0;
   /** The depth at which a cyclic value first met itself. */

@@ -20,6 +20,8 @@ export function oneWay(node: Node, isDropped: boolean = false): string | undefin
   if (node.kind === "lexical" && node.role === "language")
     return "a language is one-way, as it does not know where to put space; print its tree yourself";
   if (isDropped) return undefined;
+  if (node.kind === "pointer")
+    return `at(${node.offset}, ${leadingName(node)}) is one-way; print the parts, and lay them out yourself`;
   if (node.kind === "capture" && node.as === "node")
     return `the node that begins with ${leadingName(node)} is one-way; use struct`;
   if (node.kind === "map" && !node.from) {

@@ -40,6 +40,7 @@ function putFor(node: Node): Put {
     case "eof":
     case "seed":
     case "token":
+    case "pointer":
       return constantPut(undefined);
     case "succeed":
       return constantPut(node.value);

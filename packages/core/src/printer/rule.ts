@@ -55,6 +55,8 @@ interface Outcome {
   readonly depth: number;
   /** The job's `endClaim`, if this piece made one, from the start of the piece. */
   readonly endClaim: number;
+  /** How far into its window it began, if it holds padding that depends on that. */
+  readonly place: number | undefined;
   readonly piece?: string | Uint8Array;
   readonly refusal?: Refusal;
 }
@@ -64,9 +66,11 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   // Under another rule with the same value, the outcome depends on which rules are open.
   if (!isObject(value) || job.values[job.depth - 2] === value) return body(job, value);
   const outcomes = job.memoryOf<Outcome>(body);
-  const { length, exact, depth, endClaim: before } = job;
+  const { length, exact, depth, endClaim: before, alignments } = job;
+  const here = length - job.windowStart;
   const known = outcomes.get(value);
-  if (known?.exact === exact && known.depth >= depth) {
+  if (known?.exact === exact && known.depth >= depth && (known.place ?? here) === here) {
+    if (known.place !== undefined) job.alignments++;
     job.endClaim = Math.min(before, length + known.endClaim);
     if (!known.refusal) return job.write(known.piece as string | Uint8Array);
     job.refusal = copyOf(known.refusal);
@@ -74,7 +78,8 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   }
   job.endClaim = Infinity;
   const isPrinted = body(job, value);
-  const common = { exact, depth, endClaim: job.endClaim - length };
+  const place = job.alignments > alignments ? here : undefined;
+  const common = { exact, depth, place, endClaim: job.endClaim - length };
   job.endClaim = Math.min(before, job.endClaim);
   const piece = job.hasBytes ? job.bytes.slice(length, job.length) : job.textFrom(length);
   outcomes.set(

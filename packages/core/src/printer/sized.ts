@@ -41,11 +41,17 @@ export function windowPut(node: WindowNode, prepare: PreparePut): Put {
   const room = width ?? 1;
   return (job: Job, value: unknown): boolean => {
     const start = job.extend(room);
-    if (!inner(job, value)) return false;
+    const { windowStart, alignments } = job;
+    job.windowStart = start + room;
+    const isPrinted = inner(job, value);
+    job.alignments = alignments;
     const end = job.length;
-    const size = end - start - room;
     if (width !== undefined) job.length = start;
-    if (!putLength(job, size, value)) return false;
+    // A length that is written after its content is aligned for the place that it will be moved to.
+    job.windowStart = windowStart + job.length - start;
+    const isSized = isPrinted && putLength(job, end - start - room, value);
+    job.windowStart = windowStart;
+    if (!isSized) return false;
     if (width !== undefined) job.length = end;
     else moveToFront(job, start, room, end);
     return true;

@@ -7,6 +7,7 @@ import { better } from "../run/faults.ts";
 import { cleared, copyOf, type Log, openRules } from "../run/log.ts";
 import { furthest } from "../run/misses.ts";
 import { outsideOf } from "../run/outside.ts";
+import { placeOf } from "../run/places.ts";
 import type { Engine, Run, Step } from "../run/run.ts";
 import { beginningOf, courseOf, knownError, standing } from "./course.ts";
 import { skipper } from "./skip.ts";
@@ -145,5 +146,5 @@ function diagnosticOf(run: Run, { miss, refusal, frame }: Log): Diagnostic {
 
 /** The plain error stands, unless it blames earlier text, as a filter does that judged a list cut short. */
 function later(plain: Diagnostic | undefined, own: Diagnostic): Diagnostic {
-  return plain && plain.start >= own.start ? plain : own;
+  return plain && placeOf(plain) >= placeOf(own) ? plain : own;
 }

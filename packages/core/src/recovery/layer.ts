@@ -18,8 +18,10 @@ export function recoveringLayer(engine: Engine): Layer {
   const explain = explainLayer(engine.base);
   const trial = trialOn(engine);
   return (node: Node, keep: boolean, prepare: Prepare): Step => {
-    // Looking ahead asks whether the input is valid, so nothing in it recovers.
-    if (node.kind === "look" || node.kind === "until") return engine.explain(node, keep);
+    // Looking ahead asks whether the input is valid, so nothing in it recovers. Nor does anything
+    // behind a pointer, where offsets say nothing of how far the parse has got.
+    if (node.kind === "look" || node.kind === "until" || node.kind === "pointer")
+      return engine.explain(node, keep);
     if (isLeaf(node) || !mayRecover(node)) return explain(node, keep, prepare);
 
     // One node may be several parts of its parent, so each part gets a stand-in.
@@ -145,6 +147,7 @@ function owedBy(node: Composite, engine: Engine): IsOwed | undefined {
     case "brackets":
     case "lexical":
     case "layout":
+    case "pointer":
     case "tagged":
       return undefined;
   }

@@ -66,6 +66,7 @@ function mayHoldRecover(node: Node): boolean {
     case "brackets":
     case "lexical":
     case "layout":
+    case "pointer":
     case "tagged":
       return false;
   }

@@ -6,6 +6,7 @@ import { FULL_STACK, lastWord, pass, restart } from "../interpreter/execute.ts";
 import type { Fault, Log, Recovered } from "../run/log.ts";
 import { startOffset } from "../run/offsets.ts";
 import { originOf } from "../run/outside.ts";
+import { placeOf } from "../run/places.ts";
 import type { Engine, Failure, Prepare, Run } from "../run/run.ts";
 import { beginCourse, beginningOf, courseOf, knownError, rootOf } from "./course.ts";
 import { recoveringLayer } from "./layer.ts";
@@ -65,7 +66,9 @@ function errorsOf(latest: Recovered, run: Run): [Diagnostic, ...Diagnostic[]] {
   for (const { diagnostic, previous } of all.reverse()) {
     const { kind, start, end } = diagnostic;
     const resumed = previous && originOf(run) + startOffset(run, previous.resume);
-    const follows = start <= (errors.at(-1)?.start ?? -1) || (start === resumed && end === start);
+    const last = errors.at(-1);
+    const follows =
+      (last && placeOf(diagnostic) <= placeOf(last)) || (start === resumed && end === start);
     if (kind === "limit" || !follows) errors.push(diagnostic);
   }
   return errors.slice(0, run.maxErrors) as [Diagnostic, ...Diagnostic[]];

@@ -107,6 +107,7 @@ export function withRoles(node: Composite, cast: Cast): Node {
     case "tap":
     case "spelling":
     case "compiled":
+    case "pointer":
     case "tagged":
       return node;
   }

@@ -58,6 +58,7 @@ function searcherOn(engine: Engine): Prepare {
         case "brackets":
         case "lexical":
         case "layout":
+        case "pointer":
         case "tagged":
           return engine.base(node, keep, prepare);
       }

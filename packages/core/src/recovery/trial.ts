@@ -34,6 +34,7 @@ export function trialOn(engine: Engine): Trial {
       case "look":
       case "until":
       case "reparse":
+      case "pointer":
         return engine.explain(node, keep);
       case "recover":
         return handingOver(prepare(node.inner, keep));

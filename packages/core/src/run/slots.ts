@@ -21,6 +21,12 @@ function without(slots: Slots, slot: SlotKey): Slots {
   return { ...slots, others: without(slots.others, slot) };
 }
 
+/** Whether both list the same slots, in one order, with the same values. */
+export function areAlike(a: Slots, b: Slots): boolean {
+  if (a === b || !a || !b) return a === b;
+  return a.slot === b.slot && Object.is(a.value, b.value) && areAlike(a.others, b.others);
+}
+
 /** What `slot` holds. Whatever remembers the current step learns that it depends on this. */
 export function readSlot(run: Run, slot: SlotKey): SlotValue {
   const state = stateOf<Reading>(run);

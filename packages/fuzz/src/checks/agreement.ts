@@ -35,11 +35,19 @@ export function difference(
   return wanted === got ? undefined : `the reference gives ${wanted}\nthe engine gives    ${got}`;
 }
 
-/** Which law `recover` breaks, if any, on an input for which the grammar without it gives `plain`. */
-export function recoveryFault(plain: Answer, answer: Answer): string | undefined {
+/**
+ * Which law `recover` breaks, if any, on an input for which the grammar without it gives `plain`. Errors
+ * have an order only if the input `isReadInOrder`, with no pointers.
+ */
+export function recoveryFault(
+  plain: Answer,
+  answer: Answer,
+  isReadInOrder: boolean = true,
+): string | undefined {
   if (typeof plain === "string" || plain.ok) return `without recover: ${show(plain)}`;
   if (typeof answer === "string") return `recovery throws on input: ${answer}`;
   if (answer.ok) return `recovery accepts bad input: ${show(answer)}`;
+  if (!isReadInOrder) return undefined;
   const starts = answer.errors.filter(({ kind }) => kind !== "limit").map(({ start }) => start);
   if (starts[0] < plain.errors[0].start)
     return `recovery blames valid text: ${starts}, before ${plain.errors[0].start}`;

@@ -12,6 +12,7 @@ import {
   type AnyParser,
   describe,
   type Grammar,
+  hasPointers,
   type Medium,
   show,
   uses,
@@ -41,7 +42,7 @@ interface Subject {
   readonly plain: AnyParser;
   /** The same grammar with no rule memoised, and with every one, as it is once the guard acts. */
   readonly twins: readonly AnyParser[];
-  /** A memoised rule gives its one value to a `peek` and to what follows that. */
+  /** A memoised rule gives its one value to a `peek` or a pointer, and to what follows that. */
   readonly mayShare: boolean;
   /** Whether the graph shows its medium. One of only `eof` and the like is printed and streamed as text. */
   readonly showsMedium: boolean;
@@ -54,7 +55,8 @@ function subjectFor(grammar: Grammar): Subject {
   const interpreted = build(grammar, {}, rules);
   const showsMedium = [...reachableFrom(nodeOf(interpreted))].some((node) => mediumOf(node));
   const plain = uses(grammar, "recover") ? build(grammar, { recovers: false }) : interpreted;
-  const mayShare = grammar.rules.some(({ memo }) => memo) && uses(grammar, "peek");
+  const mayShare =
+    grammar.rules.some(({ memo }) => memo) && (uses(grammar, "peek") || hasPointers(grammar));
   let hasStrayCycle = false;
   // Looking into one rule may make more.
   for (const rule of rules) hasStrayCycle ||= isStray(rule);
@@ -189,7 +191,7 @@ async function faultIn(
     const unrecovered = recovers ? ask(plain, grammar, request) : answer;
     const fault =
       difference(grammar, request, outcome, unrecovered) ??
-      (recovers ? recoveryFault(unrecovered, answer) : undefined) ??
+      (recovers ? recoveryFault(unrecovered, answer, !hasPointers(grammar)) : undefined) ??
       (mayShare ? undefined : sharingFault(answer, other, third));
     if (fault || thoroughSeed === undefined || medium === "tokens" || !showsMedium) return fault;
 
@@ -203,7 +205,7 @@ async function faultIn(
       (outcome.is === "match" &&
         printingFault(parser, outcome.value, () => count(tally, `${medium}: printed`))) ||
       (typeof input === "string" && completionFault([parser, ...twins], input, random)) ||
-      (await streamingFault(parser, input, random))
+      (hasPointers(grammar) ? undefined : await streamingFault(parser, input, random))
     );
   } catch (error) {
     return `threw ${(error as Error).stack}`;

@@ -1,5 +1,5 @@
 import * as P from "pairsec";
-import { counted, lengthPrefixed, u8 } from "pairsec/binary";
+import { align, at, counted, lengthPrefixed, u8, within } from "pairsec/binary";
 import { compile } from "pairsec/compile";
 import * as L from "pairsec/language";
 import { BLOCK_COMMENT, DIALECTS, LINE_COMMENT } from "./dialects.ts";
@@ -243,6 +243,16 @@ function combine(
       return lengthPrefixed(u8, second);
     case "counted":
       return counted(u8, second);
+    case "at":
+      return at(spec.offset, first);
+    case "pointed":
+      return P.chain(u8, (offset) => at(offset, second));
+    case "align":
+      return align(spec.multiple);
+    case "within":
+      return spec.isLate
+        ? P.chain(P.succeed(spec.size), (size) => within(size, first))
+        : within(spec.size, first);
     case "compile":
     case "rule":
     case "piece":

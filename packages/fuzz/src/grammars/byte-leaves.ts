@@ -1,11 +1,15 @@
 import type { Random } from "@pairsec/testing";
 import {
+  bits,
   bytes,
   cstring,
   enumOf,
+  fixedString,
   i16le,
+  i24be,
   magic,
   restBytes,
+  tagged,
   u8,
   u16be,
   uleb128,
@@ -71,6 +75,45 @@ const FIELDS: readonly Leaf[] = [
   }),
 ];
 
+/** These are made when they are picked, as the fuzzer also runs on a release that lacks some. */
+const LATER_FIELDS: readonly (() => Leaf)[] = [
+  () =>
+    field(
+      "i24be",
+      i24be,
+      ["\xff\0a"],
+      (rest) => rest.length > 2 && [3, Buffer.from(rest).readIntBE(0, 3)],
+    ),
+  () =>
+    field("fixedString(2)", fixedString(2), ["a\0", "\xc3\xa9"], (rest) =>
+      text(rest.slice(0, rest[1] ? 2 : rest[0] ? 1 : 0), 2),
+    ),
+  () =>
+    field(
+      'fixedString(2, {pad: "a", encoding: "latin1"})',
+      fixedString(2, { pad: "a", encoding: "latin1" }),
+      ["\x80a"],
+      (rest) => [2, String.fromCharCode(...rest.slice(0, 2)).replace(/a+$/, "")],
+    ),
+  () =>
+    field(
+      'bits({high: 7, low: 9}, {endian: "little"})',
+      bits({ high: 7, low: 9 }, { endian: "little" }),
+      ["a\x03"],
+      (rest) => [2, { high: rest[1] >> 1, low: (rest[1] % 2) * 256 + rest[0] }],
+    ),
+  () =>
+    field(
+      "tagged(u8, {one: [1, u16be]}, {otherwise: u8})",
+      tagged(u8, { one: [1, u16be] }, { otherwise: u8 }),
+      ["\x01ab", "ab"],
+      ([tag, first, second]) =>
+        tag === 1
+          ? [3, { kind: "one", value: first * 256 + second }]
+          : [2, { kind: "other", tag, value: first }],
+    ),
+];
+
 export function magicLeaf(random: Random, length: number = random.integer(1, 2)): Leaf {
   const model = random.list(length, length, () => random.pick(BYTE_UNITS)).join("");
   const wanted = [...toBytes(model)];
@@ -83,5 +126,7 @@ export function magicLeaf(random: Random, length: number = random.integer(1, 2))
 }
 
 export function byteLeaf(random: Random): Leaf {
-  return random.fraction() < 0.4 ? magicLeaf(random) : random.pick(FIELDS);
+  const roll = random.fraction();
+  if (roll < 0.4) return magicLeaf(random);
+  return roll < 0.85 ? random.pick(FIELDS) : random.pick(LATER_FIELDS)();
 }

@@ -39,8 +39,10 @@ export function randomGrammar(
   const made: Spec[] = [];
   const favourites = random.list(2, 2, () => random.fraction());
 
+  const padding = (): Spec => ({ kind: "align", multiple: random.integer(1, 4), of: [] });
   const leaf = (): Spec => {
     const roll = random.fraction();
+    if (roll > 0.9 && roll <= 0.95 && medium === "bytes") return padding();
     if (roll < 0.08) return random.pick([EOF, SUCCEED]);
     if (roll > 0.95) {
       const kind = medium === "text" && roll > 0.97 ? "slotMatch" : "slotValue";
@@ -206,6 +208,19 @@ export function randomGrammar(
       makers.push(
         () => node({ kind: "lengthPrefixed" }, [U8, ...some(1)]),
         () => node({ kind: "counted" }, [U8, ...some(1).map(flat)]),
+        () =>
+          node(
+            { kind: "within", size: random.integer(0, 4), isLate: random.fraction() < 0.5 },
+            some(1),
+          ),
+        () => node({ kind: "at", offset: random.integer(-3, 3) }, some(1)),
+        () => node({ kind: "pointed" }, [U8, ...some(1)]),
+        () =>
+          node({ kind: random.pick(["seq", "struct"] as const) }, [
+            ...some(1),
+            padding(),
+            ...some(0, 1),
+          ]),
       );
     // Two kinds that are each rare would hardly ever meet, so each grammar has its favourites.
     const maker = random.fraction() < 0.4 ? random.pick(favourites) : random.fraction();

@@ -148,6 +148,12 @@ function sample(
       const content = of(second);
       return String.fromCharCode(content.length) + content;
     }
+    case "pointed":
+      return String.fromCharCode(random.integer(0, 3)) + of(second);
+    case "align":
+      return "\0".repeat(random.integer(0, spec.multiple - 1));
+    case "within":
+      return of(first).padEnd(spec.size, "\0").slice(0, spec.size);
     case "counted": {
       const items = random.list(0, 3, () => of(second));
       return String.fromCharCode(items.length) + items.join("");

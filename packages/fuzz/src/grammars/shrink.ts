@@ -19,7 +19,7 @@ function* simpler(spec: Spec): Generator<Spec> {
     if (
       spec.kind === "entries" ||
       spec.kind === "anyOrder" ||
-      (["lengthPrefixed", "counted"].includes(spec.kind) && index === 0)
+      (["lengthPrefixed", "counted", "pointed"].includes(spec.kind) && index === 0)
     )
       continue;
     for (const smaller of simpler(child)) yield { ...spec, of: replaced(spec.of, index, smaller) };

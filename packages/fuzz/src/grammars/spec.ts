@@ -83,6 +83,12 @@ export type Shape =
   | { readonly kind: "signs"; readonly isInfix: readonly boolean[]; readonly min: number }
   /** A length or count, then the item. */
   | { readonly kind: "lengthPrefixed" | "counted" }
+  | { readonly kind: "at"; readonly offset: number }
+  /** An offset, then what is read there. */
+  | { readonly kind: "pointed" }
+  | { readonly kind: "align"; readonly multiple: number }
+  /** A window of a fixed size, which a continuation makes if it `isLate`. */
+  | { readonly kind: "within"; readonly size: number; readonly isLate: boolean }
   | { readonly kind: "takeUntil" | "node" | "verbatim" | "lineEnd" }
   /** The item, and what ends the loop. */
   | { readonly kind: "manyUntil"; readonly min: number; readonly max: number }
@@ -117,6 +123,10 @@ export function mentions(spec: Spec, kind: Spec["kind"]): boolean {
 
 export function uses({ root, rules }: Grammar, kind: Spec["kind"]): boolean {
   return mentions(root, kind) || rules.some(({ body }) => mentions(body, kind));
+}
+
+export function hasPointers(grammar: Grammar): boolean {
+  return uses(grammar, "at") || uses(grammar, "pointed");
 }
 
 /** The key of part `index` of a struct. */

@@ -30,6 +30,8 @@ export interface Reader extends Evaluator {
   token(spec: Spec, pos: number): Attempt;
   reparse(spec: Of<"reparse">, pos: number): Attempt;
   window(spec: Spec, pos: number, length: number): Attempt;
+  pointer(spec: Spec, pos: number, offset: number): Attempt;
+  readonly windowStart: number;
 }
 
 export function construct(on: Reader, spec: Spec, pos: number): Attempt {
@@ -133,6 +135,19 @@ export function construct(on: Reader, spec: Spec, pos: number): Attempt {
       return andThen(on.match(first, pos), (length) =>
         on.window(spec.of[1], length.end, length.value as number),
       );
+    case "within":
+      return continuing(on, spec.isLate, () => on.window(first, pos, spec.size));
+    case "at":
+      return on.pointer(first, pos, spec.offset);
+    case "pointed":
+      return andThen(on.match(first, pos), ({ end, value }) =>
+        continuing(on, true, () => on.pointer(spec.of[1], end, value as number)),
+      );
+    case "align": {
+      let end = pos;
+      while ((end - on.windowStart) % spec.multiple) end++;
+      return end > on.end ? on.miss(pos, "align") : on.read({ end, value: undefined }, pos);
+    }
     case "takeUntil": {
       const end = on.within({}, () => {
         const at = search(on, first, pos);
@@ -189,4 +204,11 @@ export function construct(on: Reader, spec: Spec, pos: number): Attempt {
 function binding(on: Evaluator, slot: number, value: string, body: Spec, pos: number): Attempt {
   const slots = Object.assign([...on.setting.slots], { [slot]: value });
   return on.within({ slots }, () => on.match(body, pos));
+}
+
+function continuing(on: Reader, isContinuation: boolean, attempt: () => Attempt): Attempt {
+  on.continuations += Number(isContinuation);
+  const match = attempt();
+  on.continuations -= Number(isContinuation);
+  return match;
 }

@@ -1,6 +1,6 @@
 import { EOF, type MediumModel, media } from "../grammars/media.ts";
 import { type Grammar, type Leaf, type Match, type Spec, show } from "../grammars/spec.ts";
-import { type Attempt, andThen, type Event, type Of, type Setting } from "./attempt.ts";
+import { type Attempt, andThen, type Event, type Of, quietly, type Setting } from "./attempt.ts";
 import { construct, type Reader } from "./constructs.ts";
 import { later, type Miss, type Refusal, type Verdict, verdictOf } from "./faults.ts";
 import { aligned, isToken, skipping } from "./languages.ts";
@@ -50,7 +50,11 @@ class Evaluation implements Reader {
     mode: string;
     pos: number;
     end: number;
+    pointers: number;
   }[] = [];
+  /** The pointers that are being followed. */
+  private readonly trail: { spec: Spec; place: string }[] = [];
+  windowStart = 0;
   readonly events: Event[] = [];
   setting: Setting = { slots: ["", ""], margins: [] };
   end: number;
@@ -195,8 +199,15 @@ class Evaluation implements Reader {
 
   inRule(name: string, identity: unknown, pos: number, attempt: () => Attempt): Attempt {
     // A language has its own copy of each rule.
-    const entered = { name, identity, mode: show(this.setting.mode), pos, end: this.end };
-    const keys = ["identity", "mode", "pos", "end"] as const;
+    const entered = {
+      name,
+      identity,
+      mode: show(this.setting.mode),
+      pos,
+      end: this.end,
+      pointers: this.trail.length,
+    };
+    const keys = ["identity", "mode", "pos", "end", "pointers"] as const;
     if (this.open.some((rule) => keys.every((key) => rule[key] === entered[key])))
       throw { is: "mistake" };
     if (this.open.length === this.request.maxDepth)
@@ -208,11 +219,31 @@ class Evaluation implements Reader {
   }
 
   window(spec: Spec, pos: number, length: number): Attempt {
-    const outer = this.end;
-    if (pos + length > outer) return this.refuse(pos, pos);
-    this.end = pos + length;
-    const match = sequence(this, [spec, EOF], pos, (values) => values[0]);
-    this.end = outer;
+    if (pos + length > this.end) return this.refuse(pos, pos);
+    return this.between(pos, pos + length, () =>
+      sequence(this, [spec, EOF], pos, (values) => values[0]),
+    );
+  }
+
+  pointer(spec: Spec, pos: number, offset: number): Attempt {
+    const { length } = this.input;
+    const target = offset < 0 ? length + offset : offset;
+    if (target < 0 || target > length) return this.refuse(pos, pos);
+    const place = show([target, this.setting.slots]);
+    if (this.trail.some((open) => open.spec === spec && open.place === place))
+      throw { is: "failure", recovers: false, kind: "limit", at: pos, context: this.context };
+    this.trail.push({ spec, place });
+    const match = quietly(this, () => this.between(0, length, () => this.match(spec, target)));
+    this.trail.pop();
+    if (typeof match === "object") return { end: pos, value: match.value };
+    return match === "fatal" ? match : this.refuse(pos, pos);
+  }
+
+  private between(start: number, end: number, attempt: () => Attempt): Attempt {
+    const outer = [this.windowStart, this.end];
+    [this.windowStart, this.end] = [start, end];
+    const match = attempt();
+    [this.windowStart, this.end] = outer;
     return match;
   }
 }

@@ -78,6 +78,7 @@ export class Emptiness {
         return SURELY;
       case "eof":
       case "look":
+      case "pointer":
       case "held":
       case "until":
       case "anyOrder":
@@ -88,6 +89,7 @@ export class Emptiness {
         return NEVER;
       case "field": {
         const { format } = node;
+        if (format.type === "align") return PERHAPS;
         if (format.type === "magic") return format.bytes.length ? NEVER : SURELY;
         return format.type === "bytes" || format.type === "utf8" ? SURELY : NEVER;
       }

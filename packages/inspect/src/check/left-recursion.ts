@@ -19,6 +19,9 @@ export function leftCycles(graph: Survey, emptiness: Emptiness): Map<Node, reado
     const children = graph.children(node);
     const inTurn = (): readonly Node[] => children.slice(0, countEmpty(children.slice(0, -1)) + 1);
     switch (node.kind) {
+      // What it leads to begins somewhere else.
+      case "pointer":
+        return [];
       case "growth":
       case "alt":
         return children;

@@ -43,6 +43,7 @@ function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
       return index > 0 ? "dropped" : "kept";
     case "until":
     case "look":
+    case "pointer":
       return "unseen";
     case "capture":
       return node.as === "slice" ? "unseen" : "kept";
@@ -75,7 +76,7 @@ function useOf(node: Node, index: number): "kept" | "dropped" | "unseen" {
 function spellableIn(graph: Survey): Set<Node> {
   const spellable = new Set<Node>();
   const isSpellable = (node: Node): boolean => {
-    if (node.kind === "spelling" || node.kind === "look") return true;
+    if (node.kind === "spelling" || node.kind === "look" || node.kind === "pointer") return true;
     if (oneWay(node, true) || alwaysRejects(node)) return false;
     if (node.kind === "alt") return node.branches.some((branch) => spellable.has(branch));
     if (node.kind === "repeat" && node.min < 2) return node.min === 0 || spellable.has(node.inner);

@@ -1,5 +1,14 @@
 import type { FieldFormat } from "@pairsec/core/graph";
-import { choice, DOUBT, END, type Expression, loop, sequence, symbol } from "./expression.ts";
+import {
+  choice,
+  DOUBT,
+  END,
+  type Expression,
+  loop,
+  sequence,
+  symbol,
+  UNKNOWN,
+} from "./expression.ts";
 import { rangeSet, singleSet } from "./symbols.ts";
 
 const byteIn = (from: number, to: number): Expression => symbol(rangeSet(from, to));
@@ -32,6 +41,8 @@ export function lowerField(format: FieldFormat): Expression {
       const anyLength = sequence([loop(HIGH, 0, Math.ceil(format.bits / 7) - 1), LOW, DOUBT]);
       return format.bits < 7 ? anyLength : choice([LOW, anyLength]);
     }
+    case "align":
+      return UNKNOWN;
     case "bytes":
       return loop(ANY, 0, Infinity);
     case "utf8":

@@ -76,6 +76,7 @@ function expressionOf(node: Node): Expression {
       return EMPTY;
     case "primitive":
     case "held":
+    case "pointer":
     case "seed":
     case "until":
     case "anyOrder":

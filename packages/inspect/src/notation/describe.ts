@@ -219,6 +219,15 @@ class Describer {
       }
       case "window":
         return this.windowed(node);
+      case "pointer": {
+        const { offset } = node;
+        const place = offset < 0 ? `${-offset} from the end` : offset;
+        return syntax({
+          kind: "noted",
+          item: of(node.inner),
+          note: `at byte ${place}, not consumed`,
+        });
+      }
       case "counted": {
         const item = repeat(of(node.inner), { min: 0, max: Infinity });
         return sequence([of(node.count), syntax({ kind: "noted", item, note: "that many" })]);

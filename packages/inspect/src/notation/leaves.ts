@@ -74,6 +74,11 @@ function fieldSyntax({ format, label }: FieldNode): Syntax {
       );
     case "magic":
       return bytesSyntax(format.bytes, label);
+    case "align":
+      return special(
+        label,
+        `any bytes, up to a multiple of ${format.multiple} from the start of the window`,
+      );
     case "bytes":
       return repeat(ANY_BYTE, { min: 0, max: Infinity });
     case "utf8":

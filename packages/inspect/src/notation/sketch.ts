@@ -40,6 +40,8 @@ export function sketch(root: Node): string {
         return wrap(write(node.inner)) + (node.min ? "+" : "*");
       case "look":
         return `${node.negated ? "not" : "peek"}(${write(node.inner)})`;
+      case "pointer":
+        return `at(${node.offset}, ${write(node.inner)})`;
       case "dependent":
         return `${write(node.inner)} …`;
       case "reparse":

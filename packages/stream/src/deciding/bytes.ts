@@ -1,10 +1,17 @@
 import type { FieldFormat, FieldNode, Node, WindowNode } from "@pairsec/core/graph";
-import { type Prepare, plainLayer, type Run, type Step, standInFor } from "@pairsec/core/layers";
+import {
+  type Prepare,
+  paddingAt,
+  plainLayer,
+  type Run,
+  type Step,
+  standInFor,
+} from "@pairsec/core/layers";
 import { UNDECIDED, viewOf, withFinalEnd } from "./view.ts";
 
 export function decidedField({ format }: FieldNode, step: Step): Step {
   return (run: Run, pos: number): number => {
-    if (wantsMore(format, bytesIn(run), pos, run.end)) meetEnd(run);
+    if (wantsMore(format, run, pos)) meetEnd(run);
     return step(run, pos);
   };
 }
@@ -17,8 +24,10 @@ function bytesIn({ bytes }: Run): Uint8Array {
   );
 }
 
-/** Whether a field at `pos` would read on past `end`. */
-function wantsMore(format: FieldFormat, bytes: Uint8Array, pos: number, end: number): boolean {
+/** Whether a field at `pos` would read on past the end. */
+function wantsMore(format: FieldFormat, run: Run, pos: number): boolean {
+  const bytes = bytesIn(run);
+  const { end } = run;
   const left = end - pos;
   switch (format.type) {
     case "uint":
@@ -32,6 +41,8 @@ function wantsMore(format: FieldFormat, bytes: Uint8Array, pos: number, end: num
         left < format.bytes.length &&
         bytes.subarray(pos, end).every((byte, index) => byte === format.bytes[index])
       );
+    case "align":
+      return left < paddingAt(run, pos, format.multiple);
     case "cstring":
       return !bytes.subarray(pos, end).includes(0);
     case "bytes":

@@ -41,6 +41,9 @@ function decidingLayer(node: Node, keep: boolean, prepare: Prepare): Step {
       return node.role === "round" ? decidedEnd(plain()) : plain();
     case "reparse":
       return decidedReparse(node, keep, prepare);
+    // Its own step refuses a stream, as generated code runs that too.
+    case "pointer":
+      return plain();
     // These read a stream only through their children, if at all. No stream has tokens.
     case "succeed":
     case "token":

@@ -121,6 +121,7 @@ export class Branches extends Copier {
       case "field":
       case "window":
       case "counted":
+      case "pointer":
       case "tagged":
         return this.plain(node);
     }

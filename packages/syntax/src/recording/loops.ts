@@ -1,7 +1,7 @@
 // Loops are where a text is long, so they are where it is not read again. After an item, the rounds that follow are
 // packed as a chunk; and if a chunk of this loop already begins there, and fits, the loop jumps to its end.
 import type { Tap } from "@pairsec/core/graph";
-import { indentAt, type Run, reaches, type Slots } from "@pairsec/core/layers";
+import { areAlike, indentAt, type Run, reaches } from "@pairsec/core/layers";
 import { type Chunk, type Conditions, chunkOf, type Setting } from "../chunks/chunk.ts";
 import { pack } from "../chunks/pack.ts";
 import type { Stretch } from "./stretch.ts";
@@ -72,11 +72,6 @@ function settingAt({ gap, dependents }: Run, pos: number): Setting {
 /** How long the gap before `pos` is. Outside a language, that bears on values alone. */
 function trailAt({ gap }: Run, pos: number): number {
   return gap?.inLanguage && gap.end === pos ? pos - gap.start : 0;
-}
-
-function areAlike(a: Slots, b: Slots): boolean {
-  if (a === b || !a || !b) return a === b;
-  return a.slot === b.slot && Object.is(a.value, b.value) && areAlike(a.others, b.others);
 }
 
 function chunkAt(loop: object, run: Run, pos: number): Chunk | undefined {

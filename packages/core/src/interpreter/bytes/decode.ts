@@ -16,6 +16,7 @@ export function decoderOf(format: FieldFormat): Decode {
     case "leb128":
       return lebDecoder(format.signed, format.bits, format.padded, isBigField(format));
     case "magic":
+    case "align":
       return (): undefined => undefined;
     case "bytes":
       return viewOf;

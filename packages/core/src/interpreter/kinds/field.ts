@@ -2,6 +2,7 @@ import type { FieldFormat } from "../../graph/field.ts";
 import type { FieldNode } from "../../graph/node.ts";
 import { halt } from "../../run/faults.ts";
 import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { paddingAt } from "../../run/window-start.ts";
 import { type Decode, decoderOf } from "../bytes/decode.ts";
 import { refuseBytes, truncated } from "../bytes/faults.ts";
 import { isPadded } from "../bytes/numbers.ts";
@@ -28,6 +29,8 @@ function fieldStep({ label, format }: FieldNode, keep: boolean): Step {
       return lebStep(label, format);
     case "magic":
       return magicStep(label, format.bytes);
+    case "align":
+      return alignStep(label, format.multiple);
     case "bytes":
       return restStep(decoderOf(format), keep);
     case "utf8":
@@ -97,6 +100,15 @@ function magicStep(label: string, wanted: Uint8Array): Step {
     }
     run.value = undefined;
     return pos + length;
+  };
+}
+
+function alignStep(label: string, multiple: number): Step {
+  return (run: Run, pos: number): number => {
+    const size = paddingAt(run, pos, multiple);
+    if (pos + size > run.end) return truncated(run, pos, label, size);
+    run.value = undefined;
+    return pos + size;
   };
 }
 

@@ -2,6 +2,7 @@ import type { Node, WindowNode } from "../../graph/node.ts";
 import type { Log } from "../../run/log.ts";
 import { noteMatch, noteMiss } from "../../run/misses.ts";
 import { FAIL, type Prepare, type Run, type Step } from "../../run/run.ts";
+import { inWindow, mayAlign } from "../../run/window-start.ts";
 import { countOf } from "../../text/phrases.ts";
 import { refuseShort, refuseSize, sizeOf } from "../bytes/faults.ts";
 import { defineKind, type Maker } from "../meaning.ts";
@@ -19,7 +20,8 @@ export function windowNode(length: Node, inner: Node): WindowNode {
 
 function windowStep(node: WindowNode, keep: boolean, prepare: Prepare): Step {
   const { length } = node;
-  const inner = prepare(node.inner, keep);
+  const content = prepare(node.inner, keep);
+  const inner = mayAlign(node.inner) ? fromStart(content) : content;
   // Continuations make many windows of a known length, so those are cheap to prepare.
   if (length.kind === "succeed") {
     const size = length.value as number;
@@ -32,6 +34,16 @@ function windowStep(node: WindowNode, keep: boolean, prepare: Prepare): Step {
     const size = sizeOf(run.value);
     if (size < 0) return refuseSize(run, "length", pos, start);
     return matchWithin(run, inner, start, size, run.value as number | bigint);
+  };
+}
+
+function fromStart(content: Step): Step {
+  return (run: Run, pos: number): number => {
+    const { slots } = run;
+    run.slots = inWindow(slots, pos);
+    const end = content(run, pos);
+    run.slots = slots;
+    return end;
   };
 }
 

@@ -2,6 +2,7 @@
 // that. So in the ordinary first pass, the kinds that continuations mostly make are matched as they stand.
 import type { DependentNode, Node, RepeatNode } from "../../graph/node.ts";
 import { FAIL, type Run, type Step } from "../../run/run.ts";
+import { inWindow, mayAlign } from "../../run/window-start.ts";
 import { allowEmptyRound } from "../empty-rounds.ts";
 import { preparePlain } from "../engine.ts";
 import { MOST_RESERVED } from "../kinds/counted.ts";
@@ -36,11 +37,13 @@ function matchOnce(node: Node, keep: boolean, run: Run, pos: number): number {
     }
     case "window": {
       if (node.length.kind !== "succeed") break;
-      const outer = run.end;
+      const { end: outer, slots } = run;
       const limit = pos + (node.length.value as number);
       if (limit > outer) return FAIL;
       run.end = limit;
+      if (mayAlign(node.inner)) run.slots = inWindow(slots, pos);
       const end = matchOnce(node.inner, keep, run, pos);
+      run.slots = slots;
       run.end = outer;
       return end < 0 || end === limit ? end : FAIL;
     }

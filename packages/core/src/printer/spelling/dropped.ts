@@ -4,6 +4,7 @@ import type { Node } from "../../graph/node.ts";
 import type { Slots } from "../../run/run.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import { refuseValue } from "../decline.ts";
+import { writePadding } from "../fields.ts";
 import type { Job } from "../job.ts";
 import { leadingName } from "../names.ts";
 import { mistake } from "../one-way.ts";
@@ -29,6 +30,11 @@ function partPut(node: Node): PutDropped {
     const { bytes } = node.format;
     return (job: Job): boolean => job.write(bytes);
   }
+  if (node.kind === "field" && node.format.type === "align") {
+    const { multiple } = node.format;
+    return (job: Job): boolean => writePadding(job, multiple);
+  }
+  if (holdsPadding(node)) return droppedPut(piecesOf(node));
   // Searched for on first use: the part may be in a branch that is never printed.
   const puts = prepared.get(node) ?? [];
   prepared.set(node, puts);
@@ -46,6 +52,31 @@ function partPut(node: Node): PutDropped {
   };
 }
 
+/** Padding has no one spelling, so a part that plainly holds some is printed piece by piece. */
+function holdsPadding(node: Node): boolean {
+  return node.kind === "field" ? node.format.type === "align" : piecesOf(node).some(holdsPadding);
+}
+
+/** The parts that spell `node` when they are printed in turn, if that is plain to see. */
+function piecesOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "seq":
+      return node.parts;
+    case "alt":
+      return node.branches.slice(0, 1);
+    case "map":
+      return node.fallible ? [] : [node.inner];
+    case "label":
+    case "cut":
+    case "capture":
+    case "recover":
+    case "compiled":
+      return [node.inner];
+    default:
+      return [];
+  }
+}
+
 function searchedPut(node: Node, isInBytes: boolean, slots: Slots): PutDropped {
   const isBytes = isInBytes || mediumIn(node) === "bytes";
   const search = new Search(isBytes, false, slots);
@@ -56,7 +87,10 @@ function searchedPut(node: Node, isInBytes: boolean, slots: Slots): PutDropped {
     return (job: Job): boolean =>
       obstacle ? mistake(job, obstacle) : refuseValue(job, reason, undefined);
   }
-  if (!matchAlone(node, piece, false, undefined, slots) && !needsContext(node)) {
+  const isInDoubt =
+    search.guessedPadding ||
+    (!matchAlone(node, piece, false, undefined, slots) && !needsContext(node));
+  if (isInDoubt) {
     return (job: Job): boolean => {
       job.unchecked = true;
       return job.write(piece);

@@ -40,6 +40,8 @@ export class Search {
   metEnd: boolean = false;
   /** Whether some skippable space was spelt as nothing. */
   closedGap: boolean = false;
+  /** Whether some padding was spelt, with no knowledge of where it will stand. */
+  guessedPadding: boolean = false;
 
   private isBytes: boolean;
   private readonly avoidsEnd: boolean;
@@ -100,12 +102,14 @@ export class Search {
       case "until":
       case "seed":
       case "look":
+      case "pointer":
         return [""];
       case "primitive":
       case "token":
         this.obstacle ??= oneWay(node, true);
         return [];
       case "field":
+        this.guessedPadding ||= node.format.type === "align";
         return fieldSpellings(node, most);
       case "seq":
         return inSequence(
@@ -258,6 +262,7 @@ function textOf(bytes: Uint8Array): string {
 function fieldSpellings(node: FieldNode, most: number): Spellings {
   const { format } = node;
   if (format.type === "magic") return [textOf(format.bytes)];
+  if (format.type === "align") return [""];
   const valueAt = (index: number): unknown => {
     if (format.type === "bytes") return new Uint8Array(index);
     if (format.type === "utf8" || format.type === "cstring") return "0".repeat(index);
