@@ -2,6 +2,7 @@
 
 import { sample } from "@pairsec/examples/png/samples.ts";
 import { exampleCli } from "@pairsec/examples/support/testing.ts";
+import { archiveOf } from "@pairsec/examples/zip/samples.ts";
 import { entryPoints, foldersWith } from "@pairsec/tooling/project";
 import { describe, expect, test } from "vitest";
 import { childRunner } from "./child.ts";
@@ -118,6 +119,7 @@ const sessions = {
   quiz: ["help goto\n", "Show question number n"],
   toml: ["a.b = 0x10\n", '"b": 16'],
   wasm: [Buffer.from("\0asm\x01\0\0\0\x07\x05\x01\x01f\0\0"), '"f": function 0'],
+  zip: [archiveOf([{ name: "a.txt" }]), "a.txt"],
 };
 
 describe.each(foldersWith("examples", "cli.ts"))("the %s example", async (name) => {

@@ -12,6 +12,7 @@ import { python } from "@pairsec/examples/python/grammar.ts";
 import { quiz } from "@pairsec/examples/quiz/grammar.ts";
 import { toml } from "@pairsec/examples/toml/grammar.ts";
 import { wasm } from "@pairsec/examples/wasm/grammar.ts";
+import { zip } from "@pairsec/examples/zip/grammar.ts";
 import { corpus } from "@pairsec/testing";
 import type { Parser } from "pairsec";
 import { byJsonParse, byPrinting, bySmolToml, type Opinion } from "./opinions.ts";
@@ -68,6 +69,12 @@ const WASM = [
   "\x02\x0f\x02\x01m\x01f\0\0\x01m\x01g\x02\x01\x01\x02",
   "\x07\x05\x01\x01f\0\0",
   "\0\x04\x01nab",
+].join("");
+
+const ZIP = [
+  `PK\x01\x02${"\0".repeat(20)}\xff\xff\xff\xff\x01\0\x0c\0${"\0".repeat(14)}`,
+  `a\x01\0\x08\0\x07${"\0".repeat(7)}`,
+  "PK\x05\x06\0\0\0\0\x01\0\x01\0\x3b\0\0\0\0\0\0\0\x02\0hi",
 ].join("");
 
 const TOML = `title = "a\\tb \\u00e9" # note
@@ -144,5 +151,6 @@ export function examples(): Example[] {
       secondOpinion: byPrinting(png),
     },
     { name: "wasm", parser: wasm, samples: [WASM], isBinary: true },
+    { name: "zip", parser: zip, samples: [ZIP], isBinary: true },
   ];
 }
