@@ -117,7 +117,9 @@ const LONGEST_ENDING = 20 + 22 + 0xffff;
 /** The record that says where the directory is, and where that record begins. */
 const summary = chain(preceded(takeUntil(ending), ending), ({ locator, end }) =>
   locator ? at(locator.offset, spanned(end64)) : succeed(end),
-).filter(({ value }) => value.disk === 0, "this is one part of a split archive");
+).tryMap((record) =>
+  record.value.disk ? reject("this is one part of a split archive", record) : record,
+);
 
 const directory = chain(summary, ({ value: { count, size, offset }, start }) => {
   const stop = Number(offset) + Number(size);
