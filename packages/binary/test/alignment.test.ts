@@ -143,6 +143,15 @@ describe.each(allEngines)("%s: align", (_, engine) => {
     });
   });
 
+  test("can mark where a recovery goes on", () => {
+    const item = recover(magic("ab"), { until: preceded(align(2), magic("a")), fallback: () => 0 });
+    const parser = lengthPrefixed(u8, seq(item, restBytes));
+    expect(engine(parser).parse(hex("04 00 61 61 62"))).toMatchObject({
+      partial: [0, hex("61 61 62")],
+    });
+    expect(engine(parser).parse(hex("05 00 00 00 61 62"))).toMatchObject({ partial: [0, hex("")] });
+  });
+
   test("prints one object anew at each place, though rules are remembered", () => {
     const item = rule("item", () => padded);
     const costly = struct({ items: many(item), last: magic("x") });

@@ -228,6 +228,12 @@ describe.each(allEngines)("%s: at", (_, engine) => {
     });
   });
 
+  test("gives each pointer of a long table a value of its own", () => {
+    const target = rule("target", () => seq(u8));
+    const values = engine(many(pointer(target))).parseOrThrow(new Uint8Array(20_000));
+    expect(new Set(values).size).toBe(20_000);
+  });
+
   test("follows any number of pointers that the input holds", () => {
     const input = new Uint8Array(100_000).fill(1);
     expect(engine(many(pointer(u8))).parseOrThrow(input)).toEqual([...input]);

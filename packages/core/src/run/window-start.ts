@@ -1,6 +1,7 @@
 // Where the current window begins, which only padding asks. It is kept among the slots, so whatever
 // backtracks puts it back, and a remembered match depends on it only if that match asked.
-import type { Node, SlotKey } from "../graph/node.ts";
+import { childrenOf } from "../graph/children.ts";
+import type { Kind, Node, SlotKey } from "../graph/node.ts";
 import { originOf } from "./outside.ts";
 import type { Run, Slots } from "./run.ts";
 import { readSlot, withValue } from "./slots.ts";
@@ -8,9 +9,22 @@ import { readSlot, withValue } from "./slots.ts";
 /** A key is known by its identity, and only a string has the same one in both builds of the library. */
 const START = "window" as unknown as SlotKey;
 
-/** Most windows hold one field, which has no need to know where they begin. */
-export function mayAlign(content: Node): boolean {
-  return content.kind !== "field" || content.format.type === "align";
+/** The kinds that run parts which are not yet built, or are not among their children. */
+const OPAQUE: readonly Kind[] = ["rule", "dependent", "recover"];
+
+/**
+ * Whether the content of a window may ask where that begins. Only its first `most` nodes are searched:
+ * beside the work of a larger one, it costs little to tell it anyway.
+ */
+export function mayAlign(content: Node, most: number): boolean {
+  if (content.kind === "field") return content.format.type === "align";
+  const nodes: Node[] = [content];
+  for (const node of nodes) {
+    if (nodes.length >= most || OPAQUE.includes(node.kind)) return true;
+    if (node.kind === "field" && node.format.type === "align") return true;
+    for (const child of childrenOf(node)) nodes.push(child);
+  }
+  return false;
 }
 
 /** `slots`, inside a window that begins at `start`. */

@@ -22,6 +22,7 @@ import { areAlike } from "../../run/slots.ts";
 import { inWindow } from "../../run/window-start.ts";
 import { countOf } from "../../text/phrases.ts";
 import { ROUNDS_PER_UNIT } from "../empty-rounds.ts";
+import type { Shifted } from "../guard.ts";
 import { defineKind, type Maker } from "../meaning.ts";
 
 const make: Maker<PointerNode> = /* @__PURE__ */ defineKind("pointer", {
@@ -64,11 +65,14 @@ function pointerStep({ offset, inner }: PointerNode, visit: Visit): Step {
       const message = `offset ${offset} is outside the input of ${countOf(length, "byte")}`;
       return refuse(run, reject(message), pos, pos);
     }
-    const following = stateOf<Following>(run);
+    const following = stateOf<Following & Shifted>(run);
+    const { shift = 0 } = following;
     const { end: limit, slots, gap } = run;
     const trail = { target, inner, slots, outer: following.trail };
     checkBounds(run, trail, pos);
     following.trail = trail;
+    // To the guard against backtracking, a table of pointers makes headway wherever they lead.
+    following.shift = shift + pos - target;
     run.end = length;
     if (slots) run.slots = inWindow(slots, 0);
     // Empty rounds are allowed by how far the parse has got, and a step back must not forfeit them.
@@ -79,6 +83,7 @@ function pointerStep({ offset, inner }: PointerNode, visit: Visit): Step {
       return end >= 0 ? pos : end === FATAL ? FATAL : FAIL;
     } finally {
       following.trail = trail.outer;
+      following.shift = shift;
       run.end = limit;
       run.slots = slots;
       run.gap = gap;

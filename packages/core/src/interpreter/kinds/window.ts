@@ -18,14 +18,16 @@ export function windowNode(length: Node, inner: Node): WindowNode {
   return make({ kind: "window", length, inner });
 }
 
+const MOST_SEARCHED = 64;
+
 function windowStep(node: WindowNode, keep: boolean, prepare: Prepare): Step {
   const { length } = node;
-  const content = prepare(node.inner, keep);
-  const inner = mayAlign(node.inner) ? fromStart(content) : content;
+  const inner = prepare(node.inner, keep);
+  const aligns = mayAlign(node.inner, MOST_SEARCHED);
   // Continuations make many windows of a known length, so those are cheap to prepare.
   if (length.kind === "succeed") {
     const size = length.value as number;
-    return (run: Run, pos: number): number => matchWithin(run, inner, pos, size, size);
+    return (run: Run, pos: number): number => matchWithin(run, inner, aligns, pos, size, size);
   }
   const readLength = prepare(length, true);
   return (run: Run, pos: number): number => {
@@ -33,33 +35,26 @@ function windowStep(node: WindowNode, keep: boolean, prepare: Prepare): Step {
     if (start < 0) return start;
     const size = sizeOf(run.value);
     if (size < 0) return refuseSize(run, "length", pos, start);
-    return matchWithin(run, inner, start, size, run.value as number | bigint);
-  };
-}
-
-function fromStart(content: Step): Step {
-  return (run: Run, pos: number): number => {
-    const { slots } = run;
-    run.slots = inWindow(slots, pos);
-    const end = content(run, pos);
-    run.slots = slots;
-    return end;
+    return matchWithin(run, inner, aligns, start, size, run.value as number | bigint);
   };
 }
 
 function matchWithin(
   run: Run,
   inner: Step,
+  aligns: boolean,
   start: number,
   size: number,
   asRead: number | bigint,
 ): number {
-  const { end: outer, log } = run;
+  const { end: outer, log, slots } = run;
   const limit = start + size;
   if (limit > outer) return log ? refuseShort(run, start, countOf(asRead, "byte")) : FAIL;
   const miss = log?.miss;
   run.end = limit;
+  if (aligns) run.slots = inWindow(slots, start);
   const end = inner(run, start);
+  if (aligns) run.slots = slots;
   run.end = outer;
   if (log && end >= 0) leaveWindow(log, miss, end, limit, size);
   return end < 0 || end === limit ? end : FAIL;

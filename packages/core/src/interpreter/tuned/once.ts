@@ -41,7 +41,7 @@ function matchOnce(node: Node, keep: boolean, run: Run, pos: number): number {
       const limit = pos + (node.length.value as number);
       if (limit > outer) return FAIL;
       run.end = limit;
-      if (mayAlign(node.inner)) run.slots = inWindow(slots, pos);
+      if (mayAlign(node.inner, 1)) run.slots = inWindow(slots, pos);
       const end = matchOnce(node.inner, keep, run, pos);
       run.slots = slots;
       run.end = outer;
