@@ -10,8 +10,6 @@ import {
   type Slot,
   seq,
   slot,
-  struct,
-  succeed,
   terminated,
 } from "@pairsec/core";
 import type { Style } from "../readers/reader.ts";
@@ -20,7 +18,6 @@ import { missingValue } from "../words/messages.ts";
 import { gap, wordEnd } from "../words/space.ts";
 import { type Field, isRepeatable, standsAlone } from "./declaration.ts";
 import { LONG_DASH, nameEnd } from "./flag-words.ts";
-import type { Use } from "./values.ts";
 
 /** The parsers of one flag. */
 export interface Flag {
@@ -28,7 +25,7 @@ export interface Flag {
   /** Whether the line has had it. That stays false for one that may be repeated. */
   readonly given: Slot<boolean>;
   /** The flag with its value, unless it is `given`. It is tried only where `atFlag` has matched. */
-  readonly use: Parser<Use>;
+  readonly use: Parser<unknown>;
   /** Any of its names. */
   readonly named: Parser<unknown>;
   readonly value: Parser<unknown>;
@@ -41,7 +38,7 @@ export function unless(flag: Slot<boolean>): Parser<undefined> {
 
 /** `notFlag` keeps another flag from being taken for the value. */
 export function flagOf(field: Field, notFlag: Parser<undefined>, style: Style): Flag {
-  const { key, name, short, shape, negation, reader, index } = field;
+  const { key, name, short, shape, negation, reader } = field;
   const { ignoreCase } = style;
   const long = (text: string): Parser<string> => terminated(literal(text, { ignoreCase }), nameEnd);
   // A letter alone is a short flag that is joined to the one before.
@@ -63,10 +60,7 @@ export function flagOf(field: Field, notFlag: Parser<undefined>, style: Style): 
     : alt(attached, apart, ...joined);
 
   const given = slot(name, false);
-  const use = struct({
-    at: succeed(index),
-    value: alt(preceded(on, tail), ...off.map((one) => terminated(one, wordEnd).as(false))),
-  });
+  const use = alt(preceded(on, tail), ...off.map((one) => terminated(one, wordEnd).as(false)));
   return {
     field,
     given,

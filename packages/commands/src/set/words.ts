@@ -3,7 +3,6 @@
 // nothing is read twice, and completion knows just what may come.
 import {
   alt,
-  cut,
   not,
   optional,
   type Parser,
@@ -14,8 +13,6 @@ import {
   rule,
   seq,
   spanned,
-  struct,
-  succeed,
 } from "@pairsec/core";
 import { ofType, type Style } from "../readers/reader.ts";
 import { complaintAfter } from "../words/complaint.ts";
@@ -25,8 +22,8 @@ import { type Field, type Form, isRepeatable } from "./declaration.ts";
 import { givenAmong, misuse, unknownFlag } from "./flag-errors.ts";
 import { atFlag, dashes, looksLikeFlag, notFlag } from "./flag-words.ts";
 import { flagOf, unless } from "./flags.ts";
-import { listed, some, type Words } from "./sequences.ts";
-import { DASHES, type Typed, type Use } from "./values.ts";
+import { listed, one, some, type Words } from "./sequences.ts";
+import { DASHES, type Typed } from "./values.ts";
 
 function nextWord(steps: readonly Words[]): Words[] {
   return steps.length ? [preceded(gap, alt(...steps))] : [];
@@ -36,7 +33,9 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
   const [noFlag, flagNext] = [notFlag(flagFields, style), atFlag(flagFields, style)];
   const flags = flagFields.map((field) => flagOf(field, noFlag, style));
   const once = flags.filter(({ field }) => !isRepeatable(field));
-  const repeatable = flags.filter(({ field }) => isRepeatable(field));
+  const repeatable = flags
+    .filter(({ field }) => isRepeatable(field))
+    .map(({ field, use }) => [field.index, preceded(flagNext, use)] as const);
   const help = flags.find(({ field }) => field.shape === "help");
   const values = args.map(({ name, reader }) => reader.at({ ...style, name }).label(name));
   const givenFlags = givenAmong(flags);
@@ -64,16 +63,17 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
     // With no flag of its own to mistake it for, a rest may begin with anything.
     const isFree = !isOpen || (field?.shape === "rest" && flags.every((flag) => flag === help));
     const value = field && (isFree ? values[index] : preceded(noFlag, values[index]));
-    const argument = value && struct({ at: succeed(index), value });
 
     const steps: Words[] = [];
     if (isOpen && misused) {
       const again = rule("more words", () => whole, { quiet: true });
-      const uses = once.map(({ use, given }) => seq(use, cut(given.with(true, again))));
+      const uses = once.map(({ field, use, given }) =>
+        one(field.index, use, given.with(true, again)),
+      );
       steps.push(preceded(flagNext, alt(...uses, misused)));
     }
-    if (closed) steps.push(seq(struct({ at: succeed(DASHES), value: dashes }), cut(closed)));
-    const filled = after ? [seq(argument, cut(after))] : [];
+    if (closed) steps.push(one(DASHES, dashes, closed));
+    const filled = after ? [one(index, value, after)] : [];
     const skipped =
       after && field.skip && args[index + 1]
         ? [preceded(not(seq(gap, ofType(field, style))), after)]
@@ -83,14 +83,9 @@ export function wordsAfter({ args, flags: flagFields }: Form, style: Style): Par
       : nextWord([...steps, ...filled]);
     const step = alt(...ways, stop(field, isOpen));
 
-    const loops: [Field, Parser<Use>][] = isOpen
-      ? repeatable.map(({ field, use }) => [field, preceded(flagNext, use)])
-      : [];
-    if (field?.shape === "list") loops.push([field, argument]);
-    const looped = loops.map(([field]) => field);
-    const whole: Words = loops.length
-      ? some(looped, alt(...loops.map(([, use]) => use)), step)
-      : step;
+    const loops = new Map(isOpen ? repeatable : []);
+    if (field?.shape === "list") loops.set(index, value);
+    const whole: Words = some(loops, step);
     return whole;
   };
 
