@@ -28,7 +28,7 @@ export function dispatcher<T>(
   firsts: readonly First[],
   isWatched: boolean = true,
 ): (run: Run, pos: number) => readonly T[] {
-  const roots: Fork<T>[] = [];
+  const root: Fork<T> = { indices: [], branches, next: [], wide: undefined };
   const rules = firsts.reduce((most, first) => Math.max(most, first.rules ?? 0), 0);
   const codeAt = (index: number, offset: number): number | undefined =>
     firsts[index].prefix?.codePointAt(offset);
@@ -49,6 +49,11 @@ export function dispatcher<T>(
       offset + (code > 0xffff ? 2 : 1),
     );
 
+  const narrow = (fork: Fork<T>, offset: number, unit: number): Fork<T> =>
+    offset
+      ? goingOn(fork, offset, foldedCode(unit))
+      : forkOf(beginningWith(unit), unit < 128 ? 1 : 0);
+
   /** The map holds only what the literals spell, so no input makes it grow beyond them. */
   const wideFork = (fork: Fork<T>, offset: number, code: number): Fork<T> => {
     fork.wide ??= new Map(fork.indices.map((index) => [codeAt(index, offset) ?? OTHER, undefined]));
@@ -61,6 +66,25 @@ export function dispatcher<T>(
     return found;
   };
 
+  /** Goes on from `first` at `from`. It is apart from the loop for ASCII, which an engine then inlines. */
+  const walkWide = (first: Fork<T>, run: Run, pos: number, from: number): readonly T[] => {
+    const { text, bytes, end } = run;
+    let fork = first;
+    // A first unit is told apart by first sets, and is then read again as a literal's.
+    if (fork === root) {
+      const unit = Math.min(bytes ? bytes[pos] : text.charCodeAt(pos), WIDE);
+      fork = (root.next as Fork<T>[])[unit] ??= narrow(root, 0, unit);
+    }
+    for (let at = from; fork.next && at < end; ) {
+      const code = bytes ? bytes[at] : (text.codePointAt(at) as number);
+      if (isHalf(code)) break;
+      if (code < 128) fork = fork.next[code] ??= narrow(fork, at - pos, code);
+      else fork = fork.wide?.get(code) ?? wideFork(fork, at - pos, code);
+      at += code > 0xffff ? 2 : 1;
+    }
+    return fork.branches;
+  };
+
   let atEnd = isWatched ? branches : undefined;
 
   return (run: Run, pos: number): readonly T[] => {
@@ -68,20 +92,14 @@ export function dispatcher<T>(
     const deepest = run.depth + rules;
     if (run.tokens || (deepest > run.mark && !reaches(run, deepest))) return branches;
     if (pos >= end) {
-      atEnd ??= forkOf(beginningWith(END), 0).branches;
+      atEnd ??= narrow(root, 0, END).branches;
       return atEnd;
     }
-    // A unit outside ASCII is told apart by first sets, and is then read again as a literal's.
-    const unit = Math.min(bytes ? bytes[pos] : text.charCodeAt(pos), WIDE);
-    let at = unit < 128 ? pos + 1 : pos;
-    roots[unit] ??= forkOf(beginningWith(unit), at - pos);
-    let fork = roots[unit];
-    while (fork.next && at < end) {
-      const code = bytes ? bytes[at] : (text.codePointAt(at) as number);
-      if (code < 128) fork = fork.next[code] ??= goingOn(fork, at - pos, foldedCode(code));
-      else if (isHalf(code)) break;
-      else fork = fork.wide?.get(code) ?? wideFork(fork, at - pos, code);
-      at += code > 0xffff ? 2 : 1;
+    let fork = root;
+    for (let at = pos; fork.next && at < end; at++) {
+      const unit = bytes ? bytes[at] : text.charCodeAt(at);
+      if (unit > 127) return walkWide(fork, run, pos, at);
+      fork = fork.next[unit] ??= narrow(fork, at - pos, unit);
     }
     return fork.branches;
   };
