@@ -4,13 +4,7 @@ import { type Command, declareAll } from "./set/declaration.ts";
 import { diagramOf } from "./set/diagram.ts";
 import { grammarOf } from "./set/grammar.ts";
 import { helper } from "./set/help.ts";
-import type {
-  CommandOf,
-  CommandSet,
-  CommandSpec,
-  CommandSpecs,
-  CommandsOptions,
-} from "./set/types.ts";
+import type { CommandOf, CommandSet, CommandSpecs, CommandsOptions } from "./set/types.ts";
 
 /** What a set carries for `script`. Its own properties survive `compile`. */
 export interface MarkedSet {
@@ -34,7 +28,7 @@ export interface MarkedSet {
  * ```
  */
 export function commands<
-  const Specs extends Readonly<Record<string, CommandSpec | readonly CommandSpec[]>>,
+  const Specs extends CommandSpecs,
   Help extends boolean | undefined = false,
 >(
   specs: Specs,

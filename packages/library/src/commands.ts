@@ -5,6 +5,7 @@ export {
   type CommandOf,
   type CommandSet,
   type CommandSpec,
+  type CommandSpecs,
   type CommandsOptions,
   type CommandToken,
   commands,

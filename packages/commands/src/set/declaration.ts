@@ -61,7 +61,7 @@ export function declareAll(specs: CommandSpecs, rules: Rules): Command[] {
     const refuse: Refuse = (mistake) => {
       throw new GrammarError(`command ${show(kind)}: ${mistake}`);
     };
-    const overloads: CommandSpec[] = [declared].flat();
+    const overloads = [declared].flat() as CommandSpec[];
     if (!overloads.length) refuse("an array of overloads needs at least one");
     const forms = overloads.map((spec) => shared(formOf(spec, rules, refuse)));
     // Overloads may each repeat an alias.

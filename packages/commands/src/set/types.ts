@@ -15,8 +15,11 @@ export interface CommandSpec {
   readonly help?: string | undefined;
 }
 
-/** Declarations by name. An array holds the overloads of one command. */
-export type CommandSpecs = Readonly<Record<string, CommandSpec | readonly CommandSpec[]>>;
+/** The overloads of one command. It lists the keys of a spec so that a misspelt one still gets a suggestion. */
+type Overloads = readonly CommandSpec[] & { readonly [Key in keyof CommandSpec]?: undefined };
+
+/** Declarations by name. */
+export type CommandSpecs = Readonly<Record<string, CommandSpec | Overloads>>;
 
 /** How a command set reads its commands. `Help` is inferred. */
 export interface CommandsOptions<
