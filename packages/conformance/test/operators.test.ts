@@ -14,11 +14,13 @@ import {
   lexeme,
   oneOf,
   operators,
+  optional,
   postfix,
   preceded,
   prefix,
   regex,
   rule,
+  seq,
   spaces,
   succeed,
 } from "@pairsec/core";
@@ -149,6 +151,19 @@ describe.each(engines)("%s", (_, on) => {
       const levels = [prefix(sign("~~~", "-"), shown), prefix(sign("--"), shown)];
       expect(read(levels, "---a")).toEqual(["(-- (- a))", "(-- (- a))"]);
     });
+  });
+
+  test("a sign that begins with an optional part gives way to a longer one", () => {
+    const signs = [seq(optional(","), "<"), seq("<=", "?")];
+    const table = signs.map((sign, index) => prefix(sign, (_, operand) => shown(index, operand)));
+    for (const levels of [table, [...table].reverse()]) {
+      const parser = on(operators<unknown>(regex(/=\?1|1/), levels));
+      expect(["<=?1", ",<1", "<1"].map((text) => parser.parseOrThrow(text))).toEqual([
+        "(1 1)",
+        "(0 1)",
+        "(0 1)",
+      ]);
+    }
   });
 
   describe.each([false, true])("on a tie, with infix tighter: %s", (isReversed) => {

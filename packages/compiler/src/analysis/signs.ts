@@ -76,11 +76,13 @@ function openingsOf(sign: Node, survey: Survey): Opening[] | undefined {
       return unsure.test(node.text) ? undefined : [{ text, beyond: 0n, space: 0n }];
     }
     case "alt": {
-      const all = parts.map((part) => openingsOf(part, survey));
+      // An empty branch counts too: with it, the sign may begin as what follows does.
+      const all = survey.shapes.partsOf(node).map((part) => openingsOf(part, survey));
       return all.includes(undefined) ? undefined : (all.flat() as Opening[]);
     }
     case "seq": {
       const [first, ...rest] = parts;
+      if (!first) return undefined;
       // In a language, the space after a sign is no part of its length.
       const isSpace = rest.every((part) => part.kind === "gap" && part.isSkipper);
       const more = unitsOf(rest);
