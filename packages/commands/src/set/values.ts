@@ -45,7 +45,9 @@ export function assembler(
   const helpAt = fields.find(({ shape }) => shape === "help")?.index;
   const singles = args.filter(({ shape }) => shape !== "list").map(({ key }) => key);
   return ({ value: uses, end }: Typed): Value | Rejection => {
-    const command: Value = { kind };
+    // Not `{ kind }`: V8 gives that no room for more keys, and may allocate it in the old generation.
+    const command: Value = {};
+    command.kind = kind;
     // Most lines begin with their arguments, in order, and need no more.
     let index = 0;
     for (; index < singles.length && uses[index]?.at === index; index++)
