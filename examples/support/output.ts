@@ -55,10 +55,12 @@ export function writeReport(
 
 /** Escapes control characters, so that a user's text cannot drive the terminal. */
 export function printable(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return escaped(text, /\p{Cc}/gu);
+}
+
+/** `text`, with an escape for each character that the global regex `unsafe` matches. */
+export function escaped(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** `text` as JSON, with the control characters that `JSON.stringify` lets through escaped too. */

@@ -1,3 +1,4 @@
+import { escaped } from "../support/index.ts";
 import type { Entry } from "./grammar.ts";
 
 export const STORED = 0;
@@ -19,10 +20,7 @@ export function methodOf({ method }: Entry): string {
 
 /** `name`, with an escape for each character that could drive a terminal, end the line or reorder it. */
 export function shown(name: string): string {
-  return name.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return escaped(name, /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu);
 }
 
 export function crcText(crc: number): string {

@@ -57,11 +57,11 @@ export function declareAll(specs: CommandSpecs, rules: Rules): Command[] {
     if (signature) known.set(signature, fields);
     return { ...form, fields };
   };
-  return Object.entries(specs).map(([kind, declared]): Command => {
+  return Object.entries(specs).map(([kind, given]): Command => {
     const refuse: Refuse = (mistake) => {
       throw new GrammarError(`command ${show(kind)}: ${mistake}`);
     };
-    const overloads = [declared].flat() as CommandSpec[];
+    const overloads = [given].flat() as CommandSpec[];
     if (!overloads.length) refuse("an array of overloads needs at least one");
     const forms = overloads.map((spec) => shared(formOf(spec, rules, refuse)));
     // Overloads may each repeat an alias.
@@ -113,8 +113,8 @@ function formOf(spec: CommandSpec, rules: Rules, refuse: Refuse): Form {
   const unlessTaken = (name: string): string | undefined =>
     flagNames.has(keyOf(name, rules)) ? undefined : name;
   const entries = [...Object.entries(args), ...Object.entries(flags)];
-  const fields = entries.map(([key, declared], index): Field => {
-    const arg = declared?.["~arg"];
+  const fields = entries.map(([key, given], index): Field => {
+    const arg = given?.["~arg"];
     if (!arg) refuse(`declare ${show(key)} with arg, such as arg.string()`);
     if (key === "kind") refuse('"kind" holds the name of the command; rename the argument');
     // An object would take the first for its prototype, and put the others before all other keys.
@@ -142,6 +142,11 @@ export function standsAlone({ shape }: Pick<Field, "shape">): boolean {
 /** Whether it may be given more than once. */
 export function isRepeatable({ shape }: Field): boolean {
   return shape === "list" || shape === "count";
+}
+
+/** `fields` without the flag that every command has, which goes without saying. */
+export function declared(fields: readonly Field[]): Field[] {
+  return fields.filter(({ shape }) => shape !== "help");
 }
 
 function helpFlag(others: readonly Field[]): Field {

@@ -1,7 +1,14 @@
 // What EBNF and diagrams show of a set: the words of each command, as its help has them. The grammar that
 // is run also has space, states and complaints, which would only hide that.
 import { alt, fail, many, optional, type Parser, rule, seq } from "@pairsec/core";
-import { type Command, type Field, type Form, standsAlone } from "./declaration.ts";
+import {
+  type Command,
+  declared,
+  type Field,
+  type Form,
+  isRepeatable,
+  standsAlone,
+} from "./declaration.ts";
 
 type Shown = Parser<unknown>;
 
@@ -11,21 +18,18 @@ function flagShown(field: Field): Shown {
   return standsAlone(field) ? names : seq(names, reader.shown().label(key));
 }
 
-function argumentShown({ name, shape, required, min = 0, reader }: Field): Shown {
-  const value = reader.shown().label(name);
-  if (shape === "list") return many(value, { min: required ? min : 0 });
-  return required ? value : optional(value);
+/** `one`, as often as `field` may be given. */
+function asOftenAs(field: Field, one: Shown): Shown {
+  const { required, min = 0 } = field;
+  if (isRepeatable(field)) return many(one, { min: required ? min : 0 });
+  return required ? one : optional(one);
 }
 
 function formShown({ args, flags }: Form): Shown {
-  const own = flags.filter(({ shape }) => shape !== "help");
-  const terms = own.map((field): Shown => {
-    const { shape, required, min = 0 } = field;
-    if (shape === "list" || shape === "count")
-      return many(flagShown(field), { min: required ? min : 0 });
-    return required ? flagShown(field) : optional(flagShown(field));
-  });
-  return seq(...terms, ...args.map(argumentShown));
+  return seq(
+    ...declared(flags).map((flag) => asOftenAs(flag, flagShown(flag))),
+    ...args.map((field) => asOftenAs(field, field.reader.shown().label(field.name))),
+  );
 }
 
 export function diagramOf(commands: readonly Command[], prefix: string): Shown {

@@ -3,6 +3,7 @@ import { spell } from "../words/quotes.ts";
 import { wordsOf } from "../words/space.ts";
 import {
   type Command,
+  declared,
   type Field,
   type Form,
   keyOf,
@@ -34,11 +35,6 @@ function termOf(field: Field): string {
   if (name === key) return `<${key}>${more}`;
   if (negation && (field.default ?? optional)) return `${name} | ${negation}`;
   return standsAlone(field) ? name + more : `${name} <${key}>${more}`;
-}
-
-/** The flag that every command has goes without saying. */
-function declared(fields: readonly Field[]): Field[] {
-  return fields.filter(({ shape }) => shape !== "help");
 }
 
 function usageOf({ names }: Command, { args, flags }: Form, prefix: string): string {

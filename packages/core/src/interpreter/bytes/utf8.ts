@@ -1,5 +1,6 @@
 import { isStackOverflow } from "../../run/faults.ts";
 import { viewOf } from "../../run/spans.ts";
+import { isHalf } from "../../sets/folding.ts";
 
 /** Up to this many bytes, building the text here is quicker than a call to the decoder. */
 const SHORT = 64;
@@ -44,8 +45,7 @@ function decodeBasicPlane(bytes: Uint8Array, start: number, end: number): string
         if (bytes[at] >> 6 !== 2) return undefined;
         code = (code << 6) | (bytes[at] & 63);
       }
-      const isSurrogate = code >> 11 === 0xd800 >> 11;
-      if (more === 2 && (code < 0x800 || isSurrogate)) return undefined;
+      if (more === 2 && (code < 0x800 || isHalf(code))) return undefined;
     }
     units[index] = code;
   }
