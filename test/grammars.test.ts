@@ -22,7 +22,7 @@ test.each(foldersWith("examples", "grammar.ts"))(
   },
 );
 
-test.each(["json", "png", "wasm"])("%s is printable", async (name) => {
+test.each(["json", "png", "wasm", "graphql", "lua", "python"])("%s is printable", async (name) => {
   const exports = await import(`../examples/${name}/grammar.ts`);
   expect(check(exports[name], { printable: true })).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // GraphQL: executable documents and the schema language.
 import {
   alt,
+  fail,
   literal,
   many,
   not,
@@ -9,11 +10,12 @@ import {
   type Parser,
   peek,
   preceded,
+  type Rejection,
   regex,
   reject,
   rule,
   sepBy,
-  spanned,
+  seq,
   succeed,
   terminated,
 } from "pairsec";
@@ -31,7 +33,7 @@ const some = <T>(open: string, item: Parser<T>, close: string): Parser<T[]> =>
   brackets(open, many(item, { min: 1 }), close);
 const joined = <T>(item: Parser<T>, sign: string): Parser<T[]> =>
   preceded(optional(sign), sepBy(item, sign, { min: 1 }));
-const none: Parser<never[], unknown> = succeed(undefined).map(() => []);
+const none: Parser<never[], unknown> = many(fail(""), { max: 0 });
 
 const name = node("Name", { value: word });
 const nameBut = (...words: string[]): Parser<G.Name> =>
@@ -141,6 +143,8 @@ const usage = {
 /** An extension must add something. */
 const adding = (...starts: string[]): Parser<unknown> => peek(oneOf(["@", ...starts]));
 
+const misplaced = (): Rejection => reject("no definition follows this description");
+
 const definition: Parser<G.Definition> = alt(
   node("OperationDefinition", shorthand, { selectionSet }),
   node("OperationDefinition", { description, operation }, signature, { selectionSet }),
@@ -183,10 +187,23 @@ const definition: Parser<G.Definition> = alt(
   node("UnionTypeExtension", "extend", "union", { name }, adding("="), union),
   node("EnumTypeExtension", "extend", "enum", { name }, adding("{"), enumeration),
   node("InputObjectTypeExtension", "extend", "input", { name }, adding("{"), input),
-  string.tryMap<never>(() => reject("no definition follows this description")),
+  string.tryMap<never>(misplaced, misplaced),
 ).label("definition");
 
+const here = peek(node("Here"));
+const HERE = { kind: "Here", start: 0, end: 0 } as const;
+
 /** A document. Unlike the nodes in it, it spans all the text. */
-export const graphql: Parser<G.Document> = spanned(parser(many(definition, { min: 1 }))).map(
-  ({ value, start, end }): G.Document => ({ kind: "Document", definitions: value, start, end }),
+export const graphql: Parser<G.Document> = seq(
+  here,
+  parser(many(definition, { min: 1 })),
+  here,
+).map(
+  ([{ start }, definitions, { end }]): G.Document => ({
+    kind: "Document",
+    definitions,
+    start,
+    end,
+  }),
+  ({ definitions }) => [HERE, definitions, HERE],
 );

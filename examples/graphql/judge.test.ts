@@ -1,6 +1,6 @@
 // Compares the grammar with graphql-js, on GitHub's schema.
 import { readFileSync } from "node:fs";
-import { engines, seeded } from "@pairsec/testing";
+import { engines, printed, seeded } from "@pairsec/testing";
 import { parse } from "graphql";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
@@ -55,6 +55,17 @@ describe.each(engines)("%s", (_, on) => {
     ["the schema", schema],
   ])("%s: the same nodes, values and spans", (_, text) => {
     expect(parser.parseOrThrow(text)).toEqual(judged(text));
+  });
+
+  test.each([
+    ["operations", EXECUTABLE],
+    ["extensions", EXTENSIONS],
+    ["the schema", schema],
+    ["a query that would be the fields of a type", "type A query { a }"],
+    ["block strings", '{ a(b: ["""  a""", """a"\n""", """\\\\"""\n  b\n""", """ a\n b"""]) }'],
+  ])("%s: the judge reads the printed tree as the same document", (_, text) => {
+    const again = printed(parser, parser.parseOrThrow(text));
+    expect(parse(again, { noLocation: true })).toEqual(parse(text, { noLocation: true }));
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { engines, errorOf, writtenAhead } from "@pairsec/testing";
+import { engines, errorOf, printed, writtenAhead } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { lua } from "./grammar.ts";
 
@@ -42,4 +42,9 @@ describe.each(engines)("%s", (_, on) => {
 
 test("its generated code is at most 100 kB", () => {
   expect(writtenAhead(lua).link.toString().length).toBeLessThanOrEqual(100_000);
+});
+
+test("the brackets that cut a call down to one value are printed, and no others", () => {
+  const tree = lua.parseOrThrow("return (f()), (...), g(), (a), ((a + b) * (c))");
+  expect(printed(lua, tree)).toBe("return (f()), (...), g(), a, (a + b) * c");
 });

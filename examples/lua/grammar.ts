@@ -23,6 +23,7 @@ import {
   terminated,
 } from "pairsec";
 import { brackets, language, lineComment, node } from "pairsec/language";
+import { inParens, outOfParens } from "./parens.ts";
 import type * as Lua from "./tree.ts";
 
 const level = slot("level", "");
@@ -74,7 +75,7 @@ const exp: Parser<Lua.Expression> = rule("expression", () =>
 );
 
 const prefixexp: Parser<Lua.Expression> = rule("prefixexp", () =>
-  alt(functioncall, variable, brackets("(", exp, ")")),
+  alt(functioncall, variable, brackets("(", exp, ")").map(inParens, outOfParens)),
 );
 const variable: Parser<Lua.Variable> = rule("var", () =>
   alt(
@@ -120,11 +121,11 @@ const simpleexp = alt(
   table,
 ).label("expression");
 
-const clauses = seq(
-  node("IfClause", "if", { condition: exp }, "then", { body }),
-  many(node("ElseifClause", "elseif", { condition: exp }, "then", { body })),
-  many(node("ElseClause", "else", { body }), { max: 1 }),
-).map((all): Lua.Clause[] => all.flat());
+const clauses = {
+  first: node("IfClause", "if", { condition: exp }, "then", { body }),
+  others: many(node("ElseifClause", "elseif", { condition: exp }, "then", { body })),
+  otherwise: optional(node("ElseClause", "else", { body })),
+};
 const range = { from: exp, _: ",", to: exp, step: optional(preceded(",", exp)) };
 const loop = { body: between("do", body, "end") };
 const init = optional(preceded("=", list(exp)), []);
@@ -139,7 +140,7 @@ const stat: Parser<Lua.Statement> = alt(
   node("DoStatement", loop),
   node("WhileStatement", "while", { condition: exp }, loop),
   node("RepeatStatement", "repeat", { body }, "until", { condition: exp }),
-  node("IfStatement", { clauses }, "end"),
+  node("IfStatement", clauses, "end"),
   node("ForNumericStatement", "for", { variable: identifier }, "=", range, loop),
   node(
     "ForGenericStatement",

@@ -1,11 +1,12 @@
 // Compares the grammar with luaparse, on Penlight.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { engines, seeded } from "@pairsec/testing";
+import { engines, printed, seeded } from "@pairsec/testing";
 import luaparse from "luaparse";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
+import { withOperandsMoved } from "../support/moves.ts";
 import { rateOfRepair } from "../support/slips.ts";
 import { lua } from "./grammar.ts";
 
@@ -21,6 +22,8 @@ const files = isAtHand
 
 const judged = (text: string) =>
   luaparse.parse(text, { luaVersion: "5.3", ranges: true, comments: false });
+
+const programIn = (text: string) => luaparse.parse(text, { luaVersion: "5.3", comments: false });
 
 /** Each node as its kind and span, and then its children in the order of the text. */
 function outline(value: unknown): unknown[][] {
@@ -59,6 +62,18 @@ describe.each(engines)("%s", (_, on) => {
     for (const text of files) agrees(text);
   });
 
+  const printsAlike = (text: string) =>
+    expect(programIn(printed(parser, parser.parseOrThrow(text)))).toEqual(programIn(text));
+
+  test.each([...ODD, "x = a; (f or g)(); ('s'):len() y = - -a[ [[b]] ] .. 1 .. 2"])(
+    "%j prints as the same program",
+    printsAlike,
+  );
+
+  test.skipIf(!isAtHand)("so does every file of Penlight", () => {
+    for (const text of files) printsAlike(text);
+  });
+
   test.each([
     "x = 0x",
     "x = 1e",
@@ -80,6 +95,21 @@ describe.each(engines)("%s", (_, on) => {
     expect(() => judged(text)).toThrow();
     expect(parser.parse(text).ok).toBe(false);
   });
+});
+
+test.skipIf(!isAtHand)("a tree whose expressions have been moved about prints as that tree", () => {
+  const random = seeded(2);
+  const parser = compile(lua);
+  for (const text of files.filter(({ length }) => length < 10_000)) {
+    const moved = withOperandsMoved(
+      parser.parseOrThrow(text),
+      ["left", "right", "operand", "index", "condition"],
+      random,
+    );
+    // Any chunk is the body of a function that takes `...`; the judge allows it in no other.
+    const again = printed(parser, moved).replaceAll(/(?<=function [\w.:]*\()[^)]*/g, "...");
+    expect(outline(judged(again))).toEqual(outline(parser.parseOrThrow(again)));
+  }
 });
 
 const TOKENS =

@@ -1,7 +1,9 @@
 export type Node<Kind, Fields = unknown> = { kind: Kind; start: number; end: number } & Fields;
 
 export type Identifier = Node<"Identifier", { name: string }>;
-export type Vararg = Node<"VarargLiteral">;
+/** A call or `...` in brackets has just one value, so the tree must keep those. */
+type Several = { inParens?: true };
+export type Vararg = Node<"VarargLiteral", Several>;
 export type StringLiteral = Node<"StringLiteral", { raw: string }>;
 export type Member = Node<
   "MemberExpression",
@@ -10,10 +12,12 @@ export type Member = Node<
 export type Variable =
   Identifier | Member | Node<"IndexExpression", { base: Expression; index: Expression }>;
 
-export type Call =
-  | Node<"CallExpression", { base: Expression; arguments: Expression[] }>
-  | Node<"TableCallExpression", { base: Expression; argument: Table }>
-  | Node<"StringCallExpression", { base: Expression; argument: StringLiteral }>;
+export type Call = Several &
+  (
+    | Node<"CallExpression", { base: Expression; arguments: Expression[] }>
+    | Node<"TableCallExpression", { base: Expression; argument: Table }>
+    | Node<"StringCallExpression", { base: Expression; argument: StringLiteral }>
+  );
 
 export type Table = Node<"TableConstructorExpression", { fields: Field[] }>;
 export type Field =
@@ -47,9 +51,8 @@ export type Expression =
       { left: Expression; op: string; right: Expression }
     >;
 
-export type Clause =
-  | Node<"IfClause" | "ElseifClause", { condition: Expression; body: Statement[] }>
-  | Node<"ElseClause", { body: Statement[] }>;
+export type Clause<Kind> = Node<Kind, { condition: Expression; body: Statement[] }>;
+export type ElseClause = Node<"ElseClause", { body: Statement[] }>;
 
 export type Statement =
   | FunctionDeclaration
@@ -61,7 +64,14 @@ export type Statement =
   | Node<"ReturnStatement", { arguments: Expression[] }>
   | Node<"DoStatement", { body: Statement[] }>
   | Node<"WhileStatement" | "RepeatStatement", { condition: Expression; body: Statement[] }>
-  | Node<"IfStatement", { clauses: Clause[] }>
+  | Node<
+      "IfStatement",
+      {
+        first: Clause<"IfClause">;
+        others: Clause<"ElseifClause">[];
+        otherwise: ElseClause | undefined;
+      }
+    >
   | Node<
       "ForNumericStatement",
       {

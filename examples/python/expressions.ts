@@ -1,5 +1,6 @@
 import {
   alt,
+  fail,
   infixLeft,
   infixRight,
   literal,
@@ -18,7 +19,9 @@ import {
   terminated,
 } from "pairsec";
 import { brackets, node } from "pairsec/language";
+import { gather, type Pairs, scatterBoolean, scatterComparison } from "./chains.ts";
 import * as shapes from "./shapes.ts";
+import * as sources from "./sources.ts";
 import { identifier, imaginary, name, real, singleton, strings } from "./tokens.ts";
 import type { Argument, Expression, Parameter } from "./tree.ts";
 
@@ -26,11 +29,14 @@ export const present = (text: string): Parser<boolean> => optional(literal(text)
 export const commas = <T>(item: Parser<T>, min: number = 0): Parser<T[]> =>
   sepBy(item, ",", { min, trailing: "allow" });
 
+/** Reads nothing, and yields an empty array. */
+export const none: Parser<never[], unknown> = many(fail(""), { max: 0 });
+
 export const listed = <T>(item: Parser<T>): Parser<shapes.Listed<T>> =>
   struct({ items: sepBy(item, ",", { min: 1 }), hasComma: present(",") });
 /** One item, or a tuple with no brackets. */
 export const tupleOf = (item: Parser<Expression>): Parser<Expression> =>
-  node("Tuple", { list: listed(item) }).map(shapes.bare);
+  node("Tuple", { list: listed(item) }).map(shapes.bare, sources.bare);
 
 export const expression: Parser<Expression> = rule("expression", () =>
   operators(disjunction, [
@@ -40,11 +46,9 @@ export const expression: Parser<Expression> = rule("expression", () =>
 );
 
 const disjunction: Parser<Expression> = rule("disjunction", () =>
-  operators(comparison, [
-    prefix("not", "UnaryOp"),
-    infixLeft("and", "BoolOp"),
-    infixLeft("or", "BoolOp"),
-  ]).label("expression"),
+  operators<Pairs>(inversion, [infixLeft("and", "Pair"), infixLeft("or", "Pair")])
+    .map(gather, scatterBoolean)
+    .label("expression"),
 );
 
 const comparator = alt(
@@ -66,12 +70,20 @@ const bitwise: Parser<Expression> = rule("bitwise", () =>
   ]).label("expression"),
 );
 
-const comparison = operators(bitwise, [infixLeft(comparator, "Compare")]);
+const comparison = operators<Pairs>(bitwise, [infixLeft(comparator, "Pair")]).map(
+  gather,
+  scatterComparison,
+);
+const negation = rule("negation", () => node("UnaryOp", { op: "not", operand: inversion }));
+const inversion: Parser<Expression> = alt(negation, comparison).label("expression");
 
 export const primary: Parser<Expression> = rule("primary", () =>
   alt(
     node("Attribute", { value: primary }, ".", { attr: name }),
-    node("Call", { func: primary, args: display("(", argument, ")").tryMap(shapes.argumentList) }),
+    node("Call", {
+      func: primary,
+      args: display("(", argument, ")").tryMap(shapes.argumentList, sources.argumentList),
+    }),
     node("Subscript", { value: primary, slice: brackets("[", tupleOf(slice), "]") }),
     strings,
     identifier,
@@ -80,9 +92,9 @@ export const primary: Parser<Expression> = rule("primary", () =>
     singleton,
     node("Constant", { raw: "..." }),
     brackets("(", yielded, ")"),
-    display("(", starNamed, ")").tryMap(shapes.round),
-    display("[", starNamed, "]").tryMap(shapes.square),
-    display("{", member, "}").tryMap(shapes.curly),
+    display("(", starNamed, ")").tryMap(shapes.round, sources.round),
+    display("[", starNamed, "]").tryMap(shapes.square, sources.square),
+    display("{", member, "}").tryMap(shapes.curly, sources.curly),
   ).label("expression"),
 );
 
@@ -119,7 +131,7 @@ function display<T>(open: string, item: Parser<T>, close: string): Parser<shapes
     hasComma: present(","),
     generators: many(generator),
   });
-  const empty = succeed(undefined).map(() => ({ items: [], hasComma: false, generators: [] }));
+  const empty = struct({ items: none, hasComma: succeed(false), generators: none });
   return node("Display", { inside: brackets(open, alt(inside, empty), close) });
 }
 
@@ -127,7 +139,10 @@ const member = alt(
   node("Entry", "**", { value: bitwise }),
   starred,
   walrus,
-  node("Entry", { key: expression, value: optional(preceded(":", expression)) }).map(shapes.entry),
+  node("Entry", { key: expression, value: optional(preceded(":", expression)) }).map(
+    shapes.entry,
+    sources.entry,
+  ),
 ).label("expression");
 
 const bounds = {
@@ -139,7 +154,10 @@ const slice = alt(
   unpacked,
   walrus,
   node("Slice", { lower: succeed(undefined) }, bounds),
-  node("Slice", { lower: expression, rest: optional(struct(bounds)) }).map(shapes.slice),
+  node("Slice", { lower: expression, rest: optional(struct(bounds)) }).map(
+    shapes.slice,
+    sources.slice,
+  ),
 ).label("expression");
 
 export const argument: Parser<Argument> = alt(

@@ -8,9 +8,11 @@ import {
   type Parser,
   peek,
   preceded,
+  reject,
   rule,
   sepBy,
   seq,
+  succeed,
   terminated,
 } from "pairsec";
 import { block, brackets, lineEnd, node } from "pairsec/language";
@@ -41,18 +43,26 @@ const value = alt(yielded, expressions);
 const targets = many(terminated(expressions, "=").filter(isTarget, NO_TARGET), { min: 1 });
 const single = primary.filter(isSingleTarget, NO_TARGET);
 const augmented = oneOf("+= -= *= @= /= //= %= **= &= |= ^= <<= >>=".split(" ")).label("operator");
+const annotated = { _: ":", annotation: expression, value: optional(preceded("=", value)) };
 const deleted = primary.filter((one) => isTarget(one, false), "this cannot be deleted");
 
-const dotted = sepBy(name, ".", { min: 1 }).map((names) => names.join("."));
+const dotted = sepBy(name, ".", { min: 1 }).map(
+  (names) => names.join("."),
+  (text) => text.split("."),
+);
 const asname = optional(preceded("as", name));
 const alias = (name: Parser<string>): Parser<Alias> => node("alias", { name, asname });
-const dots = (min: number): Parser<number> => many(".", { min }).map(({ length }) => length);
+const dots = (min: number): Parser<number> =>
+  many(".", { min }).map(
+    ({ length }) => length,
+    (level) => Array(level).fill("."),
+  );
 const imported = preceded(
   "import",
   alt(
     brackets("(", commas(alias(name), 1), ")"),
     list(alias(name)),
-    node("alias", { name: "*" }).map((all) => [all]),
+    seq(node("alias", { name: "*" })),
   ),
 );
 
@@ -72,10 +82,8 @@ const simple: Parser<Statement> = alt(
   node("ImportFrom", "from", { level: dots(1), names: imported }),
   node("Assign", { targets, value }),
   node("AugAssign", { target: single, op: augmented, value }),
-  node("AnnAssign", { target: single }, ":", {
-    annotation: expression,
-    value: optional(preceded("=", value)),
-  }),
+  node("AnnAssign", { target: brackets("(", single, ")"), inParens: succeed(true) }, annotated),
+  node("AnnAssign", { target: single }, annotated),
   node("Expr", { value }),
 ).label("statement");
 
@@ -83,21 +91,18 @@ const line = terminated(sepBy(simple, ";", { min: 1, trailing: "allow" }), lineE
 const statement: Parser<Statement | Statement[]> = rule("statement", () =>
   alt(compound, line).label("statement"),
 );
-const body = preceded(
-  ":",
-  alt(
-    preceded(
-      lineEnd,
-      block(statement).map((all) => all.flat()),
-    ),
-    line,
-  ),
-);
+/** A line may have several simple statements, but each is printed on its own. */
+const flat = (lines: Parser<(Statement | Statement[])[]>): Parser<Statement[]> =>
+  lines.map(
+    (all) => all.flat(),
+    (all) => all.map((one) => ("body" in one || "cases" in one ? one : [one])),
+  );
+const body = preceded(":", alt(preceded(lineEnd, flat(block(statement))), line));
 const orelse = optional(preceded("else", body), []);
 
 const conditional = (keyword: string): Parser<Statement> =>
   node("If", keyword, { test: named, body, orelse: alt(elif, orelse) });
-const elif: Parser<Statement[]> = rule("elif", () => conditional("elif").map((one) => [one]));
+const elif: Parser<Statement[]> = rule("elif", () => seq(conditional("elif")));
 
 const loop = { target: tupleOf(target), _: "in", iter: expressions, body, orelse };
 const item = node("withitem", { context: expression, target: optional(preceded("as", target)) });
@@ -121,6 +126,10 @@ const attempt = node("Try", "try", { body }, peek(alt("except", "finally")), {
 }).map(
   (one): Statement =>
     one.handlers.some((first) => "isStar" in first) ? { ...one, kind: "TryStar" } : one,
+  (one) =>
+    one.kind === "Try" || one.kind === "TryStar"
+      ? { ...one, kind: "Try" }
+      : reject("expected a try"),
 );
 
 const subject = tupleOf(starNamed).filter(
@@ -138,7 +147,7 @@ const signature = {
   args: brackets("(", parameters(annotation, starAnnotation), ")"),
   returns: optional(preceded("->", expression)),
 };
-const bases = optional(brackets("(", commas(argument).tryMap(inOrder), ")"), []);
+const bases = optional(brackets("(", commas(argument).tryMap(inOrder, inOrder), ")"), []);
 const definition: Parser<Definition> = seq(
   many(preceded("@", terminated(named, lineEnd))),
   alt(
@@ -146,7 +155,10 @@ const definition: Parser<Definition> = seq(
     node("AsyncFunctionDef", "async", "def", signature, { body }),
     node("ClassDef", "class", { name, bases, body }),
   ),
-).map(([decorators, defined]) => ({ ...defined, decorators }));
+).map(
+  ([decorators, defined]) => ({ ...defined, decorators }),
+  ({ decorators, ...defined }) => [decorators, defined],
+);
 
 const compound: Parser<Statement> = alt(
   definition,
@@ -162,7 +174,5 @@ const compound: Parser<Statement> = alt(
 
 /** A file of Python. */
 export const python: Parser<Module> = parser(
-  node("Module", {
-    body: optional(block(statement, { indent: false }), []).map((all) => all.flat()),
-  }),
+  node("Module", { body: flat(optional(block(statement, { indent: false }), [])) }),
 );

@@ -4,10 +4,11 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { engines, seeded } from "@pairsec/testing";
+import { engines, printed, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
+import { withOperandsMoved } from "../support/moves.ts";
 import { rateOfRepair } from "../support/slips.ts";
 import { python } from "./grammar.ts";
 
@@ -22,8 +23,23 @@ const isAtHand = Boolean(library) || process.env.PAIRSEC_PYTHON !== undefined;
 if (!isAtHand)
   console.warn("The tests against CPython are skipped: set PAIRSEC_PYTHON to a Python 3.11.");
 
-const judged = (sources: string[]): (string | unknown[])[] =>
-  JSON.parse(run([fileURLToPath(new URL("judge.py", import.meta.url))], JSON.stringify(sources)));
+const answers = (script: string, sources: string[]) =>
+  JSON.parse(run([fileURLToPath(new URL(script, import.meta.url))], JSON.stringify(sources)));
+const judged = (sources: string[]): (string | unknown[])[] => answers("judge.py", sources);
+
+/** The sources whose trees print as what the judge reads as another program. */
+function misprinted(parser: typeof python, sources: string[], names: string[] = sources): string[] {
+  const valid = [...sources.keys()].filter((index) => parser.parse(sources[index]).ok);
+  const texts = valid.map((index) => sources[index]);
+  const before = answers("dump.py", texts);
+  const after = answers(
+    "dump.py",
+    texts.map((text) => printed(parser, parser.parseOrThrow(text))),
+  );
+  return valid
+    .filter((_, at) => before[at] !== after[at] && !before[at].startsWith("error"))
+    .map((index) => names[index]);
+}
 
 /** Each statement as its kind and span, and then those inside it. */
 function statementsIn({
@@ -110,6 +126,36 @@ describe.skipIf(!isAtHand)("CPython", () => {
     const names = paths();
     expect(names.length).toBeGreaterThan(400);
     expect(differences(compile(python), names.map(read), names)).toEqual([]);
+  });
+
+  test.each(engines)("reads odd trees, once printed, as the same programs, %s", (_, on) => {
+    const bracketed = [
+      "(a < b) < c; a < b < c; (a and b) and c or d or (e or f)",
+      "(a): int = 1; (1).real; (lambda: a) if b else (yield)",
+      "with ((a, b)): pass",
+      "match a:\n case (1 | 2) | (b as c): pass",
+    ];
+    expect(bracketed.filter((source) => !python.parse(source).ok)).toEqual([]);
+    expect(misprinted(on(python), [...ODD, ...bracketed])).toEqual([]);
+  });
+
+  test("reads its standard library, once printed, as the same programs", {
+    timeout: 300_000,
+  }, () => {
+    const names = paths();
+    expect(misprinted(compile(python), names.map(read), names)).toEqual([]);
+  });
+
+  test("agrees on trees whose expressions have been moved about, once printed", () => {
+    const random = seeded(2);
+    const parser = compile(python);
+    const keys = ["left", "right", "operand", "test", "func", "context"];
+    const texts = paths()
+      .map(read)
+      .filter(({ length }) => length > 2000 && length < 8000)
+      .map((text) => printed(parser, withOperandsMoved(parser.parseOrThrow(text), keys, random)));
+    expect(texts.length).toBeGreaterThan(50);
+    expect(differences(parser, texts)).toEqual([]);
   });
 
   const TOKENS =

@@ -1,19 +1,20 @@
 import {
   alt,
-  infixLeft,
   not,
   oneOf,
-  operators,
   optional,
   type Parser,
   peek,
   preceded,
   rule,
+  sepBy,
+  struct,
   succeed,
 } from "pairsec";
 import { brackets, node } from "pairsec/language";
-import { commas, listed } from "./expressions.ts";
-import { sequence } from "./shapes.ts";
+import { commas, listed, none } from "./expressions.ts";
+import * as shapes from "./shapes.ts";
+import * as sources from "./sources.ts";
 import { identifier, imaginary, name, real, singleton, strings } from "./tokens.ts";
 import type { Expression, Pattern } from "./tree.ts";
 
@@ -34,9 +35,12 @@ const capture = preceded(not("_"), name);
 
 const pattern: Parser<Pattern> = rule("pattern", () =>
   node("MatchAs", {
-    pattern: operators(closed, [infixLeft("|", "MatchOr")]),
+    pattern: node("MatchOr", { patterns: sepBy(closed, "|", { min: 1 }) }).map(
+      shapes.choice,
+      sources.choice,
+    ),
     name: optional(preceded("as", capture)),
-  }).map((found) => (found.name === undefined ? found.pattern : { ...found, name: found.name })),
+  }).map(shapes.named, sources.named),
 );
 
 const element = alt(node("MatchStar", "*", { name }), pattern);
@@ -49,7 +53,7 @@ const classPatterns = commas(alt(node("MatchKeyword", { name }, "=", { pattern }
     all.every(({ kind }, at) => kind === "MatchKeyword" || all[at - 1]?.kind !== "MatchKeyword"),
   "patterns with keywords must come last",
 );
-const nothing = succeed(undefined).map(() => ({ items: [], hasComma: false }));
+const nothing = struct({ items: none, hasComma: succeed(false) });
 
 const closed: Parser<Pattern> = alt(
   node("MatchValue", { value: constant }),
@@ -58,7 +62,8 @@ const closed: Parser<Pattern> = alt(
   node("MatchValue", { value: attribute }),
   node("MatchAs", { name }),
   node("MatchSequence", { list: brackets("(", alt(listed(element), nothing), ")") }).tryMap(
-    sequence,
+    shapes.sequence,
+    sources.sequence,
   ),
   node("MatchSequence", { patterns: brackets("[", commas(element), "]") }),
   node("MatchMapping", { entries: brackets("{", commas(entry), "}") }),
@@ -66,5 +71,6 @@ const closed: Parser<Pattern> = alt(
 
 /** What follows `case`. */
 export const patterns: Parser<Pattern> = node("MatchSequence", { list: listed(element) }).tryMap(
-  sequence,
+  shapes.sequence,
+  sources.sequence,
 );

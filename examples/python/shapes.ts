@@ -10,7 +10,7 @@ export interface Listed<T> {
 }
 
 /** The same in brackets, where `for` may follow. */
-export type Display<T> = Node<string, { inside: Listed<T> & { generators: Generator[] } }>;
+export type Display<T> = Node<"Display", { inside: Listed<T> & { generators: Generator[] } }>;
 
 const isOne = ({ items, hasComma }: Listed<unknown>): boolean => items.length === 1 && !hasComma;
 
@@ -73,7 +73,7 @@ export function slice({
   return rest ? { kind: "Slice", lower, ...rest, start, end } : lower;
 }
 
-type Bounds = Record<"upper" | "step", Expression | undefined>;
+export type Bounds = Record<"upper" | "step", Expression | undefined>;
 
 export function argumentList(display: Display<Argument>): Argument[] | Rejection {
   const { items, generators } = display.inside;
@@ -124,4 +124,15 @@ export function sequence({
   if (!isOne(list)) return { kind: "MatchSequence", patterns: list.items, start, end };
   const [only] = list.items;
   return only.kind === "MatchStar" ? reject("a starred pattern needs a comma here", only) : only;
+}
+
+export type Choice = Node<"MatchOr", { patterns: Pattern[] }>;
+export type Named = Node<"MatchAs", { pattern: Pattern; name: string | undefined }>;
+
+export function choice(found: Choice): Pattern {
+  return found.patterns.length > 1 ? found : found.patterns[0];
+}
+
+export function named(found: Named): Pattern {
+  return found.name === undefined ? found.pattern : { ...found, name: found.name };
 }

@@ -41,8 +41,9 @@ export type Expression =
   | Node<"Await" | "YieldFrom", { value: Expression }>
   | Node<"Yield", { value: Maybe }>
   | Node<"UnaryOp", { op: string; operand: Expression }>
-  /** A chain of comparisons leans left, as the other operators do. */
-  | Node<"BinOp" | "BoolOp" | "Compare", { left: Expression; op: string; right: Expression }>
+  | Node<"BinOp", { left: Expression; op: string; right: Expression }>
+  | Node<"BoolOp", { op: string; values: Expression[] }>
+  | Node<"Compare", { left: Expression; ops: string[]; comparators: Expression[] }>
   /** `left if op else right`. */
   | Node<"IfExp", { left: Expression; op: Expression; right: Expression }>
   /** `lambda op: operand`. */
@@ -58,8 +59,7 @@ export type Pattern =
   | Node<"MatchStar", { name: string }>
   /** A capture, which `_` is too; with a pattern, `pattern as name`. */
   | Node<"MatchAs", { pattern?: Pattern; name: string }>
-  | Node<"MatchOr", { left: Pattern; op: string; right: Pattern }>
-  | Node<"MatchSequence", { patterns: Pattern[] }>
+  | Node<"MatchOr" | "MatchSequence", { patterns: Pattern[] }>
   | Node<"MatchMapping", { entries: EntryPattern[] }>
   | Node<"MatchClass", { cls: Expression; patterns: (Pattern | KeywordPattern)[] }>;
 
@@ -87,7 +87,8 @@ export type Statement =
   | Node<"Return", { value: Maybe }>
   | Node<"Assign", { targets: Expression[]; value: Expression }>
   | Node<"AugAssign", { target: Expression; op: string; value: Expression }>
-  | Node<"AnnAssign", { target: Expression; annotation: Expression; value: Maybe }>
+  /** Python does not store the annotation of a name that is in brackets. */
+  | Node<"AnnAssign", { target: Expression; inParens?: true; annotation: Expression; value: Maybe }>
   | Node<"Delete", { targets: Expression[] }>
   | Node<"Raise", { exc?: Expression; cause?: Maybe }>
   | Node<"Assert", { test: Expression; msg: Maybe }>

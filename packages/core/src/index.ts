@@ -45,5 +45,5 @@ export { type Rejection, type RejectOptions, reject } from "./graph/rejection.ts
 export type { Diagnostic, ParseOptions, Position, Result } from "./graph/result.ts";
 export type { Infer, InputOf, Parser, ParserLike, TextParser } from "./parser/types.ts";
 export type { PrintError, Printed, PrintOptions } from "./printer/attempt.ts";
-export { measure, print, printInto } from "./printer/print.ts";
+export { measure, type Printable, print, printInto } from "./printer/print.ts";
 export type { Spanned } from "./run/spans.ts";

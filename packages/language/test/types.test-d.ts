@@ -11,9 +11,13 @@ import {
   operators,
   optional,
   type Parser,
+  type Printable,
+  type Printed,
   prefix,
+  print,
   rule,
   slot,
+  spanned,
   takeUntil,
 } from "@pairsec/core";
 import { expectTypeOf, test } from "vitest";
@@ -100,3 +104,29 @@ test("slots, searches and anyOrder keep their types", () => {
 });
 
 const shape = () => anyOrder({ a: integer, b: optional("b"), _: "c" }, { separator: "," });
+
+test("a node that is printed needs no offsets, however deep it is", () => {
+  type Tree = {
+    kind: "Tree";
+    start: number;
+    end: number;
+    name: string;
+    children: Tree[];
+    pair: [Tree | undefined, Date];
+  };
+  const tree = {} as Parser<Tree>;
+  const leaf: Printable<Tree> = {
+    kind: "Tree",
+    name: "a",
+    children: [],
+    pair: [undefined, new Date()],
+  };
+  print(tree, { ...leaf, start: 1, children: [leaf], pair: [leaf, new Date()] });
+  print(tree, tree.parseOrThrow(""));
+  // @ts-expect-error: other fields are still needed.
+  print(tree, { kind: "Tree", children: [], pair: [undefined, new Date()] });
+  // @ts-expect-error: what `spanned` yields is no node.
+  print(spanned(integer), { value: 1 });
+  const generic = <T>(parser: Parser<T>, value: T) => print(parser, value);
+  expectTypeOf(generic(tree, tree.parseOrThrow(""))).toEqualTypeOf<Printed<string>>();
+});

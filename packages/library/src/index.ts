@@ -46,6 +46,7 @@ export {
   type Position,
   type PrecompiledOptions,
   type PrimitiveSpec,
+  type Printable,
   type PrintError,
   type Printed,
   type PrintOptions,

@@ -1,9 +1,9 @@
+import type { Fixity } from "../analysis/precedence.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import { nodeOf } from "../parser/node-of.ts";
 import { parserOf } from "../parser/parser.ts";
 import type { Infer, InputOf, Parser, ParserLike } from "../parser/types.ts";
 import type { BinaryOperator, UnaryOperator } from "./operator-nodes.ts";
-import type { Fixity } from "./precedence.ts";
 
 /** One operator on values of type `T`: what `prefix`, `postfix` and the `infix` functions return. */
 export interface Operator<in out T, in I = string> {

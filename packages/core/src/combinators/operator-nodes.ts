@@ -1,7 +1,8 @@
 // Operators that are given a kind in place of a function, and so yield nodes.
+
+import type { Fixity, Ranked } from "../analysis/precedence.ts";
 import type { Parser } from "../parser/types.ts";
 import type { Spanned } from "../run/spans.ts";
-import type { Fixity, Ranked } from "./precedence.ts";
 
 /** The node of a prefix or postfix operator. Its span includes any brackets around the operand. */
 export interface UnaryNode<Kind, Op, Operand> {

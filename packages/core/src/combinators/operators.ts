@@ -1,5 +1,6 @@
+import { Prefixed, type Ranked, resolve, type Use } from "../analysis/precedence.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
-import type { MapNode, Node, OperatorRow, SeqNode } from "../graph/node.ts";
+import type { Node, OperatorRow } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
 import { altNode } from "../interpreter/kinds/alt.ts";
 import { captureNode } from "../interpreter/kinds/capture.ts";
@@ -13,7 +14,6 @@ import type { Parser, ParserLike } from "../parser/types.ts";
 import type { Spanned } from "../run/spans.ts";
 import type { Level, Operator } from "./fixities.ts";
 import { type OperatorTree, spanning } from "./operator-nodes.ts";
-import { Prefixed, type Ranked, resolve, type Use } from "./precedence.ts";
 
 /**
  * Matches an expression of `atom`s and operators, and yields what the operators build of it.
@@ -90,16 +90,6 @@ type Member = Operator<unknown, never> & Partial<KindOperator<never>>;
 
 function valueOfPiece(piece: unknown): unknown {
   return isRejection(piece) ? piece : (piece as Spanned<unknown>).value;
-}
-
-/** The atom and the operators of a node that `operators` made, as its author gave them. */
-export function partsOfExpression({ inner }: MapNode): { atom: Node; rows: OperatorRow[] } {
-  const [operand, tail] = (inner as SeqNode).parts;
-  const [first] = operand.kind === "alt" ? operand.branches : [];
-  const hasPrefixes = first?.kind === "map" && first.origin === "prefixes";
-  const [prefixes, atom] = hasPrefixes ? (first.inner as SeqNode).parts : [undefined, operand];
-  const rows = [prefixes, tail].flatMap((loop) => (loop?.kind === "operators" ? loop.table : []));
-  return { atom, rows };
 }
 
 interface Entry extends Ranked {

@@ -1,10 +1,10 @@
 // To read a grammar: its nodes, and what follows from them without a run, such as first sets.
 
+export { nodeTableOf, partsOfExpression } from "../analysis/expression.ts";
 export type { First } from "../analysis/first.ts";
 export { cycleOf, HIDDEN, holdsSeed, spineOf } from "../analysis/left-recursion.ts";
+export { bindsFirst, type Ranked } from "../analysis/precedence.ts";
 export { sharpFirstOf } from "../analysis/sharp-first.ts";
-export { partsOfExpression } from "../combinators/operators.ts";
-export { bindsFirst, type Ranked } from "../combinators/precedence.ts";
 export type { CharClass } from "../graph/char-class.ts";
 export {
   childrenOf,
@@ -58,5 +58,5 @@ export type {
 export type { Recorder, Tap } from "../graph/tap.ts";
 export { leftRecursionMessage } from "../interpreter/kinds/rule.ts";
 export { nodeOf } from "../parser/node-of.ts";
-export { oneWay } from "../printer/one-way.ts";
+export { MIXED_TABLE, oneWay } from "../printer/one-way.ts";
 export { ALL_UNITS, bit, END, hasUnit, NON_ASCII, WIDE } from "../sets/units.ts";

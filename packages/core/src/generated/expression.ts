@@ -1,5 +1,5 @@
 // The stack of a precedence loop whose operators all make nodes. See `resolve`, which gives its meaning.
-import type { Prefixed, Ranked } from "../combinators/precedence.ts";
+import type { Prefixed, Ranked } from "../analysis/precedence.ts";
 import type { Spanned } from "../run/spans.ts";
 
 /** An operator whose right operand is not yet complete. */

@@ -1,6 +1,6 @@
 // All that generated code may call. Modules that `pairsec compile` wrote call these by name, so to remove
 // one or to change what it does is to change their format: see `precompiled.ts`.
-import { bindsFirst, clash, Prefixed } from "../combinators/precedence.ts";
+import { bindsFirst, clash, Prefixed } from "../analysis/precedence.ts";
 import { matchChar } from "../graph/char-class.ts";
 import type { Node } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";

@@ -250,6 +250,8 @@ export interface GapNode extends Wrapper {
   readonly kind: "gap";
   /** Whether a language put it there. Once it has matched, nothing that it missed is an error. */
   readonly isSkipper: boolean;
+  /** Whether it is the line breaks of a `lineEnd`. */
+  readonly endsLine?: boolean;
 }
 
 /** How to print `inner` where its value is dropped. */
@@ -271,6 +273,8 @@ export interface RuleNode extends Base {
   readonly quiet?: boolean;
   /** What diagrams show in place of its body. Returns the same node every time. */
   readonly shownAs?: () => Node;
+  /** The rule that this is a copy of. A language with lines makes two of one, for inside and outside brackets. */
+  readonly original?: RuleNode;
 }
 
 /** Just `inner`, except in the pass that recovers, after a failure. */

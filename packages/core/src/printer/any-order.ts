@@ -1,7 +1,7 @@
 import type { AnyOrderNode, Node } from "../graph/node.ts";
 import { absenceOf } from "../interpreter/kinds/any-order.ts";
 import { matchAlone } from "./context.ts";
-import { decline, refuseKey, under } from "./decline.ts";
+import { decline, refuseKey, strayKeyIn, under } from "./decline.ts";
 import { isEqual } from "./equal.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
@@ -13,6 +13,7 @@ export function anyOrderPut({ keys, parts, separator }: AnyOrderNode, prepare: P
   const puts = parts.map(
     (part, index): Put => (isDropped[index] ? droppedPut([part]) : prepare(part)),
   );
+  const known = new Set(keys);
   const between = droppedPut(separator ? [separator] : []);
   return (job: Job, value: unknown): boolean => {
     if (!isObject(value) || Array.isArray(value)) return decline(job, "an object", value);
@@ -21,10 +22,10 @@ export function anyOrderPut({ keys, parts, separator }: AnyOrderNode, prepare: P
       const field = Object.hasOwn(value, key) ? value[key] : undefined;
       const absent = absentValue(job, parts[index]);
       if (absent && (isDropped[index] || isEqual(absent.value, field))) continue;
-      if (job.length > start && !between(job)) return false;
+      if (job.length > start && !between(job, field)) return false;
       if (!puts[index](job, field)) return under(job, key, index);
     }
-    const stray = Object.keys(value).find((key) => !keys.includes(key) && value[key] !== undefined);
+    const stray = strayKeyIn(value, known);
     return !job.exact || stray === undefined || refuseKey(job, value, stray, keys.length);
   };
 }

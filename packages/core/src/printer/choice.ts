@@ -4,15 +4,19 @@ import { decline, under } from "./decline.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
 import { further, type Refusal } from "./refusal.ts";
+import { type Selector, treeSelector } from "./trees/selector.ts";
 
 /** A failed branch that entered more rules than this could be the start of exponential work. */
 const AFFORDABLE_RULES = 16;
 
-/** Prints with the first branch that accepts the value. */
+/** Prints with the first branch that accepts the value. In a grammar of nodes, brackets come last. */
 export function altPut({ branches }: AltNode, prepare: PreparePut): Put {
-  const candidates = selector(branches, branches.map(prepare));
+  const all = branches.map(prepare);
+  const usual = selector(branches, all);
+  let inTree: Selector | undefined;
   return (job: Job, value: unknown): boolean => {
-    const puts = candidates(value);
+    if (job.isTree) inTree ??= treeSelector(branches, all, usual);
+    const puts = (job.isTree ? (inTree as Selector) : usual)(value);
     const { length, exact } = job;
     let best: Refusal | undefined;
     job.exact = true;
@@ -20,6 +24,7 @@ export function altPut({ branches }: AltNode, prepare: PreparePut): Put {
       const { entered } = job;
       if (puts[index](job, value)) {
         job.exact = exact;
+        job.taken = puts[index];
         return true;
       }
       if (job.halted) return false;
@@ -43,10 +48,7 @@ interface Mark {
  * Makes the function that gives, in order, the branches that could accept a value. So a union of
  * literals or of tagged structs costs one look-up, and a refusal comes from the branch that was meant.
  */
-function selector(
-  branches: readonly Node[],
-  puts: readonly Put[],
-): (value: unknown) => readonly Put[] {
+function selector(branches: readonly Node[], puts: readonly Put[]): Selector {
   const marks = branches.map(markOf);
   const key = marks.find((mark) => mark?.key !== undefined)?.key;
   const unmarked: Put[] = [];

@@ -1,6 +1,6 @@
 import type { MapNode } from "../graph/node.ts";
 import { isRejection } from "../graph/rejection.ts";
-import { declineThrown, refuseAs, refuseKey } from "./decline.ts";
+import { declineThrown, refuseAs, refuseKey, strayKeyIn } from "./decline.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, Put } from "./job.ts";
 
@@ -17,14 +17,14 @@ export function mapPut(node: MapNode, inner: Put): Put {
   return (job: Job, value: unknown): boolean => {
     let source: unknown;
     try {
-      source = from(value);
+      source = job.fixes ? job.fixes.sourceOf(node, value) : from(value);
     } catch (error) {
       return declineThrown(job, error, value);
     }
     if (isRejection(source)) return refuseAs(job, source, value);
     const { exact } = job;
     if (keys && exact && isObject(value)) {
-      const stray = Object.keys(value).find((key) => !keys.has(key) && value[key] !== undefined);
+      const stray = strayKeyIn(value, keys);
       if (stray !== undefined) return refuseKey(job, value, stray, keys.size);
     }
     job.exact = false;

@@ -35,6 +35,16 @@ export function refuseAs(job: Job, rejection: Rejection & { key?: string }, foun
   return rejection.key !== undefined && under(job, rejection.key, 0);
 }
 
+/** A key of `value` that is not among the `known`, and whose field would be lost. */
+export function strayKeyIn(
+  value: Record<string, unknown>,
+  known: ReadonlySet<string>,
+): string | undefined {
+  for (const key in value)
+    if (!known.has(key) && value[key] !== undefined && Object.hasOwn(value, key)) return key;
+  return undefined;
+}
+
 /** Fails at a key that printing would lose, after `accepted` others. */
 export function refuseKey(
   job: Job,

@@ -39,7 +39,10 @@ export function fieldPut({ format, label }: FieldNode): Put {
 
 /** The bytes of a value in a field, or `undefined` if it has no place there. */
 export function encodeField(node: FieldNode, value: unknown): Uint8Array | undefined {
-  const job = new Job("bytes", 0, { avoidsEnd: false, trustsContext: false });
+  const job = new Job({ medium: "bytes", isTree: false }, 0, {
+    avoidsEnd: false,
+    trustsContext: false,
+  });
   return fieldPut(node)(job, value) ? job.bytes.slice(0, job.length) : undefined;
 }
 

@@ -1,6 +1,8 @@
+import type { Cycle } from "../analysis/left-recursion.ts";
 import type { Medium } from "../graph/input.ts";
-import type { Node, RuleNode } from "../graph/node.ts";
+import type { Node, RuleNode, SlotKey } from "../graph/node.ts";
 import type { Slots } from "../run/run.ts";
+import { type Fixes, tableIn } from "./mending/fixes.ts";
 import type { Refusal } from "./refusal.ts";
 import { Sink } from "./sink.ts";
 
@@ -9,6 +11,38 @@ export type Put = (job: Job, value: unknown) => boolean;
 
 /** Gives a node's `Put`, made once. */
 export type PreparePut = (node: Node) => Put;
+
+/** Offers one value to each of `puts`, in order. */
+export function inTurn(puts: readonly Put[]): Put {
+  if (puts.length === 1) return puts[0];
+  return (job: Job, value: unknown): boolean => {
+    for (let index = 0; index < puts.length; index++) if (!puts[index](job, value)) return false;
+    return true;
+  };
+}
+
+/** What is known of a whole grammar. */
+export interface Traits {
+  /** What it reads, if that can be seen. */
+  readonly medium: Medium | undefined;
+  /** Whether it has a language, a node or an operator with a kind. */
+  readonly isTree: boolean;
+}
+
+/** The nested rules of one left-recursive cycle. See `trees/chain.ts`. */
+export interface Chain {
+  readonly cycle: Cycle;
+  /** The job's depth at the outermost. */
+  readonly depth: number;
+  postponed: Link | undefined;
+}
+
+export interface Link {
+  readonly put: Put;
+  readonly value: unknown;
+  readonly exact: boolean;
+  readonly slots: Slots;
+}
 
 /** The fallbacks that an attempt may use. Each is allowed only after an attempt has needed it. */
 export interface Fallbacks {
@@ -19,10 +53,10 @@ export interface Fallbacks {
 }
 
 /** All the state of one attempt to print. A `Put` holds none, so it can be re-entered. */
-export class Job extends Sink {
-  /** What the whole grammar reads, if that can be seen. */
+export class Job extends Sink implements Traits {
   readonly medium: Medium | undefined;
-  readonly maxDepth: number;
+  readonly isTree: boolean;
+  maxDepth: number;
   readonly fallbacks: Fallbacks;
   /** Why the last `Put` that failed did so. */
   refusal: Refusal = undefined as never;
@@ -47,6 +81,19 @@ export class Job extends Sink {
   remembers: boolean = false;
   private memory: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
 
+  /** The values that were printed as nodes. */
+  readonly nodes: Set<unknown> = new Set();
+  chain: Chain | undefined = undefined;
+  /** The slot of the innermost language's blocks, and whether a token of it is being written. */
+  margin: SlotKey | undefined = undefined;
+  isInToken: boolean = false;
+  /** Present while an output is mended. */
+  fixes: Fixes | undefined = undefined;
+  /** The value that a fix has sent by another branch, and the depth at which it did. */
+  detour: { readonly value: unknown; readonly depth: number } | undefined = undefined;
+  /** The branch that the last choice took. */
+  taken: Put | undefined = undefined;
+
   /** The least position at which a spelling relied on the input ending. */
   endClaim: number = Infinity;
   /** Whether a part declined a value that its surroundings might have made good. */
@@ -56,9 +103,11 @@ export class Job extends Sink {
   /** Whether something was written that only a read-back can check. */
   unchecked: boolean = false;
 
-  constructor(medium: Medium | undefined, maxDepth: number, fallbacks: Fallbacks) {
+  constructor({ medium, isTree }: Traits, maxDepth: number, fallbacks: Fallbacks) {
     super();
     this.medium = medium;
+    this.isTree = isTree;
+    this.isDraft = isTree && medium === "text";
     this.maxDepth = maxDepth;
     this.fallbacks = fallbacks;
   }
@@ -66,11 +115,6 @@ export class Job extends Sink {
   /** What `owner` remembers during this attempt. */
   memoryOf<T>(owner: unknown): Map<unknown, T> {
     this.memory ??= new Map();
-    let table = this.memory.get(owner);
-    if (!table) {
-      table = new Map();
-      this.memory.set(owner, table);
-    }
-    return table as Map<unknown, T>;
+    return tableIn(this.memory, owner) as Map<unknown, T>;
   }
 }

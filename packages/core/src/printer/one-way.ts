@@ -1,8 +1,13 @@
+import { nodeTableOf } from "../analysis/expression.ts";
 import { GrammarError } from "../graph/grammar-error.ts";
 import type { Node } from "../graph/node.ts";
+import { layoutMistake } from "../interpreter/kinds/layout.ts";
 import { refuseValue } from "./decline.ts";
 import type { Job } from "./job.ts";
 import { leadingName } from "./names.ts";
+
+/** The fault of a table in which some operators have kinds, and others functions. */
+export const MIXED_TABLE = "an operator with a function is one-way; give it a kind";
 
 /**
  * Why `node` itself cannot be printed, with the cure; or `undefined` if it can. A part whose value
@@ -17,17 +22,14 @@ export function oneWay(node: Node, isDropped: boolean = false): string | undefin
     if (isDropped) return `the value of primitive "${node.label}" is dropped; give it a printAs`;
     if (!node.print) return `primitive "${node.label}" is one-way; give it a print function`;
   }
-  if (node.kind === "lexical" && node.role === "language")
-    return "a language is one-way, as it does not know where to put space; print its tree yourself";
+  if (node.kind === "layout" && !node.margin) return layoutMistake(node);
   if (isDropped) return undefined;
   if (node.kind === "pointer")
     return `at(${node.offset}, ${leadingName(node)}) is one-way; print the parts, and lay them out yourself`;
-  if (node.kind === "capture" && node.as === "node")
-    return `the node that begins with ${leadingName(node)} is one-way; use struct`;
-  if (node.kind === "map" && !node.from) {
+  if (node.kind === "map" && !node.from && !nodeTableOf(node)) {
     const [what, cure] =
       node.origin === "operators"
-        ? ["operators expression", "write its levels as rules, or print the tree yourself"]
+        ? ["operators expression", "give its operators kinds in place of functions"]
         : [node.fallible ? "tryMap" : "map", "give it a from function"];
     return `the ${what} that begins with ${leadingName(node)} is one-way; ${cure}`;
   }

@@ -21,10 +21,12 @@ interface Crossing {
 export function pathOf(trail: Trail | undefined): Path {
   const steps: Trail[] = [];
   for (let step = trail; step; step = step.next) steps.push(step);
-  let path: Path = [];
-  for (const { key, crossing } of steps.reverse())
-    path = crossing ? pathAcross(crossing, path) : [key as string | number, ...path];
-  return path;
+  let backwards: (string | number)[] = [];
+  for (const { key, crossing } of steps.reverse()) {
+    if (crossing) backwards = [...pathAcross(crossing, backwards.reverse())].reverse();
+    else backwards.push(key as string | number);
+  }
+  return backwards.reverse();
 }
 
 /**
@@ -60,4 +62,11 @@ function placesIn(root: unknown): { value: unknown; path: Path }[] {
       places.push({ value: value[key], path: [...path, Array.isArray(value) ? +key : key] });
   }
   return places;
+}
+
+/** Whether the last step of `path` leads from a part of `root` to that part itself. */
+export function comesRound(root: unknown, path: Path): boolean {
+  let [outer, inner] = [undefined, root] as unknown[];
+  for (const key of path) [outer, inner] = [inner, isObject(inner) ? inner[key] : undefined];
+  return isObject(inner) && inner === outer;
 }

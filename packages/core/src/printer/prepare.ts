@@ -1,35 +1,51 @@
+import { nodeTableOf } from "../analysis/expression.ts";
 import { reachableFrom } from "../graph/children.ts";
-import type { LookNode, Node } from "../graph/node.ts";
+import type { LookNode, Node, SeqNode } from "../graph/node.ts";
 import { anyOrderPut } from "./any-order.ts";
 import { altPut } from "./choice.ts";
 import { mapPut } from "./convert.ts";
 import { decline, under } from "./decline.ts";
 import { fieldPut } from "./fields.ts";
 import { isObject } from "./is-object.ts";
-import type { Job, Put } from "./job.ts";
+import type { Job, PreparePut, Put } from "./job.ts";
+import { blockPut, languagePut } from "./language/tokens.ts";
 import { charsPut, constantPut, primitivePut, regexPut, slicePut, untilPut } from "./leaves.ts";
+import { isTraced, tracedPut } from "./mending/trace.ts";
 import { mistake, oneWay } from "./one-way.ts";
 import { hasReason } from "./refusal.ts";
 import { reparsePut } from "./reparse.ts";
 import { rulePut } from "./rule.ts";
-import { pairPut, repeatPut, seqPut } from "./sequence.ts";
+import { nodePut, pairPut, repeatPut, seqPut } from "./sequence.ts";
 import { countedPut, windowPut } from "./sized.ts";
 import { heldPut, slotPut } from "./slot.ts";
+import { expressionPut } from "./trees/expression.ts";
 
-const prepared: WeakMap<Node, Put> = /* @__PURE__ */ new WeakMap();
-
-export function preparePut(node: Node): Put {
-  let put = prepared.get(node);
-  if (!put) {
-    const obstacle = oneWay(node);
-    put = obstacle ? (job: Job): boolean => mistake(job, obstacle) : putFor(node);
-    prepared.set(node, put);
-  }
-  return put;
+/** Makes the function that prepares each node once. `wrap` may add to what a node does. */
+function preparer(wrap: (node: Node, put: Put, prepare: PreparePut) => Put): PreparePut {
+  const prepared = new WeakMap<Node, Put>();
+  const prepare = (node: Node): Put => {
+    let put = prepared.get(node);
+    if (!put) {
+      const obstacle = oneWay(node);
+      put = obstacle
+        ? (job: Job): boolean => mistake(job, obstacle)
+        : wrap(node, putFor(node, prepare), prepare);
+      prepared.set(node, put);
+    }
+    return put;
+  };
+  return prepare;
 }
 
+export const preparePut: PreparePut = /* @__PURE__ */ preparer((_, put) => put);
+
+/** Prepares a node for mending. */
+export const prepareTraced: PreparePut = /* @__PURE__ */ preparer((node, put, prepare) =>
+  isTraced(node) ? tracedPut(node, put, prepare) : put,
+);
+
 /** The inverse of every node that has one. */
-function putFor(node: Node): Put {
+function putFor(node: Node, prepare: PreparePut): Put {
   switch (node.kind) {
     case "literal":
       return constantPut(node.text, node.text);
@@ -49,39 +65,50 @@ function putFor(node: Node): Put {
     case "field":
       return fieldPut(node);
     case "seq":
-      return seqPut(node, preparePut);
+      return seqPut(node, prepare);
     case "dependent":
-      return pairPut(node, preparePut);
+      return pairPut(node, prepare);
     case "alt":
-      return altPut(node, preparePut);
+      return altPut(node, prepare);
     case "repeat":
-      return repeatPut(node, preparePut);
+      return repeatPut(node, prepare);
     case "look":
       return node.negated ? constantPut(undefined) : peekPut(node);
     case "capture":
-      return node.as === "slice" ? slicePut(node) : spanPut(preparePut(node.inner));
-    case "map":
-      return mapPut(node, preparePut(node.inner));
+      if (node.as === "node") return nodePut(node.inner as SeqNode, prepare);
+      return node.as === "slice" ? slicePut(node) : spanPut(prepare(node.inner));
+    case "map": {
+      const table = nodeTableOf(node);
+      return table ? expressionPut(node, table, prepare) : mapPut(node, prepare(node.inner));
+    }
     case "label":
-      return labelPut(node.label, preparePut(node.inner));
+      return labelPut(node.label, prepare(node.inner));
     case "until":
       return untilPut(node);
     case "anyOrder":
-      return anyOrderPut(node, preparePut);
+      return anyOrderPut(node, prepare);
     case "slot":
-      return slotPut(node, preparePut);
+      return slotPut(node, prepare);
     case "held":
       return heldPut(node);
     case "growth":
-      return preparePut(node.written);
+      return prepare(node.written);
     case "rule":
-      return rulePut(node, preparePut);
+      return rulePut(node, prepare);
     case "reparse":
-      return reparsePut(node, preparePut);
+      return reparsePut(node, prepare);
     case "window":
-      return windowPut(node, preparePut);
+      return windowPut(node, prepare);
     case "counted":
-      return countedPut(node, preparePut);
+      return countedPut(node, prepare);
+    case "brackets":
+      return seqPut(node.inner, prepare, node);
+    case "lexical":
+      return node.role === "language"
+        ? languagePut(node, prepare(node.inner))
+        : prepare(node.inner);
+    case "layout":
+      return blockPut(node, prepare(node.inner));
     case "operators":
     case "cut":
     case "tap":
@@ -89,11 +116,8 @@ function putFor(node: Node): Put {
     case "recover":
     case "compiled":
     case "gap":
-    case "brackets":
-    case "lexical":
-    case "layout":
     case "tagged":
-      return preparePut(node.inner);
+      return prepare(node.inner);
   }
 }
 

@@ -12,6 +12,42 @@ type FreshBytes = ReturnType<Uint8Array["slice"]>;
 type Output<I> = I extends Uint8Array ? (FreshBytes extends I ? Extract<FreshBytes, I> : I) : I;
 
 /**
+ * A `T` in which each node may lack its `start` and `end`, as one that is built by hand does.
+ *
+ * @example
+ * ```ts
+ * const number = node("Number", { value: integer });
+ * const seven: Printable<Infer<typeof number>> = { kind: "Number", value: 7 };
+ * print(number, seven); // => { ok: true, value: "7" }
+ * ```
+ */
+export type Printable<T> = T extends readonly (infer Item)[]
+  ? Item[] extends T
+    ? PrintableList<T, Item>
+    : { [K in keyof T]: Printable<T[K]> }
+  : T extends Whole
+    ? T
+    : T extends { kind: string; start: number; end: number }
+      ? { [K in keyof T as Exclude<K, "start" | "end">]: Printable<T[K]> } & Offsets
+      : T extends object
+        ? { [K in keyof T]: Printable<T[K]> }
+        : T;
+
+type PrintableList<T, Item> = T extends unknown[] ? Printable<Item>[] : readonly Printable<Item>[];
+type Offsets = { start?: number | undefined; end?: number | undefined };
+/** The values that hold no nodes in their keys. */
+type Whole =
+  | string
+  | number
+  | bigint
+  | boolean
+  | ArrayBufferView
+  | Date
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never[]) => unknown);
+
+/**
  * Writes `value` as the text or bytes that `parser` reads back as an equal value.
  *
  * Where there is no such output it returns a refusal, with the path to the part at fault. Reaching
@@ -27,7 +63,7 @@ type Output<I> = I extends Uint8Array ? (FreshBytes extends I ? Extract<FreshByt
  */
 export function print<T = string, I = string>(
   parser: Parser<T, I> | string | RegExp,
-  value: NoInfer<T>,
+  value: NoInfer<T | Printable<T>>,
   options?: PrintOptions,
 ): Printed<Output<I>> {
   const printed = attempt(nodeOf(parser), value, options);
@@ -48,7 +84,7 @@ export function print<T = string, I = string>(
  */
 export function measure<T = string, I = string>(
   parser: Parser<T, I> | string | RegExp,
-  value: NoInfer<T>,
+  value: NoInfer<T | Printable<T>>,
   options?: PrintOptions,
 ): Printed<number> {
   const printed = attempt(nodeOf(parser), value, options);
@@ -69,7 +105,7 @@ export function measure<T = string, I = string>(
  */
 export function printInto<T>(
   parser: Parser<T, Uint8Array>,
-  value: NoInfer<T>,
+  value: NoInfer<T | Printable<T>>,
   buffer: Uint8Array,
   offset: number,
   options?: PrintOptions,

@@ -34,6 +34,11 @@ export function further(first: Refusal | undefined, second: Refusal): Refusal {
   return first;
 }
 
+/** A refusal is changed as it passes outwards, so one that is remembered is used as a copy. */
+export function copyOf(refusal: Refusal): Refusal {
+  return { ...refusal, others: refusal.others?.slice() };
+}
+
 /** Whether any branch gave a message of its own. */
 export function hasReason(refusal: Refusal): boolean {
   return !!(refusal.reason || refusal.thrown || refusal.others?.some(hasReason));

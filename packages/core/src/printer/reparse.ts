@@ -4,6 +4,7 @@ import { preparePlain } from "../interpreter/engine.ts";
 import { createRun, pass } from "../interpreter/execute.ts";
 import { refuseValue } from "./decline.ts";
 import { Job, type PreparePut, type Put } from "./job.ts";
+import { textOf } from "./language/lay-out.ts";
 
 /** The value is printed to a text, which is then the value for the source to print. */
 export function reparsePut(node: ReparseNode, prepare: PreparePut): Put {
@@ -11,7 +12,7 @@ export function reparsePut(node: ReparseNode, prepare: PreparePut): Put {
   return (job: Job, value: unknown): boolean => {
     const { length, endClaim } = job;
     if (!inner(job, value)) return false;
-    const text = job.textFrom(length);
+    const text = textOf(job, length);
     // A claim that the input ends is true at the end of the text, and false anywhere before it.
     job.endClaim = job.endClaim < job.length ? Math.min(endClaim, length - 1) : endClaim;
     job.length = length;
@@ -29,8 +30,8 @@ export function reparsePut(node: ReparseNode, prepare: PreparePut): Put {
 class CrampedJob extends Job {
   private readonly room: number;
 
-  constructor({ medium, maxDepth, fallbacks }: Job, room: number) {
-    super(medium, maxDepth, fallbacks);
+  constructor(job: Job, room: number) {
+    super(job, job.maxDepth, job.fallbacks);
     this.room = room;
   }
 

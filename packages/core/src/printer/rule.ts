@@ -1,32 +1,45 @@
+import { cycleOf } from "../analysis/left-recursion.ts";
 import type { RuleNode } from "../graph/node.ts";
 import { refuseValue } from "./decline.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
-import type { Refusal } from "./refusal.ts";
+import { isDetouring } from "./mending/trace.ts";
+import { copyOf, type Refusal } from "./refusal.ts";
+import type { Piece } from "./sink.ts";
+import { printChained } from "./trees/chain.ts";
 
 export function rulePut(rule: RuleNode, prepare: PreparePut): Put {
   // Prepared on first use: the body may lead back to this rule.
   let body: Put | undefined;
-  return (job: Job, value: unknown): boolean => {
+  const put: Put = (job: Job, value: unknown): boolean => {
     body ??= prepare(rule.written());
     if (!enter(job, rule, value)) return false;
     const isPrinted = job.remembers && !job.slots ? remembered(job, body, value) : body(job, value);
     if (--job.depth === job.cycleDepth) job.refusal.trail = undefined;
     return isPrinted;
   };
+  const cycle = cycleOf(rule);
+  if (!cycle) return put;
+  return (job: Job, value: unknown): boolean => {
+    const isLink = job.depth > 0 && cycleOf(job.rules[job.depth - 1]) === cycle;
+    return printChained(job, cycle, put, value, isLink);
+  };
 }
 
 function enter(job: Job, rule: RuleNode, value: unknown): boolean {
   const { rules, values, depth } = job;
   // Brackets lead back to a rule with the value that it began with. Another branch must take it.
-  for (let open = depth - 1; open >= 0 && Object.is(values[open], value); open--)
-    if (rules[open] === rule) return refuseValue(job, "", value);
+  const floor = isDetouring(job, value) ? (job.detour?.depth as number) : 0;
+  for (let open = depth - 1; open >= floor && Object.is(values[open], value); open--)
+    if ((rules[open].original ?? rules[open]) === (rule.original ?? rule))
+      return refuseValue(job, "", value);
 
   rules[depth] = rule;
   values[depth] = value;
   // Going round a cycle, some level soon repeats the one at half its depth.
   const half = depth >> 1;
-  const isCyclic = depth > 0 && values[half] === value && rules[half] === rule && isObject(value);
+  const isCyclic =
+    depth > 0 && !floor && values[half] === value && rules[half] === rule && isObject(value);
   if (isCyclic || depth >= job.maxDepth) {
     job.halted = true;
     job.cycleDepth = firstRepeat(job);
@@ -57,7 +70,7 @@ interface Outcome {
   readonly endClaim: number;
   /** How far into its window it began, if it holds padding that depends on that. */
   readonly place: number | undefined;
-  readonly piece?: string | Uint8Array;
+  readonly piece?: Piece;
   readonly refusal?: Refusal;
 }
 
@@ -72,7 +85,7 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   if (known?.exact === exact && known.depth >= depth && (known.place ?? here) === here) {
     if (known.place !== undefined) job.alignments++;
     job.endClaim = Math.min(before, length + known.endClaim);
-    if (!known.refusal) return job.write(known.piece as string | Uint8Array);
+    if (!known.refusal) return job.paste(known.piece as Piece);
     job.refusal = copyOf(known.refusal);
     return false;
   }
@@ -81,15 +94,11 @@ function remembered(job: Job, body: Put, value: unknown): boolean {
   const place = job.alignments > alignments ? here : undefined;
   const common = { exact, depth, place, endClaim: job.endClaim - length };
   job.endClaim = Math.min(before, job.endClaim);
-  const piece = job.hasBytes ? job.bytes.slice(length, job.length) : job.textFrom(length);
-  outcomes.set(
-    value,
-    isPrinted ? { ...common, piece } : { ...common, refusal: copyOf(job.refusal) },
-  );
-  return isPrinted;
-}
-
-/** A refusal is changed as it passes outwards. */
-function copyOf(refusal: Refusal): Refusal {
-  return { ...refusal, others: refusal.others?.slice() };
+  if (!isPrinted) {
+    if (!job.halted) outcomes.set(value, { ...common, refusal: copyOf(job.refusal) });
+    return false;
+  }
+  const piece = job.cut(length);
+  outcomes.set(value, { ...common, piece });
+  return job.paste(piece);
 }

@@ -1,19 +1,47 @@
+import { usesPart } from "../graph/children.ts";
 import type { CountError } from "../graph/grammar-error.ts";
-import type { DependentNode, Node, RepeatNode, SeqNode } from "../graph/node.ts";
+import type { BracketsNode, DependentNode, RepeatNode, SeqNode } from "../graph/node.ts";
 import { countOf } from "../text/phrases.ts";
-import { decline, refuseKey, refuseValue, under } from "./decline.ts";
+import { decline, refuseKey, refuseValue, strayKeyIn, under } from "./decline.ts";
 import { isObject } from "./is-object.ts";
-import type { Job, PreparePut, Put } from "./job.ts";
+import { inTurn, type Job, type PreparePut, type Put } from "./job.ts";
+import { hintedItem, hintedParts } from "./language/hints.ts";
+import { isToken } from "./language/shapes.ts";
+import { tokenPut } from "./language/tokens.ts";
 import { rangeOf } from "./leaves.ts";
 import { droppedPut } from "./spelling/dropped.ts";
 
-export function seqPut({ parts, pick, keys }: SeqNode, prepare: PreparePut): Put {
-  if (keys) return structPut(parts, keys, prepare);
-  if (pick === undefined) return tuplePut(parts.map(prepare));
-  const before = droppedPut(parts.slice(0, pick));
-  const kept = prepare(parts[pick]);
-  const after = droppedPut(parts.slice(pick + 1));
-  return (job: Job, value: unknown): boolean => before(job) && kept(job, value) && after(job);
+/** `brackets` is the node around it, if it has one. */
+export function seqPut(node: SeqNode, prepare: PreparePut, brackets?: BracketsNode): Put {
+  if (isToken(node)) return tokenPut(node.parts[0], node.parts[1], prepare(node.parts[0]));
+  const puts = partPuts(node, prepare, brackets);
+  if (node.keys) return structPut(puts, node.keys);
+  return node.pick === undefined ? tuplePut(puts) : inTurn(puts);
+}
+
+function partPuts(node: SeqNode, prepare: PreparePut, brackets?: BracketsNode): readonly Put[] {
+  const puts = node.parts.map((part, index) =>
+    usesPart(node, index) ? prepare(part) : droppedPut([part]),
+  );
+  return hintedParts(node, puts, brackets);
+}
+
+/** `node` is the struct of a node. Its offsets are not printed, and may be absent. */
+export function nodePut(node: SeqNode, prepare: PreparePut): Put {
+  const keys = node.keys ?? [];
+  const known = new Set([...keys.filter((key) => key !== undefined), "start", "end"]);
+  const fields = structPut(partPuts(node, prepare), keys, false);
+  const [kind] = node.parts;
+  return (job: Job, value: unknown): boolean => {
+    // Several nodes may share a kind, so the wrong one should fail before it has printed much.
+    if (job.exact && kind.kind === "succeed" && isObject(value) && value.kind === kind.value) {
+      const stray = strayKeyIn(value, known);
+      if (stray !== undefined) return refuseKey(job, value, stray, 0);
+    }
+    if (!fields(job, value)) return false;
+    job.nodes.add(value);
+    return true;
+  };
 }
 
 function tuplePut(puts: readonly Put[]): Put {
@@ -27,13 +55,10 @@ function tuplePut(puts: readonly Put[]): Put {
 }
 
 function structPut(
-  parts: readonly Node[],
+  puts: readonly Put[],
   keys: readonly (string | undefined)[],
-  prepare: PreparePut,
+  checksKeys: boolean = true,
 ): Put {
-  const puts = parts.map(
-    (part, index): Put => (keys[index] === undefined ? droppedPut([part]) : prepare(part)),
-  );
   const kept = keys.filter((key) => key !== undefined);
   const known = new Set(kept);
   // A missing field must not be found on `Object.prototype`.
@@ -44,14 +69,14 @@ function structPut(
     for (let index = 0; index < puts.length; index++) {
       const key = keys[index];
       if (key === undefined) {
-        if (!puts[index](job, undefined)) return false;
+        if (!puts[index](job, value)) return false;
         continue;
       }
       const field = isInherited[index] && !Object.hasOwn(value, key) ? undefined : value[key];
       if (!puts[index](job, field)) return under(job, key, accepted);
       accepted++;
     }
-    if (!job.exact) return true;
+    if (!job.exact || !checksKeys) return true;
     let position = 0;
     for (const key in value) {
       if (key === kept[position++] || known.has(key)) continue;
@@ -62,15 +87,16 @@ function structPut(
   };
 }
 
-export function repeatPut({ inner, min, max, separator }: RepeatNode, prepare: PreparePut): Put {
-  const item = prepare(inner);
+export function repeatPut(node: RepeatNode, prepare: PreparePut): Put {
+  const { min, max, separator } = node;
+  const item = hintedItem(node, prepare(node.inner));
   const between = droppedPut(separator ? [separator] : []);
   return (job: Job, value: unknown): boolean => {
     if (!Array.isArray(value)) return decline(job, "an array", value);
     const { length } = value;
     if (length < min || length > max) return decline(job, rangeOf(length, min, max, "item"), value);
     for (let index = 0; index < length; index++) {
-      if (separator && index && !between(job)) return false;
+      if (separator && index && !between(job, value[index])) return false;
       if (!item(job, value[index])) return under(job, index, index);
     }
     return true;

@@ -17,7 +17,9 @@ export function slotPut(node: SlotNode, prepare: PreparePut): Put {
   };
   if (!node.both) {
     const constant = node.first.kind === "succeed" && node.first.value;
-    return (job: Job, value: unknown): boolean => within(job, constant, value);
+    // A language's margin is left to the layout.
+    return (job: Job, value: unknown): boolean =>
+      node.slot === job.margin ? inner(job, value) : within(job, constant, value);
   }
   return (job: Job, value: unknown): boolean => {
     if (!Array.isArray(value) || value.length !== 2)

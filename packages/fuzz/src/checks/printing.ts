@@ -28,10 +28,13 @@ export function printingFault(
   }
 }
 
-/** In the law of printing, a missing key equals an `undefined` one. */
+/** In the law of printing, a missing key equals an `undefined` one, and the offsets of a node do not count. */
 function defined(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(defined);
   if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+  const ignored = "kind" in (value as object) ? ["start", "end"] : [];
+  const entries = Object.entries(value).filter(
+    ([key, field]) => field !== undefined && !ignored.includes(key),
+  );
   return Object.fromEntries(entries.map(([key, field]) => [key, defined(field)]));
 }

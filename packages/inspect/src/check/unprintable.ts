@@ -1,6 +1,14 @@
 // Follows the printer's way through a grammar, and asks it about each node on that way.
 
-import { childrenOf, isLeaf, type Node, oneWay, usesPart } from "@pairsec/core/graph";
+import {
+  childrenOf,
+  isLeaf,
+  MIXED_TABLE,
+  type Node,
+  nodeTableOf,
+  oneWay,
+  usesPart,
+} from "@pairsec/core/graph";
 import { alwaysRejects } from "../graph/probe.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Fault } from "./fault.ts";
@@ -16,7 +24,12 @@ export function unprintableParts(root: Node, graph: Survey): Fault[] {
   for (const node of kept) {
     const obstacle = oneWay(node);
     if (obstacle) report(node, obstacle);
-    for (const [index, child] of childrenOf(node).entries()) {
+    const table = nodeTableOf(node);
+    if (table?.hasFunctions) report(node, MIXED_TABLE);
+    for (const [index, child] of (table
+      ? [table.atom, ...table.rows.map(({ sign }) => sign)]
+      : childrenOf(node)
+    ).entries()) {
       const use = graph.nodes.has(child) ? useOf(node, index) : "unseen";
       if (use !== "unseen") (use === "dropped" ? dropped : kept).add(child);
     }

@@ -63,7 +63,8 @@ export function lineGapsOf(skipper: Node, margin: SlotKey): LineGaps {
   const blanks = nodeOf(takeWhile(/[ \t]/));
   const line = seqNode([nodeOf(newline), layoutNode("indent", blanks, margin), skipper]);
   const start = gapNode(seqNode([layoutNode("start", blanks, margin), skipper, loop(line)]), true);
-  const lines = seqNode([gapNode(loop(line, 1), true), succeedNode(undefined)], 1);
+  const breaks = { ...gapNode(loop(line, 1), true), endsLine: true };
+  const lines = seqNode([breaks, succeedNode(undefined)], 1);
   return { start, end: altNode([lines, nodeOf(eof)]) };
 }
 

@@ -103,7 +103,7 @@ class Mode {
     const { tokens, comment } = this.shared;
     switch (node.kind) {
       case "rule":
-        return ruleNode(() => this.rewrite(tokens.named(node.written(), node.name)), node);
+        return ruleNode(() => this.rewrite(tokens.named(node.written(), node.name)), node, node);
       case "seq":
         return this.inSequence(node);
       case "capture":

@@ -22,6 +22,7 @@ const make: Maker<RuleNode> = /* @__PURE__ */ defineKind("rule", {
 export function ruleNode(
   build: () => Node,
   { name, memo, quiet, shownAs }: Pick<RuleNode, "name" | "memo" | "quiet" | "shownAs">,
+  original?: RuleNode,
 ): RuleNode {
   let written: Node | undefined;
   let body: Node | undefined;
@@ -33,6 +34,7 @@ export function ruleNode(
     memo,
     quiet,
     shownAs,
+    original,
   });
   return rule;
 }

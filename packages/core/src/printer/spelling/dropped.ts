@@ -5,26 +5,24 @@ import type { Slots } from "../../run/run.ts";
 import { matchAlone, needsContext } from "../context.ts";
 import { refuseValue } from "../decline.ts";
 import { writePadding } from "../fields.ts";
-import type { Job } from "../job.ts";
+import { inTurn, type Job, type Put } from "../job.ts";
+import { droppedTokensPut } from "../language/dropped.ts";
+import { skipperIn } from "../language/shapes.ts";
 import { leadingName } from "../names.ts";
 import { mistake } from "../one-way.ts";
 import { Search } from "./search.ts";
 
-type PutDropped = (job: Job) => boolean;
-
-const NOTHING: PutDropped = (): boolean => true;
+const NOTHING: Put = (): boolean => true;
 
 /** For each part, how it prints in text and in bytes. Few parts can stand in both. */
-const prepared: WeakMap<Node, PutDropped[]> = /* @__PURE__ */ new WeakMap();
+const prepared: WeakMap<Node, Put[]> = /* @__PURE__ */ new WeakMap();
 
 /** Prints parts whose values are dropped: each in its shortest spelling, or that of its `printAs`. */
-export function droppedPut(parts: readonly Node[]): PutDropped {
-  const puts = parts.map(partPut);
-  if (puts.length < 2) return puts[0] ?? NOTHING;
-  return (job: Job): boolean => puts.every((put) => put(job));
+export function droppedPut(parts: readonly Node[]): Put {
+  return inTurn(parts.map(partPut));
 }
 
-function partPut(node: Node): PutDropped {
+function partPut(node: Node): Put {
   if (node.kind === "literal") return (job: Job): boolean => job.write(node.text);
   if (node.kind === "field" && node.format.type === "magic") {
     const { bytes } = node.format;
@@ -35,20 +33,30 @@ function partPut(node: Node): PutDropped {
     return (job: Job): boolean => writePadding(job, multiple);
   }
   if (holdsPadding(node)) return droppedPut(piecesOf(node));
+  const whole = wholePut(node);
+  let inDraft: Put | undefined;
+  return (job: Job, value: unknown): boolean => {
+    if (!job.isDraft) return whole(job, value);
+    inDraft ??= skipperIn(node) ? droppedTokensPut(node, partPut, wholePut) : whole;
+    return inDraft(job, value);
+  };
+}
+
+function wholePut(node: Node): Put {
   // Searched for on first use: the part may be in a branch that is never printed.
   const puts = prepared.get(node) ?? [];
   prepared.set(node, puts);
   let readsSlots: boolean | undefined;
   return (job: Job): boolean => {
-    const isBytes = job.medium === "bytes" || job.hasBytes;
+    const isBytes = !job.isDraft && (job.medium === "bytes" || job.hasBytes);
     if (job.slots) {
       readsSlots ??= [...reachableFrom(node)].some(
         ({ kind }) => kind === "held" || kind === "dependent",
       );
-      if (readsSlots) return searchedPut(node, isBytes, job.slots)(job);
+      if (readsSlots) return searchedPut(node, isBytes, job.slots)(job, undefined);
     }
     puts[+isBytes] ??= searchedPut(node, isBytes, undefined);
-    return puts[+isBytes](job);
+    return puts[+isBytes](job, undefined);
   };
 }
 
@@ -77,7 +85,7 @@ function piecesOf(node: Node): readonly Node[] {
   }
 }
 
-function searchedPut(node: Node, isInBytes: boolean, slots: Slots): PutDropped {
+function searchedPut(node: Node, isInBytes: boolean, slots: Slots): Put {
   const isBytes = isInBytes || mediumIn(node) === "bytes";
   const search = new Search(isBytes, false, slots);
   const piece = search.shortest(node);

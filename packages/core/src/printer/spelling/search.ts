@@ -162,6 +162,8 @@ export class Search {
             : [];
         });
       case "gap": {
+        // A language's tokens might run together without it.
+        if (node.isSkipper && matchAlone(node, " ", false)) return [" "];
         const spellings = this.of(node.inner, most);
         this.closedGap ||= spellings[0] === "";
         return spellings;
