@@ -315,6 +315,10 @@ describe.each(engines)("lines, %s", (_, on) => {
     );
   });
 
+  test("an optional lineEnd is printed between the items of a list", () => {
+    expect(printed(on(parser(many(terminated(name, many(lineEnd))))), ["a", "b"])).toBe("a\nb");
+  });
+
   test("lineEnd may separate, or have a value", () => {
     expect(printed(on(parser(sepBy(many(integer, { min: 1 }), lineEnd))), [[1, 2], [3]])).toBe(
       "1 2\n3",

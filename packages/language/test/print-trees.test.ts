@@ -331,6 +331,19 @@ describe.each(engines)("a part that would be read another way, %s", (_, on) => {
     expect(again(script, "a; b; -c; d - e;")).toBe("a b; -c d - e");
   });
 
+  test("a tuple of one item has the comma that tells it from a group", () => {
+    const value = rule("value", () =>
+      alt(
+        identifier,
+        brackets("(", value, ")"),
+        node("Tuple", { items: brackets("(", sepBy(value, ",", { trailing: "allow" }), ")") }),
+      ),
+    );
+    expect(again(on(parser(value)), "(((a,),), (b), (c, d,), ())")).toBe(
+      "(((a,),), b, (c, d), ())",
+    );
+  });
+
   test("many such parts are mended together", () => {
     const text = Array(2000).fill("(fun a -> a) + b").join(", ");
     expect(again(on(parser(sepBy(term, ","))), text)).toBe(text);

@@ -9,6 +9,7 @@ import { hintedItem, hintedParts } from "./language/hints.ts";
 import { isToken } from "./language/shapes.ts";
 import { tokenPut } from "./language/tokens.ts";
 import { rangeOf } from "./leaves.ts";
+import { omissionPut } from "./mending/trace.ts";
 import { droppedPut } from "./spelling/dropped.ts";
 
 /** `brackets` is the node around it, if it has one. */
@@ -91,6 +92,7 @@ export function repeatPut(node: RepeatNode, prepare: PreparePut): Put {
   const { min, max, separator } = node;
   const item = hintedItem(node, prepare(node.inner));
   const between = droppedPut(separator ? [separator] : []);
+  const trailing = node.trailing ? omissionPut(node, droppedPut([]), between) : undefined;
   return (job: Job, value: unknown): boolean => {
     if (!Array.isArray(value)) return decline(job, "an array", value);
     const { length } = value;
@@ -99,7 +101,7 @@ export function repeatPut(node: RepeatNode, prepare: PreparePut): Put {
       if (separator && index && !between(job, value[index])) return false;
       if (!item(job, value[index])) return under(job, index, index);
     }
-    return true;
+    return !trailing || !length || trailing(job, value);
   };
 }
 

@@ -2,7 +2,8 @@
 
 import type { AltNode, BracketsNode, Node, RepeatNode, SeqNode } from "../../graph/node.ts";
 import { inTurn, type Job, type PreparePut, type Put } from "../job.ts";
-import { END_OF_TRACE, Hint } from "../marks.ts";
+import { Hint } from "../marks.ts";
+import { omissionPut } from "../mending/trace.ts";
 import { slotPut } from "../slot.ts";
 import { hintedParts } from "./hints.ts";
 import { isToken, skipperIn } from "./shapes.ts";
@@ -95,24 +96,22 @@ function partsPut(node: SeqNode, drop: PreparePut, brackets?: BracketsNode): Put
 function choicePut(node: AltNode, drop: PreparePut): Put {
   const [best, ...others] = [...node.branches].sort((a, b) => weightOf(a) - weightOf(b) || 0);
   const spelt = weightOf(best) ? undefined : others.find(weightOf);
-  return spelt ? omissionPut(node, drop(best), spelt, drop) : drop(best);
+  return spelt ? optionalPut(node, drop(best), spelt, drop) : drop(best);
 }
 
 function loopPut(node: RepeatNode, drop: PreparePut): Put {
   const { inner, separator, min, max } = node;
-  if (!min) return max ? omissionPut(node, NOTHING, inner, drop) : NOTHING;
+  if (!min) return max ? optionalPut(node, NOTHING, inner, drop) : NOTHING;
   const round = inTurn(separator ? [drop(separator), drop(inner)] : [drop(inner)]);
   return inTurn([drop(inner), ...Array<Put>(min - 1).fill(round)]);
 }
 
-/** A part that prints nothing; unless the mending finds that it must be `spelt`, as a `;` may have to be. */
-function omissionPut(node: Node, omit: Put, spelt: Node, drop: PreparePut): Put {
+/** Prints nothing, unless the mending finds that `spelt` is needed. */
+function optionalPut(node: Node, omit: Put, spelt: Node, drop: PreparePut): Put {
   const hint = weightOf(spelt) === LINE_END ? Hint.mayBreak : 0;
-  return (job: Job, value: unknown): boolean => {
-    const { fixes, slots } = job;
-    if (fixes?.get(node, value)) return drop(spelt)(job, value);
-    if (fixes && job.mark({ type: "trace", role: "omission", node, value, slots }))
-      job.append(END_OF_TRACE);
-    return job.hint(hint) && omit(job, value);
-  };
+  return omissionPut(
+    node,
+    (job: Job, value: unknown): boolean => job.hint(hint) && omit(job, value),
+    (job: Job, value: unknown): boolean => drop(spelt)(job, value),
+  );
 }

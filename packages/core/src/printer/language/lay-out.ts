@@ -74,12 +74,23 @@ function separate(
     const { token, slots } = closes;
     const start = starts[from];
     const runsOn = token && endOf(run, token, start, slots) !== starts[index - 1] + last.length;
-    if (runsOn || (!gaps[index] && ![start, FAIL].includes(endOf(run, skipper, start, slots)))) {
+    if (runsOn || (!gaps[index] && opensComment(job, skipper, text.slice(start, start + OPENER)))) {
       gaps[index] = gaps[index] ? "" : spaceOf(skipper);
       isChanged = true;
     }
   }
   return isChanged;
+}
+
+/** So many characters tell whether a comment begins. To read it all could take the rest of the text, each time. */
+const OPENER = 8;
+
+function opensComment(job: Job, skipper: Node, text: string): boolean {
+  if (/^\w/.test(text)) return false;
+  const known = job.memoryOf<boolean>(skipper);
+  if (!known.has(text))
+    known.set(text, ![0, FAIL].includes(endOf(createRun(text), skipper, 0, undefined)));
+  return known.get(text) as boolean;
 }
 
 function endOf(run: Run, node: Node, start: number, slots: Slots): number {

@@ -103,7 +103,8 @@ export class Style {
     const { symbol } = this.left;
     if (hints & Hint.prefix) return true;
     if (before.hints & Hint.member && (symbol === ":" || symbol === "->")) return true;
-    if (symbol === ":") return this.level.isIndex && !this.wasSpaced;
+    if (symbol === ":")
+      return this.wasSpaced ? !this.followsValue && !!(hints & Hint.lead) : this.level.isIndex;
     if (!(hints & Hint.lead)) return !this.followsValue && /^[$@\\]$/.test(symbol);
     const isBullet = (symbol === "-" || symbol === "#") && before.hints & Hint.lineBreak;
     if (isBullet || (right.isKeyword && (symbol === "..." || symbol === "*"))) return false;

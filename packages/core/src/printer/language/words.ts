@@ -78,7 +78,9 @@ export class Words {
   private addText(text: string): void {
     if (this.isInWord && !this.hints) this.words[this.words.length - 1].text += text;
     else {
-      if (this.indentation.breaksAfterOpener(this.hints)) this.hints |= Hint.lineBreak;
+      const isNextItem = this.hints & Hint.mayBreak && this.hints & Hint.apart;
+      if (this.indentation.breaksAfterOpener(this.hints) || isNextItem)
+        this.hints |= Hint.lineBreak;
       this.addWord(text, this.indentation.enterLine());
     }
   }

@@ -24,7 +24,10 @@ export function* candidatesFor(
 ): Generator<Fix> {
   const following = spans.get(culprit.end) ?? [];
   const inside = unreachedIn(culprit);
-  for (const { mark } of readsOn ? following : [])
+  // A separator ends a part that reads on; and one after the last item tells a tuple from a group.
+  const isTrailing = ({ mark: { node } }: Span): boolean =>
+    node.kind === "repeat" && !!node.trailing;
+  for (const { mark } of [...(readsOn ? following : []), ...inside.filter(isTrailing).slice(0, 2)])
     if (mark.role === "omission") yield { node: mark.node, value: mark.value };
 
   const joins = joinsIn(culprit, inside, layout);

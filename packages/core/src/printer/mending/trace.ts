@@ -42,3 +42,16 @@ export function detoured(job: Job, put: Put, value: unknown): boolean {
   job.exact = exact;
   return isPrinted;
 }
+
+/** Prints an optional part of `node` with `omit`; or with `spell`, where a fix asks for it, as for a `;`. */
+export function omissionPut(node: Node, omit: Put, spell: Put): Put {
+  return (job: Job, value: unknown): boolean => {
+    const { fixes, slots } = job;
+    if (fixes?.get(node, value)) return spell(job, value);
+    if (fixes && !job.isInToken) {
+      job.mark({ type: "trace", role: "omission", node, value, slots });
+      job.append(END_OF_TRACE);
+    }
+    return omit(job, value);
+  };
+}
