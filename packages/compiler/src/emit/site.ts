@@ -78,7 +78,7 @@ export function yields({ out }: Site, value: string): string {
 export const RETURNS = { fail: "return -1;", fatal: "return p;" } as const;
 
 /** The statement that leaves as the failure in `p` says. */
-export function leaves({ fail, fatal }: Site): string {
+function leaves({ fail, fatal }: Site): string {
   if (fail === fatal || (fail === RETURNS.fail && fatal === RETURNS.fatal)) return fatal;
   return `{ if (p === -1) ${fail} ${fatal} }`;
 }

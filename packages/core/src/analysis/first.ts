@@ -26,7 +26,7 @@ const NOTHING: First = { units: 0n };
 const EMPTY: First = { units: 0n, empty: true };
 
 /** The answer that promises nothing. */
-export const anything = (reads?: Medium): First => ({ units: ALL_UNITS, empty: true, reads });
+const anything = (reads?: Medium): First => ({ units: ALL_UNITS, empty: true, reads });
 
 export type FirstOf = (node: Node) => First;
 

@@ -13,7 +13,7 @@ export const DATA = 1;
 export const END = 2;
 export const PREVIOUS = 3;
 export const COUNT = 4;
-export const WIDTH = 5;
+const WIDTH = 5;
 
 /** The low bits of a type are its class, and the rest is the number of its mark. */
 export const CLASS_BITS = 2;
@@ -178,7 +178,7 @@ export function free(top: number): void {
 }
 
 /** The marks of tokens come after those that every grammar has. */
-export const FIRST_TOKEN_MARK = 4;
+const FIRST_TOKEN_MARK = 4;
 
 export function isTokenType(type: number): boolean {
   return (type & CLASS) === LEAF && type >> CLASS_BITS >= FIRST_TOKEN_MARK;

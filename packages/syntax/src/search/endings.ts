@@ -15,7 +15,7 @@ export function* endings(inquiry: Inquiry, { after, start }: Site): Generator<Ed
 }
 
 /** `edit`, with each ending that may follow its text. */
-export function* closing({ scene }: Inquiry, edit: Edit): Generator<Edit> {
+function* closing({ scene }: Inquiry, edit: Edit): Generator<Edit> {
   const before = scene.slice(0, edit.start);
   let { text } = edit;
   yield edit;

@@ -98,7 +98,7 @@ function stepFrom(node: Node): Step {
 }
 
 /** Whether `node` prints something on both sides of a part that is more than a token, and yields that part. */
-export function isGroup(node: SeqNode): boolean {
+function isGroup(node: SeqNode): boolean {
   let [isOpened, isClosed] = [false, false];
   let content: Node = node;
   while (content.kind === "seq" && content.pick !== undefined && !isToken(content)) {
