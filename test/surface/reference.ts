@@ -21,11 +21,20 @@ This page is [made from the doc comments](contributing.md#commands); edit those.
 export function reference(): string {
   const contents = entries.map(({ specifier }) => `[${specifier}](#${specifier.replace("/", "")})`);
   const blocks = [INTRODUCTION, contents.join(" · ")];
-  for (const { specifier, items } of entries) {
+  const listed = new Map<ts.Declaration, string>();
+  for (const { specifier, items: all } of entries) {
+    // A type that two entry points export is described at the first.
+    const repeated = all.filter(({ declarations }) => listed.has(declarations[0]));
+    const items = all.filter((item) => !repeated.includes(item));
+    for (const { declarations } of items) listed.set(declarations[0], specifier);
     const values = items.filter(({ isValue }) => isValue);
     const types = items.filter(({ isValue }) => !isValue);
     blocks.push(`## ${specifier}`, listOf(values));
     if (types.length) blocks.push(`### Types of ${specifier}`, listOf(types));
+    const others = repeated.map(
+      ({ name, declarations }) => `**${name}** of ${listed.get(declarations[0])}`,
+    );
+    if (others.length) blocks.push(`It also exports ${others.join(", ")}.`);
   }
   const helpers = unexportedTypes().filter((item) => !isTypeOfArg(item));
   blocks.push("## Types that are named above, but not exported", listOf(helpers));

@@ -28,7 +28,10 @@ export async function main(args: string[]): Promise<number> {
   const module = named ?? (name === "compile" && options.check && (await sourceOf(options.check)));
   if (!module) throw new UsageError(`Missing module, as in: pairsec ${name} grammar.ts`);
   const surplus = files.at(command.readsInput ? 1 : 0);
-  if (surplus !== undefined) throw new UsageError(`Unexpected argument '${surplus}'`);
+  if (surplus !== undefined)
+    throw new UsageError(
+      `Unexpected argument '${surplus}'${command.readsInput ? "" : "; to read a file, use parse or tree"}`,
+    );
   for (const option of Object.keys(options) as (keyof Options)[]) {
     if (option !== "json" && !command.options.includes(option))
       throw new UsageError(`--${option} does not apply to ${name}`);

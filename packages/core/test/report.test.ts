@@ -66,3 +66,19 @@ test("each error is shown as it is alone, on a line of any length", () => {
 test("a character of very many marks is one cell", () => {
   expect(snippet(`e${"\u0301".repeat(300)}?`)[1]).toBe("  |  ^");
 });
+
+test("an error of a program's own needs only a span and a message", () => {
+  const related = [{ start: 0, end: 1, message: "first set here" }];
+  const errors = [{ start: 4, end: 5, message: "set twice", severity: "warning", related }];
+  expect(report("a=1\na=2", errors).split("\n")).toEqual([
+    "2:1: warning: set twice",
+    "2 | a=2",
+    "  | ^",
+    "1:1: note: first set here",
+    "1 | a=1",
+    "  | ^",
+  ]);
+  expect(report(Uint8Array.of(1, 2), [{ start: 1, end: 2, message: "odd" }])).toMatch(
+    /^byte 1: error: odd/,
+  );
+});

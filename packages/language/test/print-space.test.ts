@@ -166,6 +166,14 @@ describe("tokens", () => {
     expect(again(parser(many(form)), "(a(b)(c)d)(e)")).toBe("(a (b) (c) d) (e)");
   });
 
+  test("so does an argument that needs no brackets", () => {
+    const atom = alt(name, brackets("[", many(name), "]"));
+    const call = rule("call", () => alt(node("Apply", { call, atom }), atom));
+    expect(again(parser(operators(call, [infixRight("::", "Cons")])), "f[a][b]::g")).toBe(
+      "f [a] [b] :: g",
+    );
+  });
+
   test("a list of suffixes does not", () => {
     const suffix = alt(brackets("[", integer, "]"), preceded(".", name));
     expect(again(parser(seq(name, many(suffix))), "a [1] [2] . b")).toBe("a[1][2].b");
@@ -226,7 +234,7 @@ describe("tokens", () => {
   test("a reserved word is refused as a name", () => {
     const strict = language({ reserved: ["if"] });
     expect(refusal(strict.parser(many(strict.name)), ["a", "if"])).toEqual({
-      message: 'expected name, found "if"',
+      message: 'expected name, found "if", which is a reserved word',
       path: [1],
     });
   });
@@ -252,6 +260,15 @@ describe("the white space of a printAs", () => {
     expect(again(parser(many(entry)), "a{b:1 c{d:2;}}e:3")).toBe(
       "a {\n  b : 1;\n  c {\n    d : 2;\n  }\n}\ne : 3;\n",
     );
+  });
+
+  test("leaves empty brackets on their line", () => {
+    expect(again(parser(many(entry)), "a{}")).toBe("a {}\n");
+  });
+
+  test("counts for a token whose value is kept", () => {
+    const pipe = operators(name, [infixLeft(literal("|").printAs("\n| "), "Pipe")]);
+    expect(again(parser(pipe), "a|b")).toBe("a\n| b");
   });
 
   test("may ask for a blank line", () => {

@@ -422,5 +422,8 @@ describe("nodes", () => {
       node("Call", { name, args: optional(brackets("(", sepBy(name, ","), ")"), []) }),
     );
     expect(again(call, "a()")).toBe("a");
+    expect(refusal(call, { kind: "Call", name: "a", args: 1 }).message).toBe(
+      "expected an array, found 1",
+    );
   });
 });

@@ -125,6 +125,7 @@ test("a node that is printed needs no offsets, however deep it is", () => {
   print(tree, tree.parseOrThrow(""));
   // @ts-expect-error: other fields are still needed.
   print(tree, { kind: "Tree", children: [], pair: [undefined, new Date()] });
+  print(node("Size", { value: integer, unit: optional("px") }), { kind: "Size", value: 1 });
   // @ts-expect-error: what `spanned` yields is no node.
   print(spanned(integer), { value: 1 });
   const generic = <T>(parser: Parser<T>, value: T) => print(parser, value);

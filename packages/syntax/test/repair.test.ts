@@ -13,7 +13,7 @@ import {
 } from "@pairsec/core";
 import { engines, errorOf, fixed, seeded } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
-import { repair } from "../src/index.ts";
+import { parseTree, repair } from "../src/index.ts";
 import { list, program, settings } from "./grammars.ts";
 
 describe.each(engines)("%s", (_, on) => {
@@ -183,4 +183,28 @@ test("report shows a fix as a hint, and says where if that is not at the error",
   expect(hints(settings, "a:\n  b: 1\n c: 2")).toEqual(['insert " "']);
   const error = errorOf(list.parse("?"));
   expect(report("?", [{ ...error, fix: "a program's own" }])).toBe(report("?", [error]));
+});
+
+describe.each(engines)("a rejection that no fix cures, %s", (_, on) => {
+  const entry = spanned(lexeme(seq(/[a-z]/, "=", integer, ";")));
+  const entries = on(
+    many(entry).tryMap((all) => {
+      const twice = all.find(
+        ({ value }, at) => all.findIndex((one) => one.value[0] === value[0]) < at,
+      );
+      return twice ? reject("set twice", twice) : all;
+    }),
+  );
+
+  test("is reported once, and not with the fixes of the errors after it", () => {
+    const text = "a=1; a=2; b1; c1;";
+    expect(repair(entries, text)).toMatchObject({
+      errors: [{ start: 5, message: "set twice", fix: [] }],
+    });
+    const tree = parseTree(entries, "a=1; d=2; b1; c1;");
+    expect(tree.errors.map(({ start }) => start)).toEqual([11, 15]);
+    expect(tree.edit([{ start: 5, end: 6, text: "a" }]).errors).toEqual(
+      repair(entries, text).errors,
+    );
+  });
 });

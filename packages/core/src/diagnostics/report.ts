@@ -14,7 +14,19 @@ export interface ReportOptions {
   color?: boolean | undefined;
 }
 
+/** An error of a program's own, such as an editor's `Problem`. */
+interface OwnError {
+  readonly start: number;
+  readonly end: number;
+  readonly message: string;
+  readonly severity?: "error" | "warning" | "info" | "hint" | undefined;
+  readonly related?: Diagnostic["related"];
+  readonly fix?: readonly { start: number; end: number; text: string }[] | undefined;
+}
+
 type Paint = (style: string, text: string) => string;
+
+const BLANK = { kind: "syntax", expected: [], found: "", context: [], suggestions: [] } as const;
 
 const BOLD = "1";
 const DIM = "2";
@@ -23,7 +35,7 @@ const RED = "1;31";
 /**
  * Shows errors to a person: for each, its message over the source line with a caret, or over a hex dump.
  *
- * A fix from `repair` is shown as a hint, and each related place follows as a note. Long lines are cut to the part
+ * An error of your own needs only a `start`, an `end` and a `message`. A fix from `repair` is shown as a hint, and each related place follows as a note. Long lines are cut to the part
  * around the error, and control characters are spelt out. The text has no line break at its end.
  *
  * @example
@@ -39,7 +51,7 @@ const RED = "1;31";
  */
 export function report(
   input: string | Uint8Array | Tokens,
-  errors: readonly Diagnostic[],
+  errors: readonly (Diagnostic | OwnError)[],
   options: ReportOptions = {},
 ): string {
   const source = sourceOf(input);
@@ -55,7 +67,10 @@ export function report(
     return [heading, ...draw(snippetOf(error), hints, paint)];
   };
   const locate = locator(input);
-  const blocks = errors.map((error: Diagnostic): string => {
+  const blocks = errors.map((given: Diagnostic | OwnError): string => {
+    const error: Diagnostic =
+      "line" in given && given.suggestions ? given : { ...BLANK, ...locate(given.start), ...given };
+    const severity = (error !== given && (given as OwnError).severity) || "error";
     // The input may be only some lines of a file, so lines are counted from the error's own.
     const placeOf = (offset: number): Position => {
       const { line, column } = locate(offset);
@@ -69,7 +84,14 @@ export function report(
       ? [`did you mean ${suggestions.map(quote).join(" or ")}?`]
       : [];
     if (isText) hints.push(...hintsOf(error, source, placeOf));
-    return [...show(error, paint(RED, "error:"), hints), ...notes].join("\n");
+    return [
+      ...show(
+        error,
+        paint(severity === "error" ? RED : BOLD, `${escapeControls(severity)}:`),
+        hints,
+      ),
+      ...notes,
+    ].join("\n");
   });
   return blocks.join("\n\n");
 }

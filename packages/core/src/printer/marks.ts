@@ -31,14 +31,19 @@ export const Hint = {
   closing: 16_384,
   /** A language begins or ends. */
   edge: 32_768,
+  /** Before a part that may also begin with a word. A bracket that opens it is no call or index. */
+  operand: 65_536,
 } as const;
 
+/** `lineBreak` or `blankLine`. */
+export const BREAKS = 6;
+
 /** A unit of a draft is a code unit, or `HINTS` plus some hints, or an end, or `FIRST_MARK` plus a mark's number. */
-export const HINTS = 0x10000;
-export const END_OF_TOKEN = 0x20000;
-export const END_OF_FRAME = 0x20001;
-export const END_OF_TRACE = 0x20002;
-export const FIRST_MARK = 0x20003;
+export const HINTS = 0x100000;
+export const END_OF_TOKEN = 0x200000;
+export const END_OF_FRAME = 0x200001;
+export const END_OF_TRACE = 0x200002;
+export const FIRST_MARK = 0x200003;
 
 export type Mark = TokenMark | FrameMark | TraceMark | PieceMark;
 

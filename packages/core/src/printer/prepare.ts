@@ -8,7 +8,7 @@ import { decline, under } from "./decline.ts";
 import { fieldPut } from "./fields.ts";
 import { isObject } from "./is-object.ts";
 import type { Job, PreparePut, Put } from "./job.ts";
-import { blockPut, languagePut } from "./language/tokens.ts";
+import { blockPut, languagePut, namePut } from "./language/tokens.ts";
 import { charsPut, constantPut, primitivePut, regexPut, slicePut, untilPut } from "./leaves.ts";
 import { isTraced, tracedPut } from "./mending/trace.ts";
 import { mistake, oneWay } from "./one-way.ts";
@@ -104,6 +104,8 @@ function putFor(node: Node, prepare: PreparePut): Put {
     case "brackets":
       return seqPut(node.inner, prepare, node);
     case "lexical":
+      if (node.role === "name" && node.inner.kind === "map")
+        return namePut(prepare(node.inner), prepare(node.inner.inner));
       return node.role === "language"
         ? languagePut(node, prepare(node.inner))
         : prepare(node.inner);

@@ -12,7 +12,8 @@ type FreshBytes = ReturnType<Uint8Array["slice"]>;
 type Output<I> = I extends Uint8Array ? (FreshBytes extends I ? Extract<FreshBytes, I> : I) : I;
 
 /**
- * A `T` in which each node may lack its `start` and `end`, as one that is built by hand does.
+ * A `T` in which each node may lack its `start` and `end`, as one that is built by hand does, and any key that
+ * may be `undefined` may be absent.
  *
  * @example
  * ```ts
@@ -28,13 +29,16 @@ export type Printable<T> = T extends readonly (infer Item)[]
   : T extends Whole
     ? T
     : T extends { kind: string; start: number; end: number }
-      ? { [K in keyof T as Exclude<K, "start" | "end">]: Printable<T[K]> } & Offsets
+      ? PrintableFields<T, AbsentKeys<T> | "start" | "end">
       : T extends object
-        ? { [K in keyof T]: Printable<T[K]> }
+        ? PrintableFields<T, AbsentKeys<T>>
         : T;
 
+type AbsentKeys<T> = { [K in keyof T]-?: undefined extends T[K] ? K : never }[keyof T];
+type PrintableFields<T, Absent> = { [K in keyof T as Exclude<K, Absent>]: Printable<T[K]> } & {
+  [K in keyof T as Extract<K, Absent>]?: Printable<T[K]> | undefined;
+};
 type PrintableList<T, Item> = T extends unknown[] ? Printable<Item>[] : readonly Printable<Item>[];
-type Offsets = { start?: number | undefined; end?: number | undefined };
 /** The values that hold no nodes in their keys. */
 type Whole =
   | string

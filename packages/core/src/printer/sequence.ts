@@ -8,13 +8,18 @@ import { inTurn, type Job, type PreparePut, type Put } from "./job.ts";
 import { hintedItem, hintedParts } from "./language/hints.ts";
 import { isToken } from "./language/shapes.ts";
 import { tokenPut } from "./language/tokens.ts";
+import { spaced, spellingOf } from "./language/wishes.ts";
 import { rangeOf } from "./leaves.ts";
 import { omissionPut } from "./mending/trace.ts";
 import { droppedPut } from "./spelling/dropped.ts";
 
 /** `brackets` is the node around it, if it has one. */
 export function seqPut(node: SeqNode, prepare: PreparePut, brackets?: BracketsNode): Put {
-  if (isToken(node)) return tokenPut(node.parts[0], node.parts[1], prepare(node.parts[0]));
+  if (isToken(node)) {
+    const [token, skipper] = node.parts;
+    const [put, spelling] = [tokenPut(token, skipper, prepare(token)), spellingOf(token)];
+    return spelling?.trim() ? spaced(spelling, put) : put;
+  }
   const puts = partPuts(node, prepare, brackets);
   if (node.keys) return structPut(puts, node.keys);
   return node.pick === undefined ? tuplePut(puts) : inTurn(puts);

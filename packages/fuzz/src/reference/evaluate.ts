@@ -37,7 +37,8 @@ function outcomeOf(evaluation: Evaluation): Outcome {
     return evaluation.outcome();
   } catch (stop) {
     if (stop instanceof Error) throw stop;
-    return stop as Outcome;
+    const isLimit = (stop as Outcome).is === "failure";
+    return isLimit && evaluation.isLeftRecursive ? { is: "mistake" } : (stop as Outcome);
   }
 }
 
@@ -48,6 +49,7 @@ class Evaluation implements Reader {
     name: string;
     identity: unknown;
     mode: string;
+    context: string;
     pos: number;
     end: number;
     pointers: number;
@@ -60,6 +62,7 @@ class Evaluation implements Reader {
   end: number;
   continuations = 0;
   recovers = false;
+  isLeftRecursive = false;
   private fuel: number;
   input: string;
   readonly grammar: Grammar;
@@ -77,6 +80,7 @@ class Evaluation implements Reader {
     const match = this.match(this.grammar.root, this.request.start);
     if (typeof match === "object" && (!this.request.whole || this.match(EOF, match.end) !== "fail"))
       return { is: "match", ...match };
+    if (this.isLeftRecursive) return { is: "mistake" };
     return { is: "failure", recovers: this.recovers, ...verdictOf(this.misses, this.refusal) };
   }
 
@@ -203,13 +207,16 @@ class Evaluation implements Reader {
       name,
       identity,
       mode: show(this.setting.mode),
+      context: show([this.setting.slots, this.setting.margins]),
       pos,
       end: this.end,
       pointers: this.trail.length,
     };
     const keys = ["identity", "mode", "pos", "end", "pointers"] as const;
-    if (this.open.some((rule) => keys.every((key) => rule[key] === entered[key])))
-      throw { is: "mistake" };
+    const same = this.open.filter((rule) => keys.every((key) => rule[key] === entered[key]));
+    if (same.some(({ context }) => context === entered.context)) throw { is: "mistake" };
+    // With another slot or margin the recursion may end. It is then reported only if the parse fails.
+    this.isLeftRecursive ||= same.length > 0;
     if (this.open.length === this.request.maxDepth)
       throw { is: "failure", recovers: false, kind: "limit", at: pos, context: this.context };
     this.open.push(entered);

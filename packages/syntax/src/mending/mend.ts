@@ -7,7 +7,7 @@ import { type Edit, moved } from "../edits.ts";
 import { Fixes } from "../fixes.ts";
 import { Lines } from "../lines.ts";
 import { MOST_HALVINGS } from "../search/scene.ts";
-import type { Finding } from "../search/search.ts";
+import { type Finding, MOST_DOUBTS } from "../search/search.ts";
 import { Text } from "../text.ts";
 import { attempt } from "./attempt.ts";
 import type { Job } from "./job.ts";
@@ -159,9 +159,17 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
     const { far, error, fix, finding } = outcome.failure;
     const seen = Math.max(outcome.failure.seen - growth, last?.seen ?? 0, doubted?.seen ?? 0);
     doubted = last && far <= passed ? { doubts: last.doubts + 1, seen } : undefined;
-    if (error) {
+    const own = error && traced(error, fixes, (offset) => lines.locate(text, offset));
+    const uncured = own ? mistakes.findIndex((mistake) => comesBack(mistake, own)) : -1;
+    if (uncured >= 0) {
+      change(undoing({ text, mistakes }, uncured));
+      mistakes.length = uncured;
+      doubted = { doubts: MOST_DOUBTS, seen };
+      continue;
+    }
+    if (own) {
       mistakes.push({
-        error: traced(error, fixes, (offset) => lines.locate(text, offset)),
+        error: own,
         fix: fix && moved(fix, -growth),
         passed: Math.max(far, fix?.end ?? 0) - growth,
         seen,
@@ -184,6 +192,13 @@ function goOn(job: Job, progress: Progress, findings: readonly Finding[]): Mende
         chunk: outcome.failure.chunk(),
       };
   }
+}
+
+/** Whether `error` is the rejection of `mistake` again. Its fix then mended some later error, and not that. */
+function comesBack({ error: first, fix }: Mistake, error: Diagnostic): boolean {
+  const { start, end, message } = error;
+  const isSame = first.start === start && first.end === end && first.message === message;
+  return isSame && !error.expected.length && start < end && end <= (fix?.start ?? 0);
 }
 
 /** An error in a fixed text, with the offsets of the original. */

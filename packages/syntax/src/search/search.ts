@@ -30,7 +30,9 @@ export interface Past {
 const LEAST_CUT = 48;
 /** A tree keeps what a search looked at, unless that is longer than this on either side. */
 const MOST_REMEMBERED = 8192;
-/** After one doubt, trials are given all that comes before the failure. After two, there is no fix. */
+/** After one doubt, trials are given all that comes before the failure. After this many, there is no fix. */
+export const MOST_DOUBTS = 2;
+
 export function findFix(
   job: Job,
   text: string,
@@ -39,7 +41,7 @@ export function findFix(
   fault: Fault,
   { doubts, streak, findings }: Past,
 ): Finding | undefined {
-  if (doubts > 1 || fault.error.kind === "limit") return undefined;
+  if (doubts >= MOST_DOUBTS || fault.error.kind === "limit") return undefined;
   const { far, floor } = survey;
   const cuts = survey.cuts.filter(
     ({ start, end }) => end - start >= LEAST_CUT && end <= fault.error.start,

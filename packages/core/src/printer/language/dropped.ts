@@ -9,6 +9,7 @@ import { hintedParts } from "./hints.ts";
 import { isToken, skipperIn } from "./shapes.ts";
 import { blockPut, languagePut, tokenPut } from "./tokens.ts";
 import { LINE_END, weightOf } from "./weights.ts";
+import { spaced, spellingOf } from "./wishes.ts";
 
 const NOTHING: Put = (): boolean => true;
 
@@ -65,28 +66,10 @@ export function droppedTokensPut(node: Node, drop: PreparePut, whole: PreparePut
   }
 }
 
-function spellingOf(token: Node): string | undefined {
-  if (token.kind === "spelling") return String(token.spelling);
-  return token.kind === "layout" || token.kind === "label" ? spellingOf(token.inner) : undefined;
-}
-
 function textPut(spelling: string): Put {
   // A token that is all white space, such as `newline`, is its own layout.
   const text = spelling.trim() || (/\n/.test(spelling) ? "" : spelling);
   return (job: Job): boolean => job.write(text);
-}
-
-/** The white space at the two ends of a `printAs` is a wish for the layout. */
-function spaced(spelling: string, put: Put): Put {
-  const [, before, after] = /^(\s*)(?:.*\S)?(\s*)$/s.exec(spelling) as string[];
-  const [first, last] = spelling.trim() ? [hintOf(before), hintOf(after)] : [0, hintOf(before)];
-  return (job: Job, value: unknown): boolean =>
-    job.hint(first) && put(job, value) && job.hint(last);
-}
-
-function hintOf(space: string): number {
-  if (/\n.*\n/s.test(space)) return Hint.blankLine;
-  return /\n/.test(space) ? Hint.lineBreak : space ? Hint.space : 0;
 }
 
 function partsPut(node: SeqNode, drop: PreparePut, brackets?: BracketsNode): Put {

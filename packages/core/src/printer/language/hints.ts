@@ -30,8 +30,9 @@ export function hintedParts(
   brackets?: BracketsNode,
 ): readonly Put[] {
   const solid = solidParts(node);
-  if (isSkipping(node) || !solid.some(isSingle)) return puts;
+  if (isSkipping(node) || solid.length < (node.keys ? 1 : 2)) return puts;
   if (node.encloses) {
+    if (!solid.some(isSingle)) return puts;
     const role = brackets?.lines ? "lined brackets" : "brackets";
     return [
       hinted(puts[0], Hint.opening, Hint.opened),
@@ -43,7 +44,8 @@ export function hintedParts(
   return node.parts.map((part, index): Put => {
     if (part !== solid[place + 1]) return puts[index];
     place++;
-    if (!isSingle(part)) return puts[index];
+    if (!isSingle(part))
+      return place ? hintedIfWordy(part, puts[index], Hint.operand) : puts[index];
     if (solid.length === 1) return hinted(puts[index], 0, node.keys ? Hint.value : 0);
     if (place === 0) return hinted(puts[index], 0, Hint.lead);
     const isTail = place === solid.length - 1 || (part.kind === "alt" && hasFallback(part));
@@ -62,11 +64,15 @@ function selectsMember([head, , name, ...others]: readonly Node[]): boolean {
  * and indices, does not; and its items cannot begin with a letter or a digit.
  */
 export function hintedItem({ inner, separator }: RepeatNode, put: Put): Put {
-  if (separator) return put;
+  return separator ? put : hintedIfWordy(inner, put, Hint.apart);
+}
+
+/** `put`, with `hint` before it if `node` may begin with a letter or a digit. */
+function hintedIfWordy(node: Node, put: Put, hint: number): Put {
   let marked: Put | undefined;
   return (job: Job, value: unknown): boolean => {
     if (!job.isDraft || job.isInToken) return put(job, value);
-    marked ??= hinted(put, mayBeginWithWord(inner) ? Hint.apart : 0, 0);
+    marked ??= hinted(put, mayBeginWithWord(node) ? hint : 0, 0);
     return marked(job, value);
   };
 }

@@ -1,5 +1,5 @@
 import type { SlotKey } from "../../graph/node.ts";
-import { type FrameMark, Hint } from "../marks.ts";
+import { BREAKS, type FrameMark, Hint } from "../marks.ts";
 
 const STEP = "  ";
 
@@ -46,10 +46,13 @@ export class Indentation {
     this.frames.push({ role, language, indent, margin, start: this.words, isSpread: false });
   }
 
-  /** Ends a frame, and tells whether a closer is now to begin a line. `hints` are those before it. */
-  close(hints: number): boolean {
-    const { role, isSpread } = this.frames.pop() as Frame;
-    return isSpread && (role === "brackets" || !!(hints & Hint.mayBreak));
+  /** Ends a frame, and gives the `hints` before a closer: it has a line of its own only if the content has. */
+  close(hints: number): number {
+    const { role, isSpread, start } = this.frames.pop() as Frame;
+    if (role === "brackets" && start === this.words) return hints & ~(BREAKS | Hint.space);
+    return isSpread && (role === "brackets" || hints & Hint.mayBreak)
+      ? hints | Hint.lineBreak
+      : hints;
   }
 
   /** Whether the next word is the first in some brackets, and begins a line. If so, they are indented. */
@@ -59,7 +62,7 @@ export class Indentation {
       const frame = frames[at];
       if (!frame.role.endsWith("brackets")) continue;
       const wish = frame.role === "brackets" ? 0 : Hint.mayBreak;
-      frame.isSpread = !!(hints & (Hint.lineBreak | Hint.blankLine | wish));
+      frame.isSpread = !!(hints & (BREAKS | wish));
       if (frame.isSpread) frame.indent += STEP;
       return frame.isSpread;
     }

@@ -82,7 +82,7 @@ export class Style {
     if (HUGS_LEFT.has(b) || HUGS_RIGHT.has(a) || a + b === "{}") return false;
     if ((hints & Hint.opened && /^[<|]$/.test(a)) || (hints & Hint.closing && /^[>|]$/.test(b)))
       return false;
-    if (hints & Hint.infix) return !JOINS.has(a) && !JOINS.has(b);
+    if (hints & Hint.infix) return ![a, b].some((symbol) => symbol === "." || symbol === "?.");
     if (a && this.hugsRight(before, hints, right)) return false;
     if (hints & Hint.apart || a === "," || a === ";") return true;
     if (JOINS.has(a)) return right.isKeyword && !this.followsValue;
@@ -93,8 +93,7 @@ export class Style {
       (hints & Hint.member && b === "->") ||
       (hints & Hint.tail && SUFFIXES.has(b)) ||
       (hints & Hint.opening && b === "<") ||
-      b === "(" ||
-      b === "[";
+      (!(hints & Hint.operand) && (b === "(" || b === "["));
     return !(isAttached && isAfterValue);
   }
 

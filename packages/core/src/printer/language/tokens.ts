@@ -1,6 +1,8 @@
 // Puts the marks of tokens, languages, blocks and brackets into a draft.
 
+import { describe } from "../../diagnostics/describe.ts";
 import type { LayoutNode, LexicalNode, Node, SeqNode } from "../../graph/node.ts";
+import { refuseValue } from "../decline.ts";
 import type { Job, Put } from "../job.ts";
 import { END_OF_FRAME, END_OF_TOKEN, type FrameMark, Hint, type TokenMark } from "../marks.ts";
 import { literalsOf } from "./shapes.ts";
@@ -26,6 +28,22 @@ export function framePut(frame: FrameMark, inner: Put): Put {
 export function blockPut({ role, isFlush }: LayoutNode, inner: Put): Put {
   if (role !== "block") return inner;
   return framePut({ type: "frame", role: isFlush ? "flush block" : "block" }, inner);
+}
+
+/** `word` prints any word, and `name` one that is not reserved. */
+export function namePut(name: Put, word: Put): Put {
+  return (job: Job, value: unknown): boolean => {
+    if (name(job, value)) return true;
+    const { refusal } = job;
+    if (word(job, value))
+      return refuseValue(
+        job,
+        `expected name, found ${describe(value)}, which is a reserved word`,
+        value,
+      );
+    job.refusal = refusal;
+    return false;
+  };
 }
 
 /** Only a read-back can tell that the tokens, once they stand together, are read as they were meant. */

@@ -3,6 +3,7 @@
 import type { Node } from "../../graph/node.ts";
 import { stringOf } from "../../text/string-of.ts";
 import {
+  BREAKS,
   END_OF_FRAME,
   END_OF_TOKEN,
   END_OF_TRACE,
@@ -38,8 +39,6 @@ export interface TraceEdge {
   readonly word: number;
   readonly isAfterBreak: boolean;
 }
-
-const BREAKS: number = Hint.lineBreak | Hint.blankLine;
 
 /** The last word is empty. It holds the line break that ends the text, if there is one. */
 export class Words {
@@ -115,9 +114,8 @@ export class Words {
     }
     this.isInWord = false;
     if (unit === END_OF_TRACE) this.addEdge(undefined);
-    else if (unit === END_OF_FRAME) {
-      if (this.indentation.close(this.hints)) this.hints |= Hint.lineBreak;
-    } else this.endToken();
+    else if (unit === END_OF_FRAME) this.hints = this.indentation.close(this.hints);
+    else this.endToken();
   }
 
   private endToken(): void {

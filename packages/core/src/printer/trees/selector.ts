@@ -27,14 +27,18 @@ export function treeSelector(
   const all = branches.map(outletsOf);
   // What an `optional` yields in the absence of its part is printed as that absence.
   const others = all.map(({ any, plain }, index) =>
-    branches[index].kind === "succeed" && index === branches.length - 1 ? -1 : Math.min(any, plain),
+    branches[index].kind === "succeed" && index > 0 && index === branches.length - 1
+      ? -1
+      : Math.min(any, plain),
   );
   const kinds = new Set(all.flatMap((outlets) => [...outlets.kinds.keys()]));
   if (!kinds.size && others.every((cost) => cost === others[0])) return usual;
 
   const inOrder = (costs: readonly number[]): number[] =>
     [...costs.keys()].sort((a, b) => costs[a] - costs[b] || 0);
-  const forOthers = inOrder(others).map((index) => puts[index]);
+  const forOthers = inOrder(others).map((index) =>
+    others[index] < 0 ? unnamed(puts[index]) : puts[index],
+  );
   const putsFor = (kind: string | undefined): Put[] => {
     const costs = all.map((outlets) => costOf(outlets, kind));
     return inOrder(costs)
@@ -54,6 +58,15 @@ export function treeSelector(
     if (!kinds.has(kind)) return forStrangers;
     if (!byKind.has(kind)) byKind.set(kind, putsFor(kind));
     return byKind.get(kind) as Put[];
+  };
+}
+
+/** A refusal speaks of the optional part, and not of its absence. */
+function unnamed(fallback: Put): Put {
+  return (job: Job, value: unknown): boolean => {
+    if (fallback(job, value)) return true;
+    job.refusal.progress = -1;
+    return false;
   };
 }
 
