@@ -1,4 +1,4 @@
-import { engines, errorOf } from "@pairsec/testing";
+import { engines, errorOf, refusal } from "@pairsec/testing";
 import { repair } from "pairsec/syntax";
 import { describe, expect, test } from "vitest";
 import { python } from "./grammar.ts";
@@ -45,4 +45,14 @@ test.each([
   const { errors } = repair(python, text + text.replace(good, bad) + text.repeat(4));
   expect(errors.length).toBeGreaterThan(0);
   expect(errors.filter(({ line }) => line > 13)).toEqual([]);
+});
+
+test("a bad name deep in a tree is refused as that, and not for the branches that it does not fit", () => {
+  const tree = JSON.parse(
+    JSON.stringify(python.parseOrThrow("x = [f(1 - (2 - y))]")).replace('"y"', '"1"'),
+  );
+  expect(refusal(python, tree)).toEqual({
+    message: 'expected name, found "1"',
+    path: ["body", 0, "value", "elts", 0, "args", 0, "right", "right", "id"],
+  });
 });

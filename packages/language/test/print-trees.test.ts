@@ -398,6 +398,16 @@ describe.each(engines)("offsets, %s", (_, on) => {
 });
 
 describe("nodes", () => {
+  test("nest as deep as a parse allows, however much stack a level takes", () => {
+    const wrapped = (inner) =>
+      Array.from({ length: 20 }).reduce((part) => node("Wrap", { part }), inner);
+    const nest = rule("nest", () => alt(identifier, wrapped(brackets("[", nest, "]"))));
+    const text = `${"[".repeat(990)}a${"]".repeat(990)}`;
+    const tree = parser(nest).parseOrThrow(text);
+    expect(printed(parser(nest), tree)).toBe(text);
+    expect(refusal(parser(nest), tree, { maxDepth: 900 }).message).toMatch(/maxDepth/);
+  });
+
   test("of one kind are told apart by their keys", () => {
     const raise = parser(
       alt(

@@ -12,6 +12,7 @@ import { preparePut, prepareTraced } from "./prepare.ts";
 import { messageOf } from "./refusal.ts";
 import { traitsOf } from "./traits.ts";
 import { differenceInTree } from "./trees/offsets.ts";
+import { printStaged } from "./trees/stages.ts";
 
 /** Why a value was not printed, and the keys and indices that lead to the part at fault. */
 export interface PrintError {
@@ -77,7 +78,14 @@ function write(
   fallbacks: Fallbacks,
 ): { job: Job; isPrinted: boolean } {
   const job = new Job(traitsOf(node), maxDepth, fallbacks);
-  const isPrinted = preparePut(node)(job, value);
+  let isPrinted: boolean;
+  try {
+    const put = preparePut(node);
+    isPrinted = fallbacks.isStaged ? printStaged(job, put, value) : put(job, value);
+  } catch (error) {
+    if (!isStackOverflow(error) || !job.isTree || fallbacks.isStaged) throw error;
+    return write(node, value, maxDepth, { ...fallbacks, isStaged: true });
+  }
   if (isPrinted && !fallbacks.avoidsEnd && job.endClaim < job.length)
     return write(node, value, maxDepth, { ...fallbacks, avoidsEnd: true });
   if (!isPrinted && !job.halted && job.doubted && !fallbacks.trustsContext)

@@ -37,7 +37,10 @@ export function mapPut(node: MapNode, inner: Put): Put {
   };
 }
 
-function cross({ refusal }: Job, node: MapNode, outer: unknown, inner: unknown): false {
+function cross({ refusal, isTree }: Job, node: MapNode, outer: unknown, inner: unknown): false {
+  // To get through what a `from` has wrapped a node in is to accept nothing of the node.
+  if (isTree && isObject(outer) && (refusal.stranger ?? refusal.found) === outer)
+    refusal.progress = Math.min(refusal.progress, refusal.stranger ? 1 : 0);
   if (refusal.trail) refusal.trail = { crossing: { node, outer, inner }, next: refusal.trail };
   return false;
 }

@@ -29,19 +29,19 @@ export interface Traits {
   readonly isTree: boolean;
 }
 
-/** The nested rules of one left-recursive cycle. See `trees/chain.ts`. */
-export interface Chain {
-  readonly cycle: Cycle;
+/** Rules that are printed in stages: those of one left-recursive cycle, or all. See `trees/stages.ts`. */
+export interface Stages {
+  readonly cycle: Cycle | undefined;
   /** The job's depth at the outermost. */
   readonly depth: number;
-  postponed: Link | undefined;
+  postponed: Stage | undefined;
 }
 
-export interface Link {
+/** A value to print, and the state of the job that bears on it. */
+export interface Stage {
   readonly put: Put;
   readonly value: unknown;
-  readonly exact: boolean;
-  readonly slots: Slots;
+  readonly state: Pick<Job, "exact" | "slots" | "isDraft" | "isInToken" | "margin">;
 }
 
 /** The fallbacks that an attempt may use. Each is allowed only after an attempt has needed it. */
@@ -50,6 +50,8 @@ export interface Fallbacks {
   readonly avoidsEnd: boolean;
   /** Whether a part that looks around itself is taken on trust, until the read-back. */
   readonly trustsContext: boolean;
+  /** Whether a tree is printed in stages, as it has filled the stack. */
+  readonly isStaged?: boolean;
 }
 
 /** All the state of one attempt to print. A `Put` holds none, so it can be re-entered. */
@@ -83,7 +85,8 @@ export class Job extends Sink implements Traits {
 
   /** The values that were printed as nodes. */
   readonly nodes: Set<unknown> = new Set();
-  chain: Chain | undefined = undefined;
+  chain: Stages | undefined = undefined;
+  stages: Stages | undefined = undefined;
   /** The slot of the innermost language's blocks, and whether a token of it is being written. */
   margin: SlotKey | undefined = undefined;
   isInToken: boolean = false;

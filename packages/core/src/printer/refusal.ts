@@ -19,6 +19,8 @@ export interface Refusal {
   others: Refusal[] | undefined;
   /** What to throw, unless another branch takes the value. */
   thrown: Error | undefined;
+  /** The node whose kind was refused, if that is the fault. */
+  stranger?: unknown;
 }
 
 /** Of the refusals of two branches, the one that got further; or both, if they are at one place. */

@@ -6,13 +6,15 @@ import type { Job, PreparePut, Put } from "./job.ts";
 import { isDetouring } from "./mending/trace.ts";
 import { copyOf, type Refusal } from "./refusal.ts";
 import type { Piece } from "./sink.ts";
-import { printChained } from "./trees/chain.ts";
+import { isTooDeep, printChained, printLater } from "./trees/stages.ts";
 
 export function rulePut(rule: RuleNode, prepare: PreparePut): Put {
   // Prepared on first use: the body may lead back to this rule.
   let body: Put | undefined;
   const put: Put = (job: Job, value: unknown): boolean => {
     body ??= prepare(rule.written());
+    if (job.stages && isTooDeep(job, job.stages, value))
+      return printLater(job, job.stages, put, value);
     if (!enter(job, rule, value)) return false;
     const isPrinted = job.remembers && !job.slots ? remembered(job, body, value) : body(job, value);
     if (--job.depth === job.cycleDepth) job.refusal.trail = undefined;

@@ -3,6 +3,7 @@
 // or another branch. Each misread part tries its cures in turn, and all of them do so in the same rounds.
 
 import type { Node } from "../../graph/node.ts";
+import { isStackOverflow } from "../../run/faults.ts";
 import type { Job, PreparePut } from "../job.ts";
 import { layOut } from "../language/lay-out.ts";
 import type { TraceMark } from "../marks.ts";
@@ -30,8 +31,17 @@ export interface Mending {
   readonly readsBack: (text: string, job: Job) => boolean;
 }
 
-/** A text that reads back, if one is found. */
-export function mend({ root, value, prepare, createJob, readsBack }: Mending): string | undefined {
+/** A text that reads back, if one is found. None is, in a tree that fills the stack. */
+export function mend(mending: Mending): string | undefined {
+  try {
+    return search(mending);
+  } catch (error) {
+    if (isStackOverflow(error)) return undefined;
+    throw error;
+  }
+}
+
+function search({ root, value, prepare, createJob, readsBack }: Mending): string | undefined {
   const fixes = new Fixes();
   const begin = (): Job => Object.assign(createJob(), { fixes });
   const isOtherWay = ({ value, slots, taken }: TraceMark, branch: Node): boolean =>

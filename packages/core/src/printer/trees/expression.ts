@@ -137,7 +137,10 @@ class Expression {
     if (job.halted) return false;
     job.length = length;
     const { refusal } = job;
-    const isStranger = !refusal.trail || (refusal.trail.key === "kind" && !refusal.trail.next);
+    const isStranger =
+      !refusal.trail ||
+      refusal.stranger === value ||
+      (refusal.trail.key === "kind" && !refusal.trail.next);
     if (isOperator && isStranger)
       return refuseValue(
         job,

@@ -47,8 +47,11 @@ export function treeSelector(
   };
   const strangers = [...kinds].map(
     (kind): Put =>
-      (job: Job, value: unknown): boolean =>
-        decline(job, quote(kind), kindIn(value)) || under(job, "kind", 0),
+      (job: Job, value: unknown): boolean => {
+        decline(job, quote(kind), kindIn(value));
+        job.refusal.stranger = value;
+        return under(job, "kind", 0);
+      },
   );
   const forStrangers = kinds.size ? [...putsFor(undefined), ...strangers] : forOthers;
   const byKind = new Map<string, Put[]>();
