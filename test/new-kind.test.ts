@@ -21,6 +21,7 @@ const ALWAYS = [
   "core/src/recovery/skip.ts",
   "inspect/src/check/emptiness.ts",
   "inspect/src/language/lower.ts",
+  "inspect/src/sample/write.ts",
   "stream/src/deciding/engine.ts",
   "syntax/src/grammar/branches.ts",
 ];

@@ -87,7 +87,7 @@ const uses = {
   // A server takes over the standard streams, so test/editors runs one under this flag.
   "pairsec/lsp": [({ serve }) => serve.length, 2],
   "pairsec/inspect": [
-    ({ rule, alt, literal, check, disjoint, toEbnf, toRailroad, trace }) => {
+    ({ rule, alt, literal, check, disjoint, sample, toEbnf, toRailroad, trace }) => {
       const less = rule("less", () => alt("<", "<="));
       return [
         check(less)[0].code,
@@ -95,9 +95,10 @@ const uses = {
         toEbnf(less).includes("less"),
         toRailroad(less).includes("<svg"),
         trace(less, "<").result.ok,
+        sample(less).value,
       ];
     },
-    ["shadowed-branch", "disjoint", true, true, true],
+    ["shadowed-branch", "disjoint", true, true, true, "<"],
   ],
 };
 

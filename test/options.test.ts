@@ -4,7 +4,7 @@ import * as p from "pairsec";
 import * as b from "pairsec/binary";
 import { arg, commands, sigil, tokenize } from "pairsec/commands";
 import { compile } from "pairsec/compile";
-import { check, toRailroad, trace } from "pairsec/inspect";
+import { check, sample, toRailroad, trace } from "pairsec/inspect";
 import * as l from "pairsec/language";
 import { decodeText, stream } from "pairsec/stream";
 import { parseTree, repair } from "pairsec/syntax";
@@ -187,6 +187,7 @@ const uses = {
   uleb128: (o) => reading(b.uleb128(o), ...lebs),
   sleb128: (o) => reading(b.sleb128(o), ...lebs),
   check: (o) => check(p.integer.map(String), o),
+  sample: (o) => sample(nest, o),
   toRailroad: (o) => toRailroad(nest, o),
   trace: (o) => trace(nest.label("all"), "((x))", o),
 };

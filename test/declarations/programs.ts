@@ -90,7 +90,9 @@ const typical: Record<string, string> = {
   "pairsec/inspect": `
     export const traced = { ...p.trace(/a/, "a") };
     export const errors = traced.result.ok ? undefined : traced.result.errors;
-    export const verdict = p.disjoint("a", "b");`,
+    export const verdict = p.disjoint("a", "b");
+    export const made = p.sample(/a/);
+    export const obstacle = made.ok ? undefined : made.error;`,
 };
 
 /** Exports each of `names`, its members, and its parameters and result; then some typical uses. */

@@ -23,7 +23,7 @@ export { pointerNode } from "../interpreter/kinds/pointer.ts";
 export { repeatNode } from "../interpreter/kinds/repeat.ts";
 export { ruleNode } from "../interpreter/kinds/rule.ts";
 export { seqNode } from "../interpreter/kinds/seq.ts";
-export { slotNode } from "../interpreter/kinds/slot.ts";
+export { isSlotValue, slotNode } from "../interpreter/kinds/slot.ts";
 export { succeedNode } from "../interpreter/kinds/succeed.ts";
 export { taggedNode } from "../interpreter/kinds/tagged.ts";
 export { tapNode } from "../interpreter/kinds/tap.ts";

@@ -18,7 +18,7 @@ export { componentsOf, cyclesOf } from "../graph/components.ts";
 export { type FieldFormat, isBigField, MOST_NUMBER_BITS } from "../graph/field.ts";
 export { type Input, isBytes, type Medium } from "../graph/input.ts";
 export { mediumIn, mediumOf, ownMediumOf } from "../graph/medium.ts";
-export { isSilent, kindOf, showsRegex } from "../graph/names.ts";
+export { isSilent, kindOf, knownName, showsRegex } from "../graph/names.ts";
 export type {
   AltNode,
   BracketsNode,

@@ -47,5 +47,5 @@ export {
   type Step,
   stateOf,
 } from "../run/run.ts";
-export { areAlike, valueIn } from "../run/slots.ts";
+export { areAlike, valueIn, withValue } from "../run/slots.ts";
 export { paddingAt } from "../run/window-start.ts";

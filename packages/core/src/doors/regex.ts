@@ -3,6 +3,7 @@
 export {
   ASTRAL,
   CODE_POINTS,
+  characterOf,
   edgesOf,
   type RegexCharacter,
   soleCharacterOf,
@@ -15,3 +16,4 @@ export { type Outline, outlineOf } from "../regex/outline.ts";
 export { overshootOf } from "../regex/overshoot.ts";
 export { meetsEnd, type Probe, probeOf, SENTINEL } from "../regex/reach.ts";
 export { spelling, sticky } from "../regex/source.ts";
+export { type RegexAlternative, type RegexElement, syntaxOf } from "../regex/syntax.ts";

@@ -11,3 +11,6 @@ export function syntaxOf({ source, flags }: RegExp): AST.Pattern | undefined {
     return undefined;
   }
 }
+
+export type RegexElement = AST.Element;
+export type RegexAlternative = AST.Alternative;
