@@ -16,6 +16,7 @@ import { jsonOf } from "./json.ts";
 import type { Grammar } from "./load.ts";
 import { countOf, type Options } from "./options.ts";
 import { complain, paint, usesColor, write } from "./output.ts";
+import { writeSamples } from "./samples.ts";
 import { plainNode, treeLines } from "./syntax-tree.ts";
 import { traceTree } from "./trace-tree.ts";
 
@@ -102,6 +103,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       return process.exitCode;
     },
   },
+
+  sample: { readsInput: false, options: ["seed", "size", "count"], run: writeSamples },
 
   compile: {
     readsInput: false,

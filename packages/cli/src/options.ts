@@ -11,6 +11,7 @@ Commands:
   tree MODULE [FILE]    print its syntax tree, and report every error with a fix
   trace MODULE [FILE]   show the rules that a parse enters, matches and fails
   check MODULE          list the mistakes in the grammar
+  sample MODULE         print a random input that the grammar accepts
   compile MODULE        print a JavaScript module of generated code, for precompiled()
   lsp MODULE            run a language server for it, on standard input and output
   ebnf MODULE           print the grammar as EBNF
@@ -25,12 +26,15 @@ Options:
   --from OFFSET         trace: leave out what is tried before this offset
   --labels              trace: show labelled parsers as well as rules
   --printable           check: also report what print cannot go through
+  --seed N              sample: which input; the same seed gives the same one (0)
+  --size N              sample: about how many characters or bytes (up to 200, by the seed)
+  --count N             sample: print that many, from that seed on, each as a line of JSON
   --check FILE          compile: print nothing, and fail if FILE is stale; MODULE may be left out
   -h, --help            show this text
   -v, --version         show the version
 
-Exits with 0; with 1 for bad input, a finding or a stale file; or with 2 for bad usage, an
-unreadable file or a grammar that cannot run. Set NO_COLOR to turn colour off.`;
+Exits with 0; with 1 for bad input, a finding, a stale file or no sample; or with 2 for bad usage,
+an unreadable file or a grammar that cannot run. Set NO_COLOR to turn colour off.`;
 
 const OPTIONS = {
   json: { type: "boolean" },
@@ -41,6 +45,9 @@ const OPTIONS = {
   from: { type: "string" },
   labels: { type: "boolean" },
   printable: { type: "boolean" },
+  seed: { type: "string" },
+  size: { type: "string" },
+  count: { type: "string" },
   check: { type: "string" },
   stdio: { type: "boolean" },
   clientProcessId: { type: "string" },
@@ -62,7 +69,7 @@ export function readArguments(args: string[]): Arguments {
 
 export function countOf(
   options: Options,
-  name: "max-depth" | "max-errors" | "max-steps" | "from",
+  name: "max-depth" | "max-errors" | "max-steps" | "from" | "seed" | "size" | "count",
 ): number | undefined {
   const text = options[name];
   if (text === undefined) return undefined;

@@ -38,6 +38,11 @@ export async function write(pieces: Iterable<string>): Promise<void> {
   process.stdout.write(`${batch}\n`);
 }
 
+/** Writes to standard output with nothing added. */
+export async function writeRaw(content: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(content)) await once(process.stdout, "drain");
+}
+
 /** Writes lines to standard error. They may hold the user's text, which must not drive the terminal. */
 export function complain(lines: readonly string[]): void {
   process.stderr.write(lines.map((line) => `${escapeControls(line)}\n`).join(""));
