@@ -7,6 +7,7 @@ import {
   infixRight,
   literal,
   many,
+  not,
   oneOf,
   operators,
   optional,
@@ -54,6 +55,8 @@ const numeral = alt(
 const identifier = node("Identifier", { name });
 const vararg = node("VarargLiteral", "...");
 const list = <T>(item: Parser<T>): Parser<T[]> => sepBy(item, ",", { min: 1 });
+/** Two square brackets in a row open a string. */
+const squared = <T>(item: Parser<T>): Parser<T> => preceded(not("[["), brackets("[", item, "]"));
 const member = (base: Parser<Lua.Expression>, indexer: "." | ":"): Parser<Lua.Member> =>
   node("MemberExpression", { base, indexer, identifier });
 
@@ -63,7 +66,7 @@ const exp: Parser<Lua.Expression> = rule("expression", () =>
     prefix(oneOf(["not", "#", "-", "~"]), "UnaryExpression"),
     infixLeft(oneOf(["*", "/", "//", "%"]), "BinaryExpression"),
     infixLeft(oneOf(["+", "-"]), "BinaryExpression"),
-    infixRight("..", "BinaryExpression"),
+    infixRight(preceded(not("..."), ".."), "BinaryExpression"),
     infixLeft(oneOf(["<<", ">>"]), "BinaryExpression"),
     infixLeft("&", "BinaryExpression"),
     infixLeft("~", "BinaryExpression"),
@@ -80,7 +83,7 @@ const prefixexp: Parser<Lua.Expression> = rule("prefixexp", () =>
 const variable: Parser<Lua.Variable> = rule("var", () =>
   alt(
     identifier,
-    node("IndexExpression", { base: prefixexp, index: brackets("[", exp, "]") }),
+    node("IndexExpression", { base: prefixexp, index: squared(exp) }),
     member(prefixexp, "."),
   ),
 );
@@ -94,7 +97,7 @@ const functioncall: Parser<Lua.Call> = rule("functioncall", () =>
 );
 
 const field = alt(
-  node("TableKey", { key: brackets("[", exp, "]") }, "=", { value: exp }),
+  node("TableKey", { key: squared(exp) }, "=", { value: exp }),
   node("TableKeyString", { key: identifier }, "=", { value: exp }),
   node("TableValue", { value: exp }),
 );
