@@ -26,6 +26,7 @@ test.each([...all.keys()])("the engines pass every check on %s", async (name) =>
   await fc.assert(fc.asyncProperty(seeds, holds), { seed: 1, numRuns: RUNS[name] ?? 25 });
   const sorts = name.endsWith("trees") ? [name] : [`${name}: match`, `${name}: failure`];
   for (const sort of sorts) expect(tally[sort]).toBeGreaterThan(20);
+  if (name === "text" || name === "bytes") expect(tally[`${name}: sampled`]).toBeGreaterThan(4);
 });
 
 test("every example grammar is a target", () => {

@@ -6,10 +6,14 @@ import { mutated } from "../examples/mutate.ts";
 import { toBytes } from "../grammars/byte-leaves.ts";
 import { type AnyParser, show } from "../grammars/spec.ts";
 import { completionFault } from "./completion.ts";
+import { sampleOf } from "./sampling.ts";
 import { sharingFault } from "./sharing.ts";
 import { count, type Tally } from "./tally.ts";
 
 const INPUTS_PER_SEED = 40;
+
+/** One seed in this many also has a sample of the grammar: first as it is, and then among those that are mutated. */
+const SAMPLED_EVERY = 8;
 
 const compiled = new Map<Example, AnyParser>();
 
@@ -17,8 +21,12 @@ const compiled = new Map<Example, AnyParser>();
 export function checkExample(seed: number, example: Example, tally: Tally): string | undefined {
   const random = seeded(seed);
   if (!compiled.has(example)) compiled.set(example, compile(example.parser as AnyParser));
+  const isSampled = seed % SAMPLED_EVERY === 0;
+  const made = isSampled ? sampleOf(example.parser as AnyParser, seed / SAMPLED_EVERY) : undefined;
+  if (made !== undefined) count(tally, `${example.name}: sampled`);
   for (let index = 0; index < INPUTS_PER_SEED; index++) {
-    const model = mutated(example.samples, random);
+    const models = made !== undefined && index % 2 ? [made] : example.samples;
+    const model = made !== undefined && !index ? made : mutated(models, random);
     const input = example.isBinary ? (example.repair ?? ((bytes) => bytes))(toBytes(model)) : model;
     let fault: string | undefined;
     try {

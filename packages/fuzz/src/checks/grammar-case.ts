@@ -21,6 +21,7 @@ import { evaluate, type Request } from "../reference/evaluate.ts";
 import { ask, difference, recoveryFault } from "./agreement.ts";
 import { completionFault } from "./completion.ts";
 import { printingFault } from "./printing.ts";
+import { sampleOf, samplingFault } from "./sampling.ts";
 import { sharingFault } from "./sharing.ts";
 import { streamingFault } from "./streaming.ts";
 import { count, type Tally } from "./tally.ts";
@@ -31,6 +32,9 @@ const THOROUGH_EVERY = 10;
 /** So many inputs of a grammar that is one loop are long. They come last, after many calls. */
 const LONG_INPUTS = 2;
 const LONG = 256;
+/** One grammar in this many is sampled, as a sample costs as much as a dozen other inputs. */
+const SAMPLED_EVERY = 8;
+const LONGEST_SAMPLE = 24;
 
 interface Subject {
   readonly grammar: Grammar;
@@ -113,17 +117,53 @@ export async function findingOf(
       ? randomProgram(random)
       : randomGrammar(random, medium, shape === "language"),
   );
+  let hasInput = false;
   for (let index = 0; index < INPUTS_PER_GRAMMAR; index++) {
     const left = INPUTS_PER_GRAMMAR - index;
     const request = randomRequest(subject.grammar, random, left <= LONG_INPUTS);
     const thoroughSeed = left % THOROUGH_EVERY === 1 ? seed + index : undefined;
     const fault = await faultIn(subject, request, thoroughSeed, tally);
+    hasInput ||= seed % SAMPLED_EVERY === 0 && !fault && accepts(subject.grammar, request.input);
     if (!fault) continue;
     const retry = (grammar: Grammar): Promise<string | undefined> =>
       faultIn(subjectFor(grammar), request, thoroughSeed, {});
     return { grammar: subject.grammar, request, fault, retry };
   }
-  return undefined;
+  // To search a grammar that has no input at all would take far longer than the rest.
+  return hasInput
+    ? sampledFinding(subject, seed, random.integer(0, LONGEST_SAMPLE), tally)
+    : undefined;
+}
+
+/** A sample must be the same for each engine's parser, and the reference must accept it. It is then an input like any other. */
+async function sampledFinding(
+  subject: Subject,
+  seed: number,
+  size: number,
+  tally: Tally,
+): Promise<Finding | undefined> {
+  const { grammar, interpreted, ahead, showsMedium, hasStrayCycle } = subject;
+  if (grammar.medium === "tokens" || !showsMedium || hasStrayCycle) return undefined;
+  const input = sampleOf(interpreted, seed, size);
+  count(tally, `${grammar.medium}: ${input === undefined ? "no sample" : "sampled"}`);
+  if (input === undefined) return undefined;
+  const request = wholeOf(input);
+  const twin = seed % (4 * SAMPLED_EVERY) ? input : sampleOf(ahead, seed, size);
+  const fault =
+    twin === input
+      ? ((await faultIn(subject, request, seed, tally)) ?? samplingFault(grammar, request))
+      : `the sample of the precompiled parser is ${show(twin)}`;
+  const retry = (simpler: Grammar): Promise<string | undefined> =>
+    faultIn(subjectFor(simpler), request, seed, {});
+  return fault ? { grammar, request, fault, retry } : undefined;
+}
+
+function wholeOf(input: string): Request {
+  return { input, whole: true, start: 0, maxDepth: 1000 };
+}
+
+function accepts(grammar: Grammar, input: string): boolean {
+  return evaluate(grammar, wholeOf(input)).is === "match";
 }
 
 /** Simplifies a grammar for as long as it has some fault, and describes what is left. */
@@ -140,9 +180,8 @@ export async function smallest(
 }
 
 function randomRequest(grammar: Grammar, random: Random, isLong: boolean): Request {
-  const accepts = (input: string): boolean =>
-    evaluate(grammar, { input, whole: true, start: 0, maxDepth: 1000 }).is === "match";
-  const input = (isLong && longInput(grammar, random, accepts)) || randomInput(grammar, random);
+  const long = isLong && longInput(grammar, random, (input) => accepts(grammar, input));
+  const input = long || randomInput(grammar, random);
   const whole = random.fraction() < 0.6;
   const start = whole || random.fraction() < 0.8 ? 0 : random.integer(0, input.length);
   const isLimited = random.fraction() < 0.2;
