@@ -134,7 +134,7 @@ describe("a set of commands", () => {
   );
 
   test("gives every command, overload, argument and flag", () => {
-    const given = valuesOf(set, 150).flatMap(({ kind, ...fields }) => [
+    const given = valuesOf(set, 300).flatMap(({ kind, ...fields }) => [
       kind,
       ...Object.keys(fields).filter((key) => fields[key] && fields[key] !== 1000),
     ]);

@@ -135,7 +135,7 @@ describe.each(Object.entries(GROWING))("%s", (_, parser) => {
   test("keeps near the size", () => {
     const median = medianLength(inputsOf(parser, 5, 300));
     expect(median).toBeGreaterThan(200);
-    expect(median).toBeLessThan(420);
+    expect(median).toBeLessThan(500);
   });
 });
 

@@ -65,6 +65,8 @@ export class Job {
   /** The size of the whole input. */
   size: number = 0;
   goal: Goal | undefined;
+  /** Whether no size was asked for, so that no branch need be shunned for being short. */
+  isSizeFree: boolean = true;
   /** Whether the goal counts for more than the size. */
   isBentOnGoal: boolean = true;
   /** Whether there is room for space that is not needed. */

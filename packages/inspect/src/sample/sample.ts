@@ -105,6 +105,7 @@ function sampleOf(
   const need = goal?.needs.get(root) ?? Infinity;
   if (need <= (given === undefined ? root.least + FURTHEST_GOAL : 1.25 * given + 1))
     job.goal = goal;
+  job.isSizeFree = given === undefined;
   job.isBentOnGoal = given === undefined || random.chance(Math.max(40 / given, 0.2));
   const drawn = random.chance(0.5) ? random.anyScale(USUAL_SIZE) : random.below(USUAL_SIZE);
   const size = Math.max(given ?? job.floorOf(root, true) + drawn, root.least);

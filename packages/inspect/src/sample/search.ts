@@ -45,7 +45,8 @@ export function search(job: Job, node: Node, plan: Plan, wanted: number): Input 
     if (value !== undefined) {
       const distance = Math.abs(value.length - wanted);
       const isOnGoal = !aims || made?.hasGoal;
-      if (isOnGoal && (distance <= wanted / 3 + 8 || (aims && job.isBentOnGoal))) return value;
+      if (isOnGoal && (job.isSizeFree || distance <= wanted / 3 + 8 || (aims && job.isBentOnGoal)))
+        return value;
       const fault = distance / (wanted + 8) + (isOnGoal ? 0 : job.isBentOnGoal ? 9 : 0.3);
       if (!best || fault < best.fault) best = { value, fault };
       if (isOnGoal) size = Math.min((size * (wanted + 1)) / (value.length + 1), 2 * wanted);

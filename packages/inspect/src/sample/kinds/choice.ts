@@ -16,7 +16,7 @@ const AIMED_TRIES = 4;
 
 export function* writeChoice(job: Job, task: Task, former: Plan | undefined): Making {
   const { plan, tail } = task;
-  const weights = weightsOf(task);
+  const weights = weightsOf(job, task);
   const tried = new Set<number>();
   let aimed = aimedBranch(job, task);
   for (let tries = 0; ; tries++) {
@@ -30,8 +30,13 @@ export function* writeChoice(job: Job, task: Task, former: Plan | undefined): Ma
     if (tries && job.isDeadEnd(tail) && !isLeaf(branch.node)) continue;
     const isGoal = plan === job.goal?.choice && branch === job.goal.branch;
     if (isGoal && index === aimed) job.goalTries++;
+    // The goal is often taken in its plainest form, which whatever is optional in it would otherwise hide.
+    const isPlain = isGoal && job.isSizeFree && job.random.chance(0.4);
     // An earlier branch may hide the short inputs of this one, and not the longer.
-    const size = Math.max(task.size, branch.least + (tries && job.random.below(SLACK)));
+    const size = Math.max(
+      isPlain ? 0 : task.size,
+      branch.least + (tries && job.random.below(SLACK)),
+    );
     const aims = index === aimed && !isGoal;
     const made = yield { ...task, plan: branch, size: tries && task.size < 1 ? 0 : size, aims };
     if (!made) continue;
@@ -44,14 +49,16 @@ function isShort({ most }: Plan, size: number): boolean {
   return most + 2 < size / 2;
 }
 
-function weightsOf({ plan, size }: Task): number[] {
+function weightsOf({ isSizeFree }: Job, { plan, size }: Task): number[] {
   const room = Math.max(size, plan.least);
   const weights = plan.parts.map(({ least, appetite }): number => {
-    if (least <= room) return Math.min(1, (appetite + SLACK) / (room + SLACK));
+    const fit = Math.min(1, (appetite + SLACK) / (room + SLACK));
+    if (least <= room) return isSizeFree ? Math.max(fit, 0.4) : fit;
     // Only a branch that cannot recur may be taken freely for a little more than there is room for.
     const isNear = least <= room + SLACK && appetite < Infinity && size >= 1;
     return isNear ? 0.5 : LAST_RESORT / (1 + least - room);
   });
+  if (isSizeFree) return weights;
   const short = sum(weights.filter((_, index) => isShort(plan.parts[index], size)));
   const long = sum(weights) - short;
   // Those that cannot come near the size are rare, or a rule that recurs at one place would end too soon.

@@ -6,6 +6,7 @@ import { isRejection } from "@pairsec/core/runtime";
 import type { Job, Rounds } from "../job.ts";
 import { afresh, front, type Tail } from "../tail.ts";
 import type { Making, Task } from "../task.ts";
+import { sum } from "../values/random.ts";
 import { holding } from "./nested.ts";
 
 /** Why a text was not taken. There is no rejection if the filter's own part does not read it. */
@@ -63,11 +64,11 @@ export function* mended(
     const index = indexAt(items, start - head.length);
     const isAdded = index === items.length;
     const isDropped = !isAdded && (rounds.isSeparated || job.random.chance(0.15));
-    const size = items[index]?.length ?? Math.max(task.size - items.join("").length, 0) / 2;
+    // What earlier mends have lost of the size is made up here.
+    const lost = Math.max(task.size - sum(items.map(({ length }) => length)), 0);
+    const size = isAdded ? lost / 2 : items[index].length + lost;
     const tail = afresh(rounds.task.tail);
-    const fresh = isDropped
-      ? tail
-      : yield { ...rounds.task, tail, size: size / 4 ** Math.max(idle - 2, 0) };
+    const fresh = isDropped ? tail : yield { ...rounds.task, tail, size: size / 2 ** (idle >> 3) };
     if (!fresh) continue;
     const changed = [...items];
     changed.splice(index, 1, ...(isDropped ? [] : [front(fresh, tail.length)]));
@@ -75,7 +76,8 @@ export function* mended(
     const fault = made ? faultIn(job, task, made) : {};
     if (!fault) return goal === undefined || changed.includes(goal) ? holding(made, draft) : made;
     if (!fault.rejection) continue;
-    const isFurther = !isAdded && (fault.rejection.start ?? 0) > start + size;
+    const isFurther =
+      !isAdded && (fault.rejection.start ?? 0) > start + (changed[index]?.length ?? 0);
     if (isFurther || isDropped || (isAdded && fault.rejection.message !== message)) idle = 0;
     items = changed;
     ({ start, message } = fault.rejection);
