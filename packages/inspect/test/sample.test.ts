@@ -54,6 +54,7 @@ const GROWING = {
   "a word": /[a-z]+/,
   "a regex with lookaheads": /(?=.*\d)(?=.*[A-Z])(?=.*[!#])\S{8,}/,
   "a regex with backreferences": /(\w+)-(?<quote>['"])x*\k<quote>\1/,
+  "a regex whose rounds overshoot": /(?:(?:ab|cd)(?:efghijk|l*)){3,}/,
   "a regex with anchors and flags": /^[\w.]+@(?:[a-z]+\.)+(com|org)$/i,
   "Unicode properties": /\p{Script=Cherokee}+\p{Lu}[\u4e00-\u4e10]/u,
   "a lookbehind into the part before": seq(/[a-z]+/, /(?<=q)\d/, /\b!/),

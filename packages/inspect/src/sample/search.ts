@@ -31,8 +31,11 @@ export function search(job: Job, node: Node, plan: Plan, wanted: number): Input 
   const mostWork = 5 * (BASE_WORK + UNIT_WORK * wanted);
   let best: { value: Input; fault: number } | undefined;
   let size = wanted;
-  for (let tries = 0, failures = 0; tries < MOST_ATTEMPTS && job.work < mostWork; tries++) {
-    const aims = job.goal !== undefined && failures < 3;
+  for (let tries = 0, failures = 0; ; tries++) {
+    // The last hope is the shortest input.
+    const isLast = tries === MOST_ATTEMPTS || job.work >= mostWork;
+    if (isLast) [size, job.patience, job.isRoomy] = [0, 1, false];
+    const aims = job.goal !== undefined && failures < 3 && !isLast;
     const scene: Scene = { ...OUTERMOST, mood: failures > 2 && failures % 2 ? "low" : "plain" };
     // To better an input that is valid is worth less than to find one.
     const limit = job.work + (BASE_WORK + UNIT_WORK * size) / (best ? 4 : failures ? 1 : 2);
@@ -59,6 +62,7 @@ export function search(job: Job, node: Node, plan: Plan, wanted: number): Input 
       else if (failures > 3) size = plan.least + job.random.anyScale(wanted + failures);
     }
     job.goalTries = Math.floor(job.goalTries / 2);
+    if (isLast) break;
     if (best && (tries >= (wanted > 2000 ? 1 : 3) || job.work > mostWork / 10)) break;
   }
   return best?.value;

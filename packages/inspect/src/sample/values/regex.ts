@@ -70,7 +70,7 @@ function anyOf(branches: readonly Shape[]): Shape {
     write(draft: Draft, size: number): void {
       const weights = branches.map((one): number => {
         if (one.least > Math.max(size, least)) return size < 1 ? 0.05 : SLACK / (SLACK + one.least);
-        return Math.min(1, (one.most + SLACK) / (size + 1));
+        return Math.min(1, (one.most + SLACK) / Math.max(size, 1));
       });
       branches[draft.random.weighted(weights)].write(draft, size);
     },
@@ -87,7 +87,8 @@ function inOrder(parts: readonly Shape[]): Shape {
     write(draft: Draft, size: number): void {
       const end = draft.text.length + size;
       const claims = parts.map(
-        (part) => Math.min(part.most - part.least, size) * (0.05 + draft.random.fraction()),
+        (part) =>
+          Math.min(part.most - part.least, Math.max(size, 0)) * (0.05 + draft.random.fraction()),
       );
       let [owed, claimed] = [least, sum(claims)];
       for (const [index, part] of parts.entries()) {
