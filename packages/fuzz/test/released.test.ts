@@ -45,9 +45,11 @@ describe.skipIf(!hasHistory)("in the first release, the fuzzer finds", () => {
         );
         bundler.onLoad({ filter: /./, namespace: "old" }, ({ path }) => {
           const file = JSON.stringify(join(folder, fileOf(path)));
-          const old = /language|syntax|examples|module/.test(path) ? "{}" : `require(${file})`;
+          const old = /language|syntax|examples|module|inspect/.test(path)
+            ? "{}"
+            : `require(${file})`;
           return {
-            contents: `module.exports = { slot() {}, cycleOf() {}, generatedFor: () => 0, precompiled: (parser) => parser, ...${old} };`,
+            contents: `module.exports = { slot() {}, cycleOf() {}, sample: () => ({ ok: false }), generatedFor: () => 0, precompiled: (parser) => parser, ...${old} };`,
             resolveDir: folder,
           };
         });
