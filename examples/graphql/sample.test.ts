@@ -1,4 +1,5 @@
 // Gives graphql-js samples of the grammar, to find what the grammar accepts and should not.
+import { printed } from "@pairsec/testing";
 import { Kind, parse } from "graphql";
 import { expect, test } from "vitest";
 import { kindsIn, samplesOf } from "../support/samples.ts";
@@ -11,6 +12,12 @@ test("graphql-js reads every sample, as the same kinds of node", () => {
     expect(kindsIn(parse(text, { noLocation: true })), text).toEqual(
       kindsIn(graphql.parseOrThrow(text)),
     );
+});
+
+test("it reads the printed tree of every sample as the same document", () => {
+  const read = (text: string) => parse(text, { noLocation: true });
+  for (const text of samples)
+    expect(read(printed(graphql, graphql.parseOrThrow(text))), text).toEqual(read(text));
 });
 
 test("300 samples have every kind of node that a document may have", () => {

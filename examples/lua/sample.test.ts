@@ -1,4 +1,5 @@
 // Gives luaparse samples of the grammar, to find what the grammar accepts and should not.
+import { printed } from "@pairsec/testing";
 import luaparse from "luaparse";
 import { expect, test } from "vitest";
 import { kindsIn, kindsNamedIn, samplesOf } from "../support/samples.ts";
@@ -41,3 +42,8 @@ test.each(["x = a[[[]]]", "x = {[[[]]] = 1}", "x = a...5", "x = a....."])(
     expect(lua.parse(text).ok).toBe(false);
   },
 );
+
+test("the tree of every sample prints, as a text that luaparse judges alike", () => {
+  for (const text of samples)
+    expect(!complaintAbout(printed(lua, lua.parseOrThrow(text))), text).toBe(!complaintAbout(text));
+});

@@ -15,7 +15,7 @@ import {
   succeed,
   terminated,
 } from "pairsec";
-import { block, brackets, node } from "pairsec/language";
+import { block, brackets, lineEnd, node } from "pairsec/language";
 import {
   annotation,
   argument,
@@ -33,7 +33,7 @@ import {
 } from "./expressions.ts";
 import { patterns } from "./patterns.ts";
 import { inOrder, isSingleTarget, isTarget } from "./shapes.ts";
-import { indentation, name, newline, parser } from "./tokens.ts";
+import { name, parser } from "./tokens.ts";
 import type { Alias, Definition, Module, Statement } from "./tree.ts";
 
 const list = <T>(item: Parser<T>): Parser<T[]> => sepBy(item, ",", { min: 1 });
@@ -87,7 +87,7 @@ const simple: Parser<Statement> = alt(
   node("Expr", { value }),
 ).label("statement");
 
-const line = terminated(sepBy(simple, ";", { min: 1, trailing: "allow" }), newline);
+const line = terminated(sepBy(simple, ";", { min: 1, trailing: "allow" }), lineEnd);
 const statement: Parser<Statement | Statement[]> = rule("statement", () =>
   alt(compound, line).label("statement"),
 );
@@ -97,7 +97,7 @@ const flat = (lines: Parser<(Statement | Statement[])[]>): Parser<Statement[]> =
     (all) => all.flat(),
     (all) => all.map((one) => ("body" in one || "cases" in one ? one : [one])),
   );
-const body = preceded(":", alt(preceded(newline, flat(block(statement))), line));
+const body = preceded(":", alt(preceded(lineEnd, flat(block(statement))), line));
 const orelse = optional(preceded("else", body), []);
 
 const conditional = (keyword: string): Parser<Statement> =>
@@ -149,7 +149,7 @@ const signature = {
 };
 const bases = optional(brackets("(", commas(argument).tryMap(inOrder, inOrder), ")"), []);
 const definition: Parser<Definition> = seq(
-  many(preceded("@", terminated(named, newline))),
+  many(preceded("@", terminated(named, lineEnd))),
   alt(
     node("FunctionDef", "def", signature, { body }),
     node("AsyncFunctionDef", "async", "def", signature, { body }),
@@ -169,10 +169,10 @@ const compound: Parser<Statement> = alt(
   node("With", "with", { items, body }),
   node("AsyncWith", "async", "with", { items, body }),
   attempt,
-  node("Match", "match", { subject }, ":", newline, { cases: block(matchCase) }),
+  node("Match", "match", { subject }, ":", lineEnd, { cases: block(matchCase) }),
 );
 
 /** A file of Python. */
 export const python: Parser<Module> = parser(
-  node("Module", indentation, { body: flat(optional(block(statement, { indent: false }), [])) }),
+  node("Module", { body: flat(optional(block(statement, { indent: false }), [])) }),
 );

@@ -1,38 +1,24 @@
 // Compares the grammar with CPython's `ast`, on its standard library.
 import { isUtf8 } from "node:buffer";
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { engines, printed, seeded } from "@pairsec/testing";
 import { compile } from "pairsec/compile";
 import { describe, expect, test } from "vitest";
 import { withMistake } from "../support/mistakes.ts";
 import { withOperandsMoved } from "../support/moves.ts";
 import { rateOfRepair } from "../support/slips.ts";
+import { answersOf, BEYOND_SYNTAX, isPythonAtHand, library } from "./cpython.ts";
 import { python } from "./grammar.ts";
 
-const command = process.env.PAIRSEC_PYTHON ?? "python3";
-const run = (args: string[], input?: string) =>
-  spawnSync(command, args, { input, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY }).stdout;
-const library = run([
-  "-c",
-  "import sys, sysconfig\nif sys.version_info[:2] == (3, 11): print(sysconfig.get_path('stdlib'))",
-])?.trim();
-const isAtHand = Boolean(library) || process.env.PAIRSEC_PYTHON !== undefined;
-if (!isAtHand)
-  console.warn("The tests against CPython are skipped: set PAIRSEC_PYTHON to a Python 3.11.");
-
-const answers = (script: string, sources: string[]) =>
-  JSON.parse(run([fileURLToPath(new URL(script, import.meta.url))], JSON.stringify(sources)));
-const judged = (sources: string[]): (string | unknown[])[] => answers("judge.py", sources);
+const judged = (sources: string[]): (string | unknown[])[] => answersOf("judge.py", sources);
 
 /** The sources whose trees print as what the judge reads as another program. */
 function misprinted(parser: typeof python, sources: string[], names: string[] = sources): string[] {
   const valid = [...sources.keys()].filter((index) => parser.parse(sources[index]).ok);
   const texts = valid.map((index) => sources[index]);
-  const before = answers("dump.py", texts);
-  const after = answers(
+  const before = answersOf("dump.py", texts);
+  const after = answersOf(
     "dump.py",
     texts.map((text) => printed(parser, parser.parseOrThrow(text))),
   );
@@ -58,10 +44,6 @@ function statementsIn({
   ];
 }
 
-/** What CPython checks in the text of a string or a number. */
-const BEYOND_SYNTAX =
-  /f-string|unicode error|value error|bytes can only|null bytes|Exceeds the limit|too many/;
-
 /** The sources on which the grammar and the judge differ. */
 function differences(
   parser: typeof python,
@@ -85,7 +67,7 @@ function differences(
 /** Valid and invalid sources, between blank lines. */
 const ODD = readFileSync(new URL("odd.txt", import.meta.url), "utf8").split("\n\n");
 
-describe.skipIf(!isAtHand)("CPython", () => {
+describe.skipIf(!isPythonAtHand)("CPython", () => {
   const paths = () =>
     readdirSync(library, { recursive: true, encoding: "utf8" })
       .filter(

@@ -1,25 +1,13 @@
 // Gives CPython samples of the grammar, to find what the grammar accepts and should not.
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { printed } from "@pairsec/testing";
 import { describe, expect, test } from "vitest";
 import { kindsIn, kindsNamedIn, samplesOf } from "../support/samples.ts";
+import { answersOf, BEYOND_SYNTAX, isPythonAtHand } from "./cpython.ts";
 import { python } from "./grammar.ts";
-
-const command = process.env.PAIRSEC_PYTHON ?? "python3";
-const isAtHand =
-  process.env.PAIRSEC_PYTHON !== undefined ||
-  /^Python 3\.11\./.test(spawnSync(command, ["--version"], { encoding: "utf8" }).stdout ?? "");
-if (!isAtHand) console.warn("CPython reads no samples: set PAIRSEC_PYTHON to a Python 3.11.");
-
-/** What CPython checks in the text of a string or a number. */
-const BEYOND_SYNTAX =
-  /f-string|unicode error|value error|bytes can only|null bytes|Exceeds the limit/;
 
 /** Those of `sources` that CPython refuses for their syntax, each with its message. */
 function refusedOf(sources: string[]): string[][] {
-  const judge = fileURLToPath(new URL("judge.py", import.meta.url));
-  const options = { input: JSON.stringify(sources), maxBuffer: Infinity };
-  return JSON.parse(String(spawnSync(command, [judge], options).stdout))
+  return answersOf("judge.py", sources)
     .map((verdict, index) => [sources[index], verdict])
     .filter(([, verdict]) => typeof verdict === "string" && !BEYOND_SYNTAX.test(verdict));
 }
@@ -35,9 +23,17 @@ test("300 samples have every kind of statement and pattern that the grammar name
   expect(named.filter((kind) => !seen.has(kind))).toEqual([]);
 });
 
-describe.skipIf(!isAtHand)("CPython", () => {
+describe.skipIf(!isPythonAtHand)("CPython", () => {
   test("accepts every sample, but for what is beyond syntax", () => {
     expect(refusedOf(samples)).toEqual([]);
+  });
+
+  test("reads the printed tree of every sample as the same program", () => {
+    const again = samples.map((text) => printed(python, python.parseOrThrow(text)));
+    const [before, after] = [samples, again].map((sources) => answersOf("dump.py", sources));
+    expect(
+      samples.filter((_, at) => before[at] !== after[at] && !before[at].startsWith("error")),
+    ).toEqual([]);
   });
 
   test("agrees on numbers that touch a keyword, and on what stands in an indentation", () => {
@@ -45,6 +41,7 @@ describe.skipIf(!isAtHand)("CPython", () => {
       "raise 1from a",
       "with 2as a: b",
       "0or a",
+      "6.assigned",
       "\f a",
       "\\\n a",
       "a\n\f  b",

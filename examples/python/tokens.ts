@@ -1,21 +1,16 @@
-import {
-  alt,
-  between,
-  many,
-  oneOf,
-  type Parser,
-  peek,
-  recognize,
-  regex,
-  seq,
-  terminated,
-} from "pairsec";
-import { brackets, type Language, language, lineComment, lineEnd, node } from "pairsec/language";
+import { alt, between, many, oneOf, type Parser, recognize, regex, seq } from "pairsec";
+import { brackets, type Language, language, lineComment, node } from "pairsec/language";
 import type { Expression, Name } from "./tree.ts";
+
+// In an indentation, CPython counts anew after a form feed, and may go on counting after a backslash. They
+// are refused where that would change the count.
+const formFeed = /\f(?:(?<!^[ \t\f]+)|(?=[ \t\f]*(?:#|$))|(?<![ \t]\f)(?![ \t\\]))/m;
+const continuation =
+  /\\(?<!^ *\t[ \t]*\\)(?:(?<!^\\)|(?!\r?\n[ \t]|\r[ \t]))(?:\r\n|\r(?!\n)|\n)(?=[\s\S])/m;
 
 export const { name, parser }: Language = language({
   lines: true,
-  space: /[ \t\f]+|\\(?:\r\n|\r(?!\n)|\n)(?!$)/,
+  space: alt(/[ \t]+/, formFeed, continuation),
   comments: [lineComment("#")],
   word: /[\p{XID_Start}_]\p{XID_Continue}*/u,
   reserved: `False None True and as assert async await break class continue def del elif else except
@@ -23,23 +18,12 @@ export const { name, parser }: Language = language({
     yield`.split(/\s+/),
 });
 
-const JOIN = String.raw`\\(?:\r\n?|\n)`;
-const MARGIN = String.raw`[ \t]*|(?:\f|${JOIN})*| +${JOIN}(?:[ \t\f]|${JOIN})*`;
-
-/** CPython counts an indentation anew after a form feed, and goes on counting after a backslash. */
-export const indentation: Parser<unknown> = peek(
-  regex(new RegExp(`(?<=(?<!^[ \\t\\f]*${JOIN})^(?:${MARGIN}))|(?![^])`, "m")).label(
-    "an indentation with no form feed or backslash",
-  ),
-);
-export const newline: Parser<undefined> = terminated(lineEnd, indentation);
-
 export const identifier: Parser<Name> = node("Name", { id: name });
 
 const DIGITS = String.raw`\d(?:_?\d)*`;
 const EXPONENT = `e[+-]?${DIGITS}`;
 const FLOAT = String.raw`(?:${DIGITS}\.(?:${DIGITS})?|\.${DIGITS})(?:${EXPONENT})?|${DIGITS}${EXPONENT}`;
-const INTEGER = String.raw`0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|[1-9](?:_?\d)*|0(?!o)(?:_?0)*`;
+const INTEGER = String.raw`0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:[1-9](?:_?\d)*|0(?!o)(?:_?0)*)(?!\.)`;
 
 /** Of the keywords that may follow a number, `as`, `async` and `from` may not touch it. */
 const constant = (source: string, label: string): Parser<Expression> =>
