@@ -3,10 +3,10 @@ import { brackets, type Language, language, lineComment, node } from "pairsec/la
 import type { Expression, Name } from "./tree.ts";
 
 // In an indentation, CPython counts anew after a form feed, and may go on counting after a backslash. They
-// are refused where that would change the count.
-const formFeed = /\f(?:(?<!^[ \t\f]+)|(?=[ \t\f]*(?:#|$))|(?<![ \t]\f)(?![ \t\\]))/m;
+// are refused where that would change the count. An edit must read again all that looks behind without a bound.
+const formFeed = /\f(?:(?<!^[ \t\f]{1,24})|(?=[ \t\f]*(?:#|$))|(?<![ \t]\f)(?![ \t\\]))/m;
 const continuation =
-  /\\(?<!^ *\t[ \t]*\\)(?:(?<!^\\)|(?!\r?\n[ \t]|\r[ \t]))(?:\r\n|\r(?!\n)|\n)(?=[\s\S])/m;
+  /\\(?<!^ {0,4}\t[ \t]{0,8}\\)(?:(?<!^\\)|(?!\r?\n[ \t]|\r[ \t]))(?:\r\n|\r(?!\n)|\n)(?=[\s\S])/m;
 
 export const { name, parser }: Language = language({
   lines: true,
