@@ -9,6 +9,7 @@ import {
   operators,
   optional,
   type Parser,
+  postfix,
   preceded,
   prefix,
   rule,
@@ -19,7 +20,6 @@ import {
   terminated,
 } from "pairsec";
 import { brackets, node } from "pairsec/language";
-import { gather, type Pairs, scatterBoolean, scatterComparison } from "./chains.ts";
 import * as shapes from "./shapes.ts";
 import * as sources from "./sources.ts";
 import { identifier, imaginary, name, real, singleton, strings } from "./tokens.ts";
@@ -45,11 +45,20 @@ export const expression: Parser<Expression> = rule("expression", () =>
   ]).label("expression"),
 );
 
-const disjunction: Parser<Expression> = rule("disjunction", () =>
-  operators<Pairs>(inversion, [infixLeft("and", "Pair"), infixLeft("or", "Pair")])
-    .map(gather, scatterBoolean)
-    .label("expression"),
+// A chain is one node, as `a < b < c` is not `(a < b) < c`. So all that follows its first operand is one sign.
+const chain = <T>(link: Parser<T>): Parser<T[]> => many(link, { min: 1 });
+const inversion: Parser<Expression> = rule("inversion", () =>
+  operators(comparison, [not]).label("expression"),
 );
+const conjunction: Parser<Expression> = rule("conjunction", () =>
+  operators(comparison, [not, and]).label("expression"),
+);
+const disjunction: Parser<Expression> = rule("disjunction", () =>
+  operators(comparison, [not, and, or]).label("expression"),
+);
+const not = prefix("not", "UnaryOp");
+const and = postfix(chain(preceded("and", inversion)), "And");
+const or = postfix(chain(preceded("or", conjunction)), "Or");
 
 const comparator = alt(
   seq("not", "in").as("not in"),
@@ -70,12 +79,9 @@ const bitwise: Parser<Expression> = rule("bitwise", () =>
   ]).label("expression"),
 );
 
-const comparison = operators<Pairs>(bitwise, [infixLeft(comparator, "Pair")]).map(
-  gather,
-  scatterComparison,
-);
-const negation = rule("negation", () => node("UnaryOp", { op: "not", operand: inversion }));
-const inversion: Parser<Expression> = alt(negation, comparison).label("expression");
+const comparison: Parser<Expression> = operators(bitwise, [
+  postfix(chain(seq(comparator, bitwise)), "Compare"),
+]);
 
 export const primary: Parser<Expression> = rule("primary", () =>
   alt(

@@ -42,8 +42,9 @@ export type Expression =
   | Node<"Yield", { value: Maybe }>
   | Node<"UnaryOp", { op: string; operand: Expression }>
   | Node<"BinOp", { left: Expression; op: string; right: Expression }>
-  | Node<"BoolOp", { op: string; values: Expression[] }>
-  | Node<"Compare", { left: Expression; ops: string[]; comparators: Expression[] }>
+  /** A chain: its first operand, and then the others. */
+  | Node<"And" | "Or", { operand: Expression; op: Expression[] }>
+  | Node<"Compare", { operand: Expression; op: [sign: string, right: Expression][] }>
   /** `left if op else right`. */
   | Node<"IfExp", { left: Expression; op: Expression; right: Expression }>
   /** `lambda op: operand`. */
