@@ -1,7 +1,6 @@
 // GraphQL: executable documents and the schema language.
 import {
   alt,
-  fail,
   literal,
   many,
   not,
@@ -33,7 +32,10 @@ const some = <T>(open: string, item: Parser<T>, close: string): Parser<T[]> =>
   brackets(open, many(item, { min: 1 }), close);
 const joined = <T>(item: Parser<T>, sign: string): Parser<T[]> =>
   preceded(optional(sign), sepBy(item, sign, { min: 1 }));
-const none: Parser<never[], unknown> = many(fail(""), { max: 0 });
+const none: Parser<never[], unknown> = succeed(undefined).map<never[]>(
+  () => [],
+  (list) => (list.length ? reject("expected no items") : undefined),
+);
 
 const name = node("Name", { value: word });
 const nameBut = (...words: string[]): Parser<G.Name> =>

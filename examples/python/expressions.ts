@@ -1,6 +1,5 @@
 import {
   alt,
-  fail,
   infixLeft,
   infixRight,
   literal,
@@ -12,6 +11,7 @@ import {
   postfix,
   preceded,
   prefix,
+  reject,
   rule,
   sepBy,
   seq,
@@ -30,7 +30,10 @@ export const commas = <T>(item: Parser<T>, min: number = 0): Parser<T[]> =>
   sepBy(item, ",", { min, trailing: "allow" });
 
 /** Reads nothing, and yields an empty array. */
-export const none: Parser<never[], unknown> = many(fail(""), { max: 0 });
+export const none: Parser<never[], unknown> = succeed(undefined).map<never[]>(
+  () => [],
+  (list) => (list.length ? reject("expected no items") : undefined),
+);
 
 export const listed = <T>(item: Parser<T>): Parser<shapes.Listed<T>> =>
   struct({ items: sepBy(item, ",", { min: 1 }), hasComma: present(",") });
