@@ -124,11 +124,11 @@ const simpleexp = alt(
   table,
 ).label("expression");
 
-const clauses = {
-  first: node("IfClause", "if", { condition: exp }, "then", { body }),
-  others: many(node("ElseifClause", "elseif", { condition: exp }, "then", { body })),
-  otherwise: optional(node("ElseClause", "else", { body })),
-};
+const clauses = seq(
+  node("IfClause", "if", { condition: exp }, "then", { body }),
+  many(node("ElseifClause", "elseif", { condition: exp }, "then", { body })),
+  optional(node("ElseClause", "else", { body })),
+);
 const range = { from: exp, _: ",", to: exp, step: optional(preceded(",", exp)) };
 const loop = { body: between("do", body, "end") };
 const init = optional(preceded("=", list(exp)), []);
@@ -143,7 +143,7 @@ const stat: Parser<Lua.Statement> = alt(
   node("DoStatement", loop),
   node("WhileStatement", "while", { condition: exp }, loop),
   node("RepeatStatement", "repeat", { body }, "until", { condition: exp }),
-  node("IfStatement", clauses, "end"),
+  node("IfStatement", { clauses }, "end"),
   node("ForNumericStatement", "for", { variable: identifier }, "=", range, loop),
   node(
     "ForGenericStatement",

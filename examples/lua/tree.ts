@@ -66,11 +66,7 @@ export type Statement =
   | Node<"WhileStatement" | "RepeatStatement", { condition: Expression; body: Statement[] }>
   | Node<
       "IfStatement",
-      {
-        first: Clause<"IfClause">;
-        others: Clause<"ElseifClause">[];
-        otherwise: ElseClause | undefined;
-      }
+      { clauses: [Clause<"IfClause">, Clause<"ElseifClause">[], ElseClause | undefined] }
     >
   | Node<
       "ForNumericStatement",

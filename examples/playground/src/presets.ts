@@ -6,6 +6,7 @@ import graphqlStrings from "@pairsec/examples/graphql/strings.ts?raw";
 import graphqlTree from "@pairsec/examples/graphql/tree.ts?raw";
 import json from "@pairsec/examples/json/grammar.ts?raw";
 import lua from "@pairsec/examples/lua/grammar.ts?raw";
+import luaParens from "@pairsec/examples/lua/parens.ts?raw";
 import luaTree from "@pairsec/examples/lua/tree.ts?raw";
 import quiz from "@pairsec/examples/quiz/grammar.ts?raw";
 import { MAIN_FILE, type Program } from "./protocol.ts";
@@ -40,7 +41,7 @@ export const PRESETS: Readonly<Record<string, Draft>> = {
     input: '$add "Largest planet?" Jupiter',
   },
   Lua: {
-    files: { [MAIN_FILE]: lua, "tree.ts": luaTree },
+    files: { [MAIN_FILE]: lua, "parens.ts": luaParens, "tree.ts": luaTree },
     parser: "lua",
     input:
       '-- Counts down.\nlocal function launch(count)\n  while count > 0 do\n    print(count .. "...")\n    count = count - 1\n  end\nend\n',

@@ -15,14 +15,14 @@ export interface ReportOptions {
 }
 
 /** An error of a program's own, such as an editor's `Problem`. */
-interface OwnError {
+type OwnError = {
   readonly start: number;
   readonly end: number;
   readonly message: string;
   readonly severity?: "error" | "warning" | "info" | "hint" | undefined;
   readonly related?: Diagnostic["related"];
   readonly fix?: readonly { start: number; end: number; text: string }[] | undefined;
-}
+};
 
 type Paint = (style: string, text: string) => string;
 

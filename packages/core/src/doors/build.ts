@@ -5,7 +5,6 @@ export { type CountError, checkCounts } from "../graph/grammar-error.ts";
 export { decodeUtf8 } from "../interpreter/bytes/utf8.ts";
 export { withChildren } from "../interpreter/copy.ts";
 export { altNode } from "../interpreter/kinds/alt.ts";
-export { anyOrderNode } from "../interpreter/kinds/any-order.ts";
 export { bracketsNode } from "../interpreter/kinds/brackets.ts";
 export { captureNode } from "../interpreter/kinds/capture.ts";
 export { compiledNode } from "../interpreter/kinds/compiled.ts";

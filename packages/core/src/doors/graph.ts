@@ -11,6 +11,7 @@ export {
   hasFallback,
   isExtent,
   isLeaf,
+  MOST_RULES,
   reachableFrom,
   usesPart,
 } from "../graph/children.ts";

@@ -1,5 +1,5 @@
 import type { Parser } from "@pairsec/core";
-import { mediumIn, type Node, nodeOf } from "@pairsec/core/graph";
+import { MOST_RULES, mediumIn, type Node, nodeOf } from "@pairsec/core/graph";
 import { describe } from "@pairsec/core/text";
 import { blameIn, errorOf, obstacleIn, type SampleError } from "./failure.ts";
 import { Goals } from "./grammar/goals.ts";
@@ -21,11 +21,12 @@ export interface SampleOptions {
 /** The outcome of `sample`: an input, or the part that it could not satisfy. */
 export type Sampled<I> = { ok: true; value: I } | { ok: false; error: SampleError };
 
-/** Bytes in an `ArrayBuffer` of their own: `Uint8Array<ArrayBuffer>`, where TypeScript can say so. */
-type FreshBytes = ReturnType<Uint8Array["slice"]>;
-
-/** A parser that works on any input, such as `eof`, gets text. */
-type SampleOf<I> = unknown extends I ? string : I extends Uint8Array ? FreshBytes : I;
+/** A parser that works on any input, such as `eof`, gets text. Bytes have an `ArrayBuffer` of their own. */
+type SampleOf<I> = unknown extends I
+  ? string
+  : I extends Uint8Array
+    ? ReturnType<Uint8Array["slice"]>
+    : I;
 
 /**
  * Makes a random input that `parser` accepts, for tests. Every input has been parsed, and the same
@@ -58,7 +59,6 @@ const LARGEST = 10_000_000;
 const USUAL_SIZE = 200;
 /** With no size given, a goal may call for up to this much. */
 const FURTHEST_GOAL = 4096;
-const MOST_RULES = 10_000;
 
 /** What is worked out once for a grammar. No call adds to it, so none can change the result of another. */
 interface Study {
