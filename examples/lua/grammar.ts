@@ -127,7 +127,7 @@ const simpleexp = alt(
 const clauses = seq(
   node("IfClause", "if", { condition: exp }, "then", { body }),
   many(node("ElseifClause", "elseif", { condition: exp }, "then", { body })),
-  optional(node("ElseClause", "else", { body })),
+  many(node("ElseClause", "else", { body }), { max: 1 }),
 );
 const range = { from: exp, _: ",", to: exp, step: optional(preceded(",", exp)) };
 const loop = { body: between("do", body, "end") };

@@ -64,10 +64,7 @@ export type Statement =
   | Node<"ReturnStatement", { arguments: Expression[] }>
   | Node<"DoStatement", { body: Statement[] }>
   | Node<"WhileStatement" | "RepeatStatement", { condition: Expression; body: Statement[] }>
-  | Node<
-      "IfStatement",
-      { clauses: [Clause<"IfClause">, Clause<"ElseifClause">[], ElseClause | undefined] }
-    >
+  | Node<"IfStatement", { clauses: [Clause<"IfClause">, Clause<"ElseifClause">[], ElseClause[]] }>
   | Node<
       "ForNumericStatement",
       {
